@@ -1,0 +1,38 @@
+package dev.chokepoint;
+
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Options;
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+
+/** An interdiction problem. Problems are immutable, and several threads may solve one at once. */
+public interface Problem {
+  /** The network that the indices of plans and results refer to. */
+  Network network();
+
+  /**
+   * Finds the best plan.
+   *
+   * @throws InputException if the data or the method do not suit the model
+   */
+  Result solve(Options options);
+
+  /** Finds and proves the best plan with the default options. */
+  default Result solve() {
+    return solve(Options.defaults());
+  }
+
+  /**
+   * Computes the value of a plan. The plan need not fit the budget: the result's figure {@code
+   * resource_used} tells what it takes.
+   *
+   * @throws InputException if the plan names an arc or node that cannot be acted on
+   */
+  Result evaluate(Plan plan, Options options);
+
+  /** Computes the value of a plan with the default options. */
+  default Result evaluate(Plan plan) {
+    return evaluate(plan, Options.defaults());
+  }
+}

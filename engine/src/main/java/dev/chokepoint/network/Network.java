@@ -1,0 +1,309 @@
+package dev.chokepoint.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Named nodes, arcs between them, and named columns of data on both. Immutable.
+ *
+ * <p>Nodes and arcs are counted from 0, in the order they were added. Parallel arcs and loops are
+ * allowed. The arc columns that models read are {@code capacity}, {@code capacity_dev}, {@code
+ * resource}, {@code resource_dev}, {@code confidence}, {@code length}, {@code delay}, {@code p} and
+ * {@code q}; {@code id} names arcs. The node columns {@code x} and {@code y} place nodes, and a
+ * node whose cell in the node column {@code resource} is finite can be attacked.
+ */
+public final class Network {
+  private final Shape shape;
+  private final BitSet undirected;
+  private final Map<String, Column> columns;
+  private final Map<String, Column> nodeColumns;
+
+  private Network(
+      Shape shape,
+      BitSet undirected,
+      Map<String, Column> columns,
+      Map<String, Column> nodeColumns) {
+    this.shape = shape;
+    this.undirected = undirected;
+    this.columns = columns;
+    this.nodeColumns = nodeColumns;
+  }
+
+  /** Starts an empty network. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The name of the file that the network came from, or {@code network}. */
+  public String name() {
+    return shape.name;
+  }
+
+  /** The number of nodes. */
+  public int nodeCount() {
+    return shape.names.size();
+  }
+
+  /** The number of arcs. */
+  public int arcCount() {
+    return shape.tails.length;
+  }
+
+  /** The name of a node. */
+  public String nodeName(int node) {
+    return shape.names.name(node);
+  }
+
+  /** The node of this name, if there is one. */
+  public OptionalInt findNode(String name) {
+    int node = shape.names.find(name);
+    return node < 0 ? OptionalInt.empty() : OptionalInt.of(node);
+  }
+
+  /**
+   * The node of this name.
+   *
+   * @throws InputException if there is none; the message suggests near names
+   */
+  public int node(String name) {
+    int node = shape.names.find(name);
+    if (node >= 0) {
+      return node;
+    }
+    List<String> near = shape.names.near(name);
+    String advice =
+        near.isEmpty()
+            ? "name a node that one of its arcs starts or ends at"
+            : "did you mean \"" + String.join("\" or \"", near) + "\"?";
+    throw new InputException(name() + ": there is no node \"" + name + "\"; " + advice);
+  }
+
+  /** The node that an arc leaves. */
+  public int tail(int arc) {
+    return shape.tails[arc];
+  }
+
+  /** The node that an arc enters. */
+  public int head(int arc) {
+    return shape.heads[arc];
+  }
+
+  /** Whether an arc may be used in both directions. */
+  public boolean isUndirected(int arc) {
+    return undirected.get(arc);
+  }
+
+  /** Whether a route may pass through a node, and not only start or end there. */
+  public boolean allowsThrough(int node) {
+    return !shape.endsOnly.get(node);
+  }
+
+  /** The names of the sources that the file declares. */
+  public List<String> declaredSources() {
+    return shape.sources;
+  }
+
+  /** The names of the sinks that the file declares. */
+  public List<String> declaredSinks() {
+    return shape.sinks;
+  }
+
+  /** Where an arc stands, for messages: {@code roads.csv:14}, or {@code network, arc 3}. */
+  public String place(int arc) {
+    int line = arc < shape.lines.length ? shape.lines[arc] : 0;
+    return line > 0 ? name() + ":" + line : name() + ", arc " + (arc + 1);
+  }
+
+  /** The names of the arc columns, in order. */
+  public List<String> columnNames() {
+    return List.copyOf(columns.keySet());
+  }
+
+  /** The arc column of this name, if there is one. */
+  public Optional<Column> column(String name) {
+    return Optional.ofNullable(columns.get(name));
+  }
+
+  /** The names of the node columns, in order. */
+  public List<String> nodeColumnNames() {
+    return List.copyOf(nodeColumns.keySet());
+  }
+
+  /** The node column of this name, if there is one. */
+  public Optional<Column> nodeColumn(String name) {
+    return Optional.ofNullable(nodeColumns.get(name));
+  }
+
+  /** This network with an arc column added or replaced. */
+  public Network withColumn(String name, Column column) {
+    return new Network(shape, undirected, with(columns, name, column, arcCount()), nodeColumns);
+  }
+
+  /** This network with a node column added or replaced. */
+  public Network withNodeColumn(String name, Column column) {
+    return new Network(shape, undirected, columns, with(nodeColumns, name, column, nodeCount()));
+  }
+
+  /** This network with every arc usable in both directions. */
+  public Network undirected() {
+    BitSet all = new BitSet();
+    all.set(0, arcCount());
+    return new Network(shape, all, columns, nodeColumns);
+  }
+
+  private static Map<String, Column> with(
+      Map<String, Column> columns, String name, Column column, int rows) {
+    if (column.size() != rows) {
+      throw new InputException(
+          "the column " + name + " has " + column.size() + " cells; give it " + rows);
+    }
+    Map<String, Column> changed = new LinkedHashMap<>(columns);
+    changed.put(name, column);
+    return changed;
+  }
+
+  /** What all variants of a network share. */
+  private static final class Shape {
+    final String name;
+    final NodeNames names;
+    final int[] tails;
+    final int[] heads;
+    final int[] lines;
+    final BitSet endsOnly;
+    final List<String> sources;
+    final List<String> sinks;
+
+    Shape(Builder builder) {
+      name = builder.name;
+      names = builder.names;
+      tails = builder.tails.toIntArray();
+      heads = builder.heads.toIntArray();
+      lines = builder.lines.toIntArray();
+      endsOnly = (BitSet) builder.endsOnly.clone();
+      sources = List.copyOf(builder.sources);
+      sinks = List.copyOf(builder.sinks);
+    }
+  }
+
+  /**
+   * Collects one network: {@code builder().arc("s", "t").set("capacity", 5).build()}. Not
+   * thread-safe.
+   */
+  public static final class Builder {
+    private final NodeNames names = new NodeNames();
+    private final IntArrayList tails = new IntArrayList();
+    private final IntArrayList heads = new IntArrayList();
+    private final IntArrayList lines = new IntArrayList();
+    private final BitSet undirected = new BitSet();
+    private final BitSet endsOnly = new BitSet();
+    private final List<String> sources = new ArrayList<>();
+    private final List<String> sinks = new ArrayList<>();
+    private final Map<String, Column.Builder> columns = new LinkedHashMap<>();
+    private String name = "network";
+    private boolean built;
+
+    private Builder() {}
+
+    /** Names the network in messages. */
+    public Builder name(String name) {
+      this.name = name;
+      return this;
+    }
+
+    /** Returns the node of this name, which is added if it is new. */
+    public int node(String name) {
+      checkOpen();
+      return names.add(name);
+    }
+
+    /** Adds an arc, and its ends if they are new. */
+    public Builder arc(String from, String to) {
+      return arc(node(from), node(to));
+    }
+
+    /** Adds an arc between nodes that {@link #node} returned. */
+    public Builder arc(int tail, int head) {
+      if (Math.min(tail, head) < 0 || Math.max(tail, head) >= names.size()) {
+        throw new InputException(
+            "the arc " + tail + " -> " + head + " has an unknown end; add its nodes first");
+      }
+      tails.add(tail);
+      heads.add(head);
+      return this;
+    }
+
+    /** Sets a number of the last arc. */
+    public Builder set(String column, double value) {
+      columns.computeIfAbsent(column, Column::builder).set(lastArc(), value);
+      return this;
+    }
+
+    /** Sets a belief of the last arc. */
+    public Builder set(String column, Belief value) {
+      columns.computeIfAbsent(column, Column::builder).set(lastArc(), value);
+      return this;
+    }
+
+    /** Makes the last arc usable in both directions. */
+    public Builder bothWays() {
+      undirected.set(lastArc());
+      return this;
+    }
+
+    /** Records the line of its file that the last arc stands on. */
+    public Builder line(int line) {
+      int arc = lastArc();
+      lines.size(arc);
+      lines.add(line);
+      return this;
+    }
+
+    /** Lets routes start or end at a node, but not pass through it. */
+    public Builder endOnly(int node) {
+      endsOnly.set(node);
+      return this;
+    }
+
+    /** Declares a source, for problems that name none. */
+    public Builder source(String name) {
+      node(name);
+      sources.add(name);
+      return this;
+    }
+
+    /** Declares a sink, for problems that name none. */
+    public Builder sink(String name) {
+      node(name);
+      sinks.add(name);
+      return this;
+    }
+
+    /** Returns the network. The builder cannot be used again. */
+    public Network build() {
+      checkOpen();
+      built = true;
+      Map<String, Column> finished = new LinkedHashMap<>();
+      columns.forEach((column, cells) -> finished.put(column, cells.build(tails.size())));
+      return new Network(new Shape(this), (BitSet) undirected.clone(), finished, Map.of());
+    }
+
+    private int lastArc() {
+      if (tails.isEmpty()) {
+        throw new IllegalStateException("there is no arc yet; call arc first");
+      }
+      return tails.size() - 1;
+    }
+
+    private void checkOpen() {
+      if (built) {
+        throw new IllegalStateException("this builder has built its network; start a new one");
+      }
+    }
+  }
+}

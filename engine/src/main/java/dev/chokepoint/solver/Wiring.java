@@ -1,0 +1,184 @@
+package dev.chokepoint.solver;
+
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.network.Network;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A network as a plain digraph with one source and one sink.
+ *
+ * <p>All sources become one node, and so do all sinks. An undirected arc becomes two links. An
+ * attackable node other than a source or sink becomes a link from its entry to its exit. Loops,
+ * links into the source or out of the sink, and links at nodes that allow no through traffic are
+ * left out. Each link knows the element ({@link Inputs}) that it stands for; a node's link has no
+ * limit on its capacity and no length. The arrays are shared and must not be changed.
+ */
+public final class Wiring {
+  private static final int CLOSED = -1;
+  private static final List<String> SOURCE_NAMES = List.of("s", "source", "start");
+  private static final List<String> SINK_NAMES = List.of("t", "sink", "end");
+
+  private final int source;
+  private final int sink;
+  private int nodeCount;
+  private int linkCount;
+  private int[] tails;
+  private int[] heads;
+  private int[] elements;
+
+  private Wiring(Network network, int[] sources, int[] sinks) {
+    source = sources[0];
+    sink = sinks[0];
+    nodeCount = network.nodeCount();
+    tails = new int[network.arcCount()];
+    heads = new int[network.arcCount()];
+    elements = new int[network.arcCount()];
+    int[] entry = new int[nodeCount];
+    Arrays.setAll(entry, node -> network.allowsThrough(node) ? node : CLOSED);
+    Arrays.stream(sources).forEach(node -> entry[node] = source);
+    Arrays.stream(sinks).forEach(node -> entry[node] = sink);
+    int[] exit = Inputs.hasNodeAttacks(network) ? splitNodes(network, entry) : entry;
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      int tail = network.tail(arc);
+      int head = network.head(arc);
+      if (tail != head) {
+        link(exit[tail], entry[head], arc);
+        if (network.isUndirected(arc)) {
+          link(exit[head], entry[tail], arc);
+        }
+      }
+    }
+    resize(linkCount);
+  }
+
+  /**
+   * Wires a network. An empty list stands for the terminals that the file declares, or else for the
+   * node with a usual name.
+   *
+   * @throws InputException if a terminal is unknown, or a node is both source and sink
+   */
+  public static Wiring of(Network network, List<String> sourceNames, List<String> sinkNames) {
+    int[] sources = sources(network, sourceNames);
+    int[] sinks = sinks(network, sinkNames);
+    for (int node : sinks) {
+      if (Arrays.binarySearch(sources, node) >= 0) {
+        throw new InputException(
+            "%s: \"%s\" is both a source and a sink; give --source and --sink different nodes"
+                .formatted(network.name(), network.nodeName(node)));
+      }
+    }
+    return new Wiring(network, sources, sinks);
+  }
+
+  /** The network's nodes that serve as sources, in ascending order. */
+  public static int[] sources(Network network, List<String> names) {
+    return terminals(
+        network, names.isEmpty() ? network.declaredSources() : names, SOURCE_NAMES, "source");
+  }
+
+  /** The network's nodes that serve as sinks, in ascending order. */
+  public static int[] sinks(Network network, List<String> names) {
+    return terminals(
+        network, names.isEmpty() ? network.declaredSinks() : names, SINK_NAMES, "sink");
+  }
+
+  /** The number of nodes; some may have no link. */
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  /** The number of links. */
+  public int linkCount() {
+    return linkCount;
+  }
+
+  /** The one source. */
+  public int source() {
+    return source;
+  }
+
+  /** The one sink. */
+  public int sink() {
+    return sink;
+  }
+
+  /** The node that each link leaves. */
+  public int[] tails() {
+    return tails;
+  }
+
+  /** The node that each link enters. */
+  public int[] heads() {
+    return heads;
+  }
+
+  /** The element that each link stands for. Both links of an undirected arc share theirs. */
+  public int[] elements() {
+    return elements;
+  }
+
+  /** Each link's value in an array by arc or by element; {@code beyond} for those past its end. */
+  public double[] byLink(double[] values, double beyond) {
+    double[] linked = new double[linkCount];
+    for (int link = 0; link < linkCount; link++) {
+      linked[link] = elements[link] < values.length ? values[elements[link]] : beyond;
+    }
+    return linked;
+  }
+
+  private static int[] terminals(
+      Network network, List<String> names, List<String> usual, String role) {
+    if (!names.isEmpty()) {
+      return names.stream().mapToInt(network::node).sorted().distinct().toArray();
+    }
+    for (String name : usual) {
+      if (network.findNode(name).isPresent()) {
+        return new int[] {network.node(name)};
+      }
+    }
+    int[] matches =
+        IntStream.range(0, network.nodeCount())
+            .filter(node -> usual.stream().anyMatch(network.nodeName(node)::equalsIgnoreCase))
+            .toArray();
+    if (matches.length != 1) {
+      throw new InputException(
+          "%s: no node is named %s; name the %s with --%3$s NODE"
+              .formatted(network.name(), String.join(" or ", usual), role));
+    }
+    return matches;
+  }
+
+  private int[] splitNodes(Network network, int[] entry) {
+    int[] exit = entry.clone();
+    for (int node = 0; node < entry.length; node++) {
+      if (entry[node] == node && node != source && node != sink) {
+        exit[node] = nodeCount++;
+        link(node, exit[node], network.arcCount() + node);
+      }
+    }
+    return exit;
+  }
+
+  private void link(int tail, int head, int element) {
+    if (tail == CLOSED || head == CLOSED || tail == head || tail == sink || head == source) {
+      return;
+    }
+    if (linkCount == tails.length) {
+      resize(2 * linkCount + 1);
+    }
+    tails[linkCount] = tail;
+    heads[linkCount] = head;
+    elements[linkCount] = element;
+    linkCount++;
+  }
+
+  private void resize(int size) {
+    if (size != tails.length) {
+      tails = Arrays.copyOf(tails, size);
+      heads = Arrays.copyOf(heads, size);
+      elements = Arrays.copyOf(elements, size);
+    }
+  }
+}

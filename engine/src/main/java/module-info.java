@@ -1,0 +1,11 @@
+/** Exact network interdiction. Solvers and kernels are not exported, so they are free to change. */
+@SuppressWarnings("requires-automatic") // fastutil-core names its module in its manifest only
+module dev.chokepoint {
+  requires it.unimi.dsi.fastutil.core;
+  requires java.xml;
+  requires static transitive org.jspecify;
+
+  exports dev.chokepoint;
+  exports dev.chokepoint.network;
+  exports dev.chokepoint.result;
+}
