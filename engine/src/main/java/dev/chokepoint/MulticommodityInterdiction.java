@@ -1,0 +1,80 @@
+package dev.chokepoint;
+
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Options;
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.multicommodity.Commodity;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Finds the plan that leaves several commodities the least total flow. Immutable.
+ *
+ * <p>Each commodity ships from its source to its own sinks. All share each arc's {@code capacity},
+ * both directions together where the arc is undirected, and flows may be fractional. A plan removes
+ * arcs whose {@code resource} sums to at most the budget. A node in a plan lets nothing through,
+ * but still sends and receives the commodities that start or end there.
+ *
+ * <p>Where no commodity is named, {@code s1} ships to {@code t1}, {@code t1a}, {@code t1b} and so
+ * on, {@code s2} likewise. The methods are {@code AUTO}, {@code MIP} and {@code GROUPED}.
+ */
+public final class MulticommodityInterdiction implements Problem {
+  private final Network network;
+  private final List<Commodity> commodities;
+  private final double budget;
+  private final double confidence;
+
+  private MulticommodityInterdiction(
+      Network network, List<Commodity> commodities, double budget, double confidence) {
+    this.network = network;
+    this.commodities = commodities;
+    this.budget = budget;
+    this.confidence = confidence;
+  }
+
+  /** Starts a problem with a budget of 0. */
+  public static MulticommodityInterdiction on(Network network) {
+    return new MulticommodityInterdiction(network, List.of(), 0, Double.NaN);
+  }
+
+  /**
+   * Adds a commodity.
+   *
+   * @throws InputException if it has no sink, or its source is among its sinks
+   */
+  public MulticommodityInterdiction commodity(String source, String... sinks) {
+    Commodity added = new Commodity(source, List.of(sinks));
+    List<Commodity> all = Stream.concat(commodities.stream(), Stream.of(added)).toList();
+    return new MulticommodityInterdiction(network, all, budget, confidence);
+  }
+
+  /** Sets the most resource that a plan may take. */
+  public MulticommodityInterdiction budget(double budget) {
+    return new MulticommodityInterdiction(
+        network, commodities, Inputs.nonNegative("budget", budget), confidence);
+  }
+
+  /** Sets α, in (0, 1), for the uncertain capacities that have no confidence of their own. */
+  public MulticommodityInterdiction confidence(double confidence) {
+    return new MulticommodityInterdiction(
+        network, commodities, budget, Inputs.confidence(confidence));
+  }
+
+  @Override
+  public Network network() {
+    return network;
+  }
+
+  @Override
+  public Result solve(Options options) {
+    throw new UnsupportedOperationException("the multicommodity solver is not built yet");
+  }
+
+  @Override
+  public Result evaluate(Plan plan, Options options) {
+    throw new UnsupportedOperationException("the multicommodity solver is not built yet");
+  }
+}
