@@ -1,0 +1,117 @@
+package dev.chokepoint.kernel.flow;
+
+import dev.chokepoint.kernel.graph.Adjacency;
+import java.util.Arrays;
+
+/**
+ * A digraph laid out for minimum cuts. Immutable, so that several threads may share one.
+ *
+ * <p>Each arc between inner nodes has two <i>edges</i>, one at each end, which are each other's
+ * mates; a node's edges are adjacent in memory. Arcs at the source or the sink have no edges: they
+ * are always full, and show as their inner end's excess. Nodes are stored in breadth-first order
+ * from the source, so that neighbours stay close in memory whatever the order of the input.
+ */
+public final class FlowGraph {
+  /** In {@link #edgeOf}: an arc that no cut needs, such as a loop or one into the source. */
+  static final int IDLE = -1;
+
+  final int nodeCount;
+  final int source;
+  final int sink;
+
+  /** The stored position of each of the caller's nodes. All other fields use positions. */
+  final int[] position;
+
+  final int[] firstEdge;
+  final int[] target;
+  final int[] mate;
+
+  /** An arc's forward edge, or {@link #IDLE}, or {@code -2 - k} for the k-th terminal arc. */
+  final int[] edgeOf;
+
+  final int[] terminalTail;
+  final int[] terminalHead;
+
+  private FlowGraph(int nodeCount, int[] tails, int[] heads, int source, int sink) {
+    this.nodeCount = nodeCount;
+    position = breadthFirstPositions(nodeCount, tails, heads, source);
+    this.source = position[source];
+    this.sink = position[sink];
+    edgeOf = new int[tails.length];
+    firstEdge = new int[nodeCount + 1];
+    int terminals = 0;
+    for (int arc = 0; arc < tails.length; arc++) {
+      if (tails[arc] == heads[arc] || tails[arc] == sink || heads[arc] == source) {
+        edgeOf[arc] = IDLE;
+      } else if (tails[arc] == source || heads[arc] == sink) {
+        edgeOf[arc] = -2 - terminals++;
+      } else {
+        firstEdge[position[tails[arc]] + 1]++;
+        firstEdge[position[heads[arc]] + 1]++;
+      }
+    }
+    for (int node = 0; node < nodeCount; node++) {
+      firstEdge[node + 1] += firstEdge[node];
+    }
+    target = new int[firstEdge[nodeCount]];
+    mate = new int[firstEdge[nodeCount]];
+    terminalTail = new int[terminals];
+    terminalHead = new int[terminals];
+    placeEdges(tails, heads);
+  }
+
+  /** Lays out a graph. Parallel arcs and loops are fine; the source must not be the sink. */
+  public static FlowGraph of(int nodeCount, int[] tails, int[] heads, int source, int sink) {
+    return new FlowGraph(nodeCount, tails, heads, source, sink);
+  }
+
+  /** The number of arcs. */
+  public int arcCount() {
+    return edgeOf.length;
+  }
+
+  private void placeEdges(int[] tails, int[] heads) {
+    int[] next = Arrays.copyOf(firstEdge, nodeCount);
+    for (int arc = 0; arc < tails.length; arc++) {
+      int tail = position[tails[arc]];
+      int head = position[heads[arc]];
+      if (edgeOf[arc] >= 0) {
+        int forward = next[tail]++;
+        int backward = next[head]++;
+        target[forward] = head;
+        target[backward] = tail;
+        mate[forward] = backward;
+        mate[backward] = forward;
+        edgeOf[arc] = forward;
+      } else if (edgeOf[arc] != IDLE) {
+        terminalTail[-2 - edgeOf[arc]] = tail;
+        terminalHead[-2 - edgeOf[arc]] = head;
+      }
+    }
+  }
+
+  private static int[] breadthFirstPositions(int nodeCount, int[] tails, int[] heads, int source) {
+    Adjacency leaving = new Adjacency(nodeCount, tails, tails.length);
+    int[] position = new int[nodeCount];
+    Arrays.fill(position, -1);
+    int[] queue = new int[nodeCount];
+    queue[0] = source;
+    position[source] = 0;
+    int placed = 1;
+    for (int index = 0; index < placed; index++) {
+      for (int slot = leaving.begin(queue[index]); slot < leaving.end(queue[index]); slot++) {
+        int head = heads[leaving.arc(slot)];
+        if (position[head] < 0) {
+          position[head] = placed;
+          queue[placed++] = head;
+        }
+      }
+    }
+    for (int node = 0; node < nodeCount; node++) {
+      if (position[node] < 0) {
+        position[node] = placed++;
+      }
+    }
+    return position;
+  }
+}

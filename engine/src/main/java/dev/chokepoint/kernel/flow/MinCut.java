@@ -1,0 +1,61 @@
+package dev.chokepoint.kernel.flow;
+
+import dev.chokepoint.kernel.Deadline;
+
+/**
+ * Minimum s-t cuts of one graph under capacities that change. Each solve starts from the flow that
+ * the last one left, finished or not. Not thread-safe.
+ *
+ * <p>Capacities are 0 or more, and all are 0 at first. There is no unlimited capacity: use one
+ * above the value of some cut. All capacities together must sum to less than 2⁶².
+ */
+public interface MinCut {
+  /** What a solve returns when its deadline expires. */
+  long STOPPED = -1;
+
+  /** The implementation that is faster in our benchmarks. */
+  static MinCut on(FlowGraph graph) {
+    return new Pseudoflow(graph);
+  }
+
+  /** Sets the capacity of an arc. */
+  void setCapacity(int arc, long capacity);
+
+  /** Sets the capacities of all arcs. */
+  void setCapacities(long[] capacities);
+
+  /** Forgets the flow, so that the next solve is a cold one. */
+  void clearFlow();
+
+  /** Takes over the capacities and the flow of another instance on the same graph. */
+  void copyFrom(MinCut other);
+
+  /** Returns the value of a minimum cut, or {@link #STOPPED}. */
+  default long solve(Deadline deadline) {
+    return solveUpTo(Long.MAX_VALUE, deadline);
+  }
+
+  /**
+   * Like {@link #solve}, but may end as soon as every cut is known to reach {@code enough}. A
+   * result of at least {@code enough} is only a lower bound, and comes with no cut.
+   */
+  long solveUpTo(long enough, Deadline deadline);
+
+  /** After any solve, stopped ones too: a value that no cut is below. May be negative. */
+  long lowerBound();
+
+  /**
+   * After a finished solve: whether a node is on the source's side. Of all minimum cuts, this is
+   * the one with the fewest nodes on the sink's side.
+   */
+  boolean onSourceSide(int node);
+
+  /**
+   * The current flow on an arc. It keeps to the capacity, and fills the arcs at the source and the
+   * sink, but is not conserved.
+   */
+  long pseudoflow(int arc);
+
+  /** After a finished solve: a maximum flow by arc, conserved at every inner node. Allocates. */
+  long[] maximumFlow();
+}

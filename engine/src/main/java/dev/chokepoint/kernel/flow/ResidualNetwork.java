@@ -1,0 +1,188 @@
+package dev.chokepoint.kernel.flow;
+
+import dev.chokepoint.kernel.Deadline;
+import java.util.Arrays;
+
+/**
+ * The state that both minimum-cut algorithms work on: a pseudoflow and distance labels.
+ *
+ * <p>A pseudoflow keeps to the capacities and fills every arc at the source and the sink, but may
+ * leave a node with an excess or a deficit. Every cut is worth at least the capacity into the sink
+ * less all deficits, and once no excess can reach a deficit through residual edges, the nodes that
+ * can reach a deficit are the sink's side of a cut worth exactly that. Changing a capacity only
+ * moves excess, which is why a solve can start from any earlier flow.
+ */
+abstract class ResidualNetwork implements MinCut {
+  /** No node, or no edge. */
+  static final int NONE = -1;
+
+  /** Steps between two looks at the deadline, less one. */
+  static final int POLL_MASK = 1023;
+
+  final FlowGraph graph;
+  final int[] firstEdge;
+  final int[] target;
+  final int[] mate;
+  final long[] residual;
+  final long[] excess;
+
+  /** At most the number of residual edges to a deficit; {@link #dead} if none can be reached. */
+  final int[] label;
+
+  final int dead;
+
+  /** After {@link #labelByDistance}: the nodes that are not dead, nearest first. */
+  final int[] living;
+
+  /** The sum of all deficits. */
+  long deficit;
+
+  private final long[] terminalCapacity;
+  private long sinkCapacity;
+
+  ResidualNetwork(FlowGraph graph) {
+    this.graph = graph;
+    firstEdge = graph.firstEdge;
+    target = graph.target;
+    mate = graph.mate;
+    dead = graph.nodeCount;
+    residual = new long[target.length];
+    excess = new long[graph.nodeCount];
+    label = new int[graph.nodeCount];
+    living = new int[graph.nodeCount];
+    terminalCapacity = new long[graph.terminalTail.length];
+  }
+
+  /**
+   * Moves excess to deficits until the sum of deficits is at most {@code tolerated}, or no more can
+   * be moved. Returns false if the deadline came first.
+   */
+  abstract boolean drain(long tolerated, Deadline deadline);
+
+  @Override
+  public final long solveUpTo(long enough, Deadline deadline) {
+    deficit = 0;
+    for (long amount : excess) {
+      deficit -= Math.min(amount, 0);
+    }
+    if (lowerBound() < enough && (deadline.expired() || !drain(sinkCapacity - enough, deadline))) {
+      return STOPPED;
+    }
+    if (lowerBound() < enough) {
+      labelByDistance();
+    }
+    return Math.max(0, lowerBound());
+  }
+
+  @Override
+  public final long lowerBound() {
+    return sinkCapacity - deficit;
+  }
+
+  @Override
+  public final void setCapacity(int arc, long capacity) {
+    int edge = graph.edgeOf[arc];
+    if (edge >= 0) {
+      int back = mate[edge];
+      long spare = capacity - residual[back];
+      residual[edge] = Math.max(spare, 0);
+      if (spare < 0) {
+        residual[back] = capacity;
+        excess[target[back]] -= spare;
+        excess[target[edge]] += spare;
+      }
+    } else if (edge != FlowGraph.IDLE) {
+      long change = capacity - terminalCapacity[-2 - edge];
+      terminalCapacity[-2 - edge] = capacity;
+      fillTerminalArc(-2 - edge, change);
+    }
+  }
+
+  @Override
+  public final void setCapacities(long[] capacities) {
+    for (int arc = 0; arc < graph.edgeOf.length; arc++) {
+      setCapacity(arc, capacities[arc]);
+    }
+  }
+
+  @Override
+  public final void clearFlow() {
+    for (int edge : graph.edgeOf) {
+      if (edge >= 0) {
+        residual[edge] += residual[mate[edge]];
+        residual[mate[edge]] = 0;
+      }
+    }
+    Arrays.fill(excess, 0);
+    sinkCapacity = 0;
+    for (int terminal = 0; terminal < terminalCapacity.length; terminal++) {
+      fillTerminalArc(terminal, terminalCapacity[terminal]);
+    }
+  }
+
+  @Override
+  public final void copyFrom(MinCut other) {
+    ResidualNetwork from = (ResidualNetwork) other;
+    System.arraycopy(from.residual, 0, residual, 0, residual.length);
+    System.arraycopy(from.excess, 0, excess, 0, excess.length);
+    System.arraycopy(from.terminalCapacity, 0, terminalCapacity, 0, terminalCapacity.length);
+    sinkCapacity = from.sinkCapacity;
+  }
+
+  @Override
+  public final boolean onSourceSide(int node) {
+    int stored = graph.position[node];
+    return label[stored] == dead && stored != graph.sink;
+  }
+
+  @Override
+  public final long pseudoflow(int arc) {
+    int edge = graph.edgeOf[arc];
+    if (edge >= 0) {
+      return residual[mate[edge]];
+    }
+    return edge == FlowGraph.IDLE ? 0 : terminalCapacity[-2 - edge];
+  }
+
+  @Override
+  public final long[] maximumFlow() {
+    return new FlowRecovery(this).recover();
+  }
+
+  /** Sets each label to the exact distance to a deficit, and returns the number of living nodes. */
+  final int labelByDistance() {
+    int count = 0;
+    for (int node = 0; node < label.length; node++) {
+      label[node] = excess[node] < 0 ? 0 : dead;
+      if (excess[node] < 0) {
+        living[count++] = node;
+      }
+    }
+    for (int index = 0; index < count; index++) {
+      int node = living[index];
+      int farther = label[node] + 1;
+      int end = firstEdge[node + 1];
+      for (int edge = firstEdge[node]; edge < end; edge++) {
+        int neighbour = target[edge];
+        if (label[neighbour] == dead && residual[mate[edge]] > 0) {
+          label[neighbour] = farther;
+          living[count++] = neighbour;
+        }
+      }
+    }
+    return count;
+  }
+
+  private void fillTerminalArc(int terminal, long amount) {
+    int tail = graph.terminalTail[terminal];
+    int head = graph.terminalHead[terminal];
+    if (head != graph.sink) {
+      excess[head] += amount;
+      return;
+    }
+    sinkCapacity += amount;
+    if (tail != graph.source) {
+      excess[tail] -= amount;
+    }
+  }
+}
