@@ -6,6 +6,8 @@ module dev.chokepoint {
   requires static transitive org.jspecify;
 
   exports dev.chokepoint;
+  exports dev.chokepoint.generate;
+  exports dev.chokepoint.io;
   exports dev.chokepoint.network;
   exports dev.chokepoint.result;
 }

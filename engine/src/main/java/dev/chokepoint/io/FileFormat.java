@@ -1,0 +1,36 @@
+package dev.chokepoint.io;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of file that Chokepoint reads. */
+public enum FileFormat {
+  /** A table, whatever its separator. */
+  CSV,
+  /** A road network of the Transportation Networks collection. Read only. */
+  TNTP,
+  /** A DIMACS maximum-flow or shortest-path problem. */
+  DIMACS,
+  /** GraphML. */
+  GRAPHML,
+  /** A linear program in MPS. */
+  MPS,
+  /** A linear program in the LP format. */
+  LP;
+
+  /** The format that a file's name suggests for writing, before any {@code .gz}. */
+  public static Optional<FileFormat> ofName(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    String plain = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    return Optional.ofNullable(
+        switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
+          case ".csv" -> CSV;
+          case ".tntp" -> TNTP;
+          case ".max", ".gr", ".dimacs" -> DIMACS;
+          case ".graphml", ".xml" -> GRAPHML;
+          case ".mps" -> MPS;
+          case ".lp" -> LP;
+          default -> null;
+        });
+  }
+}

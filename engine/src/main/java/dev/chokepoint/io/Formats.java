@@ -1,0 +1,81 @@
+package dev.chokepoint.io;
+
+import dev.chokepoint.io.text.Records;
+import java.util.Locale;
+
+/** Tells a file's format from its first line that is not a comment in any of them. */
+final class Formats {
+  private Formats() {}
+
+  static FileFormat tell(Records sample) {
+    boolean dimacsComments = false;
+    String previous = "";
+    while (sample.nextLine()) {
+      String line = sample.text(0).toLowerCase(Locale.ROOT).replace('\t', ' ');
+      if (line.isEmpty() || "*\\~#`%".indexOf(line.charAt(0)) >= 0) {
+        continue;
+      }
+      if (line.charAt(0) == '<') {
+        return markup(line);
+      }
+      String word = firstWord(line);
+      if (word.equals("c") || line.startsWith("c-") || line.startsWith("c=")) {
+        dimacsComments = true;
+      } else if (word.equals("p") && isProblemLine(line)) {
+        return FileFormat.DIMACS;
+      } else if (line.equals("rows") || word.startsWith("objsense") || word.equals("objname")) {
+        return FileFormat.MPS;
+      } else if (word.equals("name") && previous.isEmpty()) {
+        previous = word; // a table may start so too: the next line decides
+      } else if (isObjective(word) && hasConstraints(sample)) {
+        return FileFormat.LP;
+      } else {
+        boolean lacksProblemLine = dimacsComments && (word.equals("a") || word.equals("n"));
+        return lacksProblemLine ? FileFormat.DIMACS : FileFormat.CSV;
+      }
+    }
+    return dimacsComments ? FileFormat.DIMACS : FileFormat.CSV;
+  }
+
+  private static FileFormat markup(String line) {
+    String tag = firstWord(line.substring(1));
+    return switch (tag) {
+      case "number", "first", "end", "original", "total", "scenario>" -> FileFormat.TNTP;
+      default -> FileFormat.GRAPHML;
+    };
+  }
+
+  private static boolean isProblemLine(String line) {
+    return switch (firstWord(line.substring(1).strip())) {
+      case "max", "sp", "min", "asn", "edge", "col", "cnf", "aux" -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean isObjective(String word) {
+    return switch (word) {
+      case "min", "max", "minimize", "maximize", "minimise", "maximise", "minimum", "maximum" ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Tells an objective from a table's title such as "Max flow data". */
+  private static boolean hasConstraints(Records sample) {
+    if (sample.text(0).indexOf(' ') < 0) {
+      return true;
+    }
+    while (sample.nextLine()) {
+      String line = sample.text(0).toLowerCase(Locale.ROOT);
+      if (line.startsWith("subject to") || line.equals("st") || line.equals("s.t.")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String firstWord(String line) {
+    int end = line.indexOf(' ');
+    return end < 0 ? line : line.substring(0, end);
+  }
+}
