@@ -8,6 +8,10 @@ module dev.chokepoint {
   exports dev.chokepoint;
   exports dev.chokepoint.generate;
   exports dev.chokepoint.io;
+  exports dev.chokepoint.generate;
+  exports dev.chokepoint.io;
+  exports dev.chokepoint.linear;
+  exports dev.chokepoint.study;
   exports dev.chokepoint.network;
   exports dev.chokepoint.result;
 }

@@ -1,0 +1,152 @@
+package dev.chokepoint.solver.maxflow;
+
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.Wiring;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Matches the budgets that the user gave with the columns {@code resource[:NAME][@LEVEL]}. */
+final class Budgets {
+  /** The name of the resource that has none. */
+  static final String PLAIN = "";
+
+  private static final Pattern COLUMN =
+      Pattern.compile("resource(?<dev>_dev)?(?::(?<name>[^@]+))?(?:@(?<level>.*))?");
+  private static final Pattern LEVEL = Pattern.compile("[0-9]+\\.?[0-9]*|\\.[0-9]+");
+
+  private final Network network;
+  private final Map<Key, String> columns = new LinkedHashMap<>();
+  private final Map<String, Double> budgets;
+  private final Map<String, Integer> pis;
+  private final double[] levels;
+
+  Budgets(Network network, Map<String, Double> given, Map<String, Integer> pis) {
+    this.network = network;
+    this.pis = pis;
+    network.columnNames().forEach(this::index);
+    budgets = complete(given);
+    pis.keySet().forEach(name -> requireKnown(name, "--pi"));
+    TreeSet<Double> found = new TreeSet<>();
+    for (Key key : columns.keySet()) {
+      if (!key.deviation() && budgets.containsKey(key.name())) {
+        found.add(key.level());
+      }
+    }
+    levels = found.isEmpty() ? new double[] {1} : found.stream().mapToDouble(y -> y).toArray();
+  }
+
+  /** The levels of attack, in ascending order. */
+  double[] levels() {
+    return levels;
+  }
+
+  List<Resource> resources(Wiring wiring, boolean allDeviations) {
+    List<Resource> resources = new ArrayList<>();
+    budgets.forEach((name, budget) -> resources.add(resource(name, budget, wiring, allDeviations)));
+    return resources;
+  }
+
+  private Resource resource(String name, double budget, Wiring wiring, boolean allDeviations) {
+    int pi = pis.getOrDefault(name, pis.getOrDefault(PLAIN, 0));
+    List<double[]> amounts = new ArrayList<>();
+    List<double[]> deviations = new ArrayList<>();
+    for (double level : levels) {
+      amounts.add(wiring.byLink(Inputs.resources(network, amountColumn(name, level)), 0));
+      Optional<String> column = Optional.ofNullable(columns.get(new Key(name, level, true)));
+      String deviation = column.orElse(name.isEmpty() ? "resource_dev" : "resource_dev:" + name);
+      deviations.add(
+          (pi > 0 || allDeviations) && (column.isPresent() || level == 1)
+              ? wiring.byLink(Inputs.deviations(network, deviation), 0)
+              : new double[wiring.linkCount()]);
+    }
+    return new Resource(name, budget, pi, amounts, deviations);
+  }
+
+  private String amountColumn(String name, double level) {
+    String column = columns.get(new Key(name, level, false));
+    if (column == null && (!name.isEmpty() || names().contains(PLAIN))) {
+      throw new InputException(
+          "%s: there is no column \"resource%s@%s\"; give each resource a column for each level"
+              .formatted(network.name(), name.isEmpty() ? "" : ":" + name, level));
+    }
+    String found = column == null ? "resource" : column;
+    if (level == 1 && Inputs.hasNodeAttacks(network) && network.nodeColumn(found).isEmpty()) {
+      throw new InputException(
+          "%s: the nodes have no column \"%s\"; give them one in a node table"
+              .formatted(network.name(), found));
+    }
+    return found;
+  }
+
+  private void index(String column) {
+    Matcher parts = COLUMN.matcher(column);
+    if (!parts.matches()) {
+      return;
+    }
+    String text = Optional.ofNullable(parts.group("level")).orElse("1").replace(',', '.').strip();
+    double level = LEVEL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    if (!(level > 0 && level <= 1)) {
+      throw new InputException(
+          "%s: the column \"%s\" has no valid level; write one above 0 and at most 1 after the @"
+              .formatted(network.name(), column));
+    }
+    String name = Optional.ofNullable(parts.group("name")).orElse(PLAIN);
+    String twin = columns.put(new Key(name, level, parts.group("dev") != null), column);
+    if (twin != null) {
+      throw new InputException(
+          "%s: the columns \"%s\" and \"%s\" mean the same; keep one"
+              .formatted(network.name(), twin, column));
+    }
+  }
+
+  /** The budget of each resource that counts, in the order of the columns. */
+  private Map<String, Double> complete(Map<String, Double> given) {
+    given.keySet().forEach(name -> requireKnown(name, "--budget"));
+    List<String> names = names();
+    boolean plainOnly = given.size() == 1 && given.containsKey(PLAIN);
+    if (names.size() <= 1 && (plainOnly || given.isEmpty())) {
+      return Map.of(names.isEmpty() ? PLAIN : names.get(0), given.getOrDefault(PLAIN, 0.0));
+    }
+    Map<String, Double> all = new LinkedHashMap<>();
+    for (String name : names) {
+      if (!given.isEmpty() && !given.containsKey(name)) {
+        throw new InputException(
+            "%s: the resource \"%s\" has no budget; add --budget %sVALUE, with inf for no limit"
+                .formatted(
+                    network.name(),
+                    name.isEmpty() ? "resource" : name,
+                    name.isEmpty() ? "" : name + "="));
+      }
+      all.put(name, given.getOrDefault(name, 0.0));
+    }
+    all.putAll(given);
+    return all;
+  }
+
+  private void requireKnown(String name, String option) {
+    if (!name.isEmpty() && !names().contains(name)) {
+      List<String> named = names().stream().filter(other -> !other.isEmpty()).toList();
+      throw new InputException(
+          "%s: %s names the unknown resource \"%s\"; add a column resource:%3$s, or %s"
+              .formatted(
+                  network.name(),
+                  option,
+                  name,
+                  named.isEmpty() ? "give a plain number" : "use " + String.join(" or ", named)));
+    }
+  }
+
+  private List<String> names() {
+    return columns.keySet().stream().filter(k -> !k.deviation()).map(Key::name).distinct().toList();
+  }
+
+  private record Key(String name, double level, boolean deviation) {}
+}

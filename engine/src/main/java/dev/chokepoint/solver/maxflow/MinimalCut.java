@@ -1,0 +1,60 @@
+package dev.chokepoint.solver.maxflow;
+
+import dev.chokepoint.kernel.graph.Adjacency;
+import dev.chokepoint.solver.Wiring;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+
+/**
+ * Checks that a solution's links separate the source from the sink, and drops the needless ones.
+ */
+public final class MinimalCut {
+  private MinimalCut() {}
+
+  /** Keeps the links that some route needs, and the attacks that take something away. */
+  public static Solution of(MaxFlowInstance instance, Solution solution) {
+    Wiring wiring = instance.wiring();
+    BitSet cut = new BitSet();
+    for (int index = 0; index < solution.size(); index++) {
+      cut.set(solution.link(index));
+    }
+    boolean[] before = reach(wiring, wiring.source(), wiring.tails(), wiring.heads(), cut);
+    if (before[wiring.sink()]) {
+      throw new IllegalStateException("the solver's cut does not separate source and sink");
+    }
+    for (int index = 0; index < solution.size(); index++) {
+      cut.set(solution.link(index), before[wiring.tails()[solution.link(index)]]);
+    }
+    boolean[] after = reach(wiring, wiring.sink(), wiring.heads(), wiring.tails(), cut);
+    IntArrayList links = new IntArrayList();
+    IntArrayList choices = new IntArrayList();
+    for (int index = 0; index < solution.size(); index++) {
+      int link = solution.link(index);
+      if (cut.get(link) && after[wiring.heads()[link]]) {
+        boolean empty = instance.capacities()[link] == 0 && instance.deviations()[link] == 0;
+        links.add(link);
+        choices.add(empty ? MaxFlowInstance.OPEN : solution.choice(index));
+      }
+    }
+    return new Solution(links.toIntArray(), choices.toIntArray());
+  }
+
+  private static boolean[] reach(Wiring wiring, int start, int[] from, int[] to, BitSet barred) {
+    Adjacency adjacent = new Adjacency(wiring.nodeCount(), from, wiring.linkCount());
+    boolean[] reached = new boolean[wiring.nodeCount()];
+    int[] queue = new int[wiring.nodeCount()];
+    queue[0] = start;
+    reached[start] = true;
+    int end = 1;
+    for (int index = 0; index < end; index++) {
+      for (int slot = adjacent.begin(queue[index]); slot < adjacent.end(queue[index]); slot++) {
+        int link = adjacent.arc(slot);
+        if (!reached[to[link]] && !barred.get(link)) {
+          reached[to[link]] = true;
+          queue[end++] = to[link];
+        }
+      }
+    }
+    return reached;
+  }
+}

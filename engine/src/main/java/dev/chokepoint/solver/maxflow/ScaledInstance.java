@@ -1,0 +1,182 @@
+package dev.chokepoint.solver.maxflow;
+
+import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
+
+import dev.chokepoint.solver.Costs;
+import dev.chokepoint.solver.Decimals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An instance in whole units. Arrays are by link, shared, and must not be changed.
+ *
+ * <p>Capacities and deviations are cut off at a <i>ceiling</i> that lies above every value of
+ * interest, and all of them together stay below 2⁶⁰. Decimals are scaled exactly where they fit,
+ * and are rounded down otherwise, so a lower bound in units is a lower bound on the true problem.
+ */
+public final class ScaledInstance {
+  private static final double MOST_UNITS = 0x1p59;
+
+  private final int gamma;
+  private final int places;
+  private final long ceiling;
+  private final long[] zeros;
+  private final long[][] capacities;
+  private final long[][] deviations;
+  private final List<Budget> budgets = new ArrayList<>();
+
+  private ScaledInstance(MaxFlowInstance instance, double largest) {
+    gamma = instance.gamma();
+    zeros = new long[instance.wiring().linkCount()];
+    int choiceCount = instance.levels().length + 1;
+    double[][] kept = new double[2 * choiceCount][];
+    for (int choice = 0; choice < choiceCount; choice++) {
+      kept[2 * choice] = kept(instance, choice, false);
+      kept[2 * choice + 1] = kept(instance, choice, true);
+    }
+    double limit = largest > 0 ? 1.5 * largest : Double.MIN_NORMAL;
+    double total = limit;
+    for (int link = 0; link < zeros.length; link++) {
+      total += Math.min(kept[0][link], limit) + Math.min(kept[1][link], limit);
+    }
+    int finest = (int) Math.floor(Math.log10(MOST_UNITS) - Math.log10(total));
+    places =
+        Arrays.stream(kept).mapToInt(all -> Decimals.places(all, limit, finest)).max().orElse(0);
+    ceiling = Decimals.floor(limit, places) + 1;
+    capacities = new long[choiceCount][];
+    deviations = new long[choiceCount][];
+    for (int choice = 0; choice < choiceCount; choice++) {
+      capacities[choice] = units(kept[2 * choice], limit);
+      deviations[choice] = units(kept[2 * choice + 1], limit);
+    }
+    instance.resources().forEach(resource -> budgets.add(budget(resource)));
+  }
+
+  private ScaledInstance(ScaledInstance whole) {
+    gamma = whole.gamma;
+    places = whole.places;
+    ceiling = whole.ceiling;
+    zeros = whole.zeros;
+    capacities = new long[][] {whole.capacities[OPEN]};
+    deviations = new long[][] {whole.deviations[OPEN]};
+  }
+
+  /**
+   * Scales an instance.
+   *
+   * @param known the value of some solution, such as the {@link LayerCut}; possibly infinite. The
+   *     lower it is, the finer the units can be.
+   */
+  public static ScaledInstance of(MaxFlowInstance instance, double known) {
+    if (Double.isFinite(known)) {
+      return new ScaledInstance(instance, known);
+    }
+    double sum = 0;
+    for (int link = 0; link < instance.capacities().length; link++) {
+      double capacity = instance.capacities()[link];
+      sum += instance.deviations()[link] + (Double.isFinite(capacity) ? capacity : 0);
+    }
+    return new ScaledInstance(instance, sum);
+  }
+
+  /** The same links in the same units, with no attack possible. */
+  public ScaledInstance withoutAttacks() {
+    return new ScaledInstance(this);
+  }
+
+  /** Γ, how many of a cut's deviations count. */
+  public int gamma() {
+    return gamma;
+  }
+
+  /** The number of choices for each link, leaving it open included. */
+  public int choiceCount() {
+    return capacities.length;
+  }
+
+  /** Values from here up are above the known value or, if there was none, truly infinite. */
+  public long ceiling() {
+    return ceiling;
+  }
+
+  /** The capacities that the links keep under a choice. */
+  public long[] capacities(int choice) {
+    return capacities[choice];
+  }
+
+  /** The deviations that the links keep under a choice. */
+  public long[] deviations(int choice) {
+    return deviations[choice];
+  }
+
+  /** The resources, in the instance's order. */
+  public List<Budget> budgets() {
+    return budgets;
+  }
+
+  /** A value in the user's numbers; infinite from the ceiling up. */
+  public double toValue(long units) {
+    return units >= ceiling ? Double.POSITIVE_INFINITY : Decimals.value(units, places);
+  }
+
+  /** An empty array stands for a full attack, which keeps nothing. */
+  private static double[] kept(MaxFlowInstance instance, int choice, boolean deviation) {
+    if (choice == OPEN) {
+      return deviation ? instance.deviations() : instance.capacities();
+    }
+    double[] kept =
+        new double[instance.levels()[choice - 1] == 1 ? 0 : instance.capacities().length];
+    Arrays.setAll(
+        kept,
+        link -> deviation ? instance.deviation(link, choice) : instance.capacity(link, choice));
+    return kept;
+  }
+
+  private long[] units(double[] values, double limit) {
+    if (values.length == 0) {
+      return zeros;
+    }
+    long[] units = new long[values.length];
+    for (int link = 0; link < units.length; link++) {
+      units[link] = values[link] > limit ? ceiling : Decimals.floor(values[link], places);
+    }
+    return units;
+  }
+
+  private Budget budget(Resource resource) {
+    double[] extra = resource.pi() > 0 ? joined(resource.deviations()) : new double[0];
+    Costs costs = Costs.of(joined(resource.amounts()), extra, resource.budget());
+    return new Budget(
+        costs.budget(), resource.pi(), byChoice(costs.units()), byChoice(costs.deviations()));
+  }
+
+  private double[] joined(List<double[]> byLevel) {
+    return byLevel.size() == 1
+        ? byLevel.get(0)
+        : byLevel.stream().flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  private List<long[]> byChoice(long[] joined) {
+    List<long[]> parts = new ArrayList<>(List.of(zeros));
+    for (int level = 0; level < choiceCount() - 1; level++) {
+      if (joined.length == 0 || choiceCount() == 2) {
+        parts.add(joined.length == 0 ? zeros : joined);
+      } else {
+        parts.add(Arrays.copyOfRange(joined, level * zeros.length, (level + 1) * zeros.length));
+      }
+    }
+    return parts;
+  }
+
+  /**
+   * One resource in whole units. The arrays are by choice, then by link; leaving a link open is
+   * free.
+   *
+   * @param total the budget, below 10¹⁵
+   * @param pi Π, how many of a plan's deviations count
+   * @param amounts what a choice takes, or {@link Costs#UNAFFORDABLE}
+   * @param deviations what it may take on top
+   */
+  public record Budget(long total, int pi, List<long[]> amounts, List<long[]> deviations) {}
+}
