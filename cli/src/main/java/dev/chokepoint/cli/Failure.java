@@ -1,0 +1,96 @@
+package dev.chokepoint.cli;
+
+import dev.chokepoint.network.InputException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * Why a command ended without a result.
+ *
+ * @param message one line for the user; empty if there is nobody left to tell
+ * @param exitCode the process's exit code
+ */
+record Failure(String message, int exitCode) {
+  static final int OUR_FAULT = 1;
+  static final int BAD_INPUT = 2;
+  static final int INTERRUPTED = 130;
+
+  /** What a shell reports for any program whose reader has gone, as in {@code | head}. */
+  static final int CLOSED_PIPE = 141;
+
+  /** Explains anything that a command can throw. */
+  static Failure of(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return outOfMemory();
+      } else if (cause instanceof ParameterException usage) {
+        return new Failure(usageMessage(usage), BAD_INPUT);
+      } else if (cause instanceof InputException || cause instanceof InvalidPathException) {
+        return new Failure(String.valueOf(cause.getMessage()), BAD_INPUT);
+      } else if (cause instanceof Silent silent) {
+        return new Failure("", silent.exitCode);
+      } else if (cause instanceof IOException failure) {
+        String file = failure instanceof FileSystemException f ? f.getFile() + ": " : "";
+        return new Failure(file + reason(failure), BAD_INPUT);
+      }
+    }
+    StackTraceElement[] trace = thrown.getStackTrace();
+    return new Failure(
+        "internal error: "
+            + thrown
+            + (trace.length == 0 ? "" : " in " + trace[0])
+            + "; this is a fault in Chokepoint, so please report it with the command and its input",
+        OUR_FAULT);
+  }
+
+  /** Why a file could not be read or written, without the file's name. */
+  static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = failure instanceof FileSystemException f ? f.getReason() : failure.getMessage();
+    return Objects.requireNonNullElse(reason, "input or output failed").toLowerCase(Locale.ROOT);
+  }
+
+  private static Failure outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return new Failure(
+        ("the job does not fit in the memory of %d MB that Java may use; give it more, as in"
+                + " CHOKEPOINT_OPTS=-Xmx%dg")
+            .formatted(megabytes, megabytes / 512 + 1),
+        BAD_INPUT);
+  }
+
+  private static String usageMessage(ParameterException usage) {
+    List<String> near =
+        usage instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
+            ? unmatched.getSuggestions()
+            : List.of();
+    return usage.getMessage()
+        + (near.isEmpty() ? "; see " : "; try " + String.join(" or ", near) + ", or see ")
+        + usage.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help";
+  }
+
+  /** Ends a command that has nothing to explain. */
+  static final class Silent extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int exitCode;
+
+    Silent(int exitCode) {
+      this.exitCode = exitCode;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.chokepoint.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a result goes, and in what form. */
+final class OutputOptions {
+  @Option(names = "--json", description = "Print JSON and nothing else on standard output.")
+  private boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the result to a file: CSV if its name ends in .csv, or else JSON.")
+  private @Nullable Path file;
+
+  /** Whether to print JSON, as every job of a batch does. */
+  boolean json(Session session) {
+    return json || session.inBatch();
+  }
+
+  /** The file to write, if any. */
+  @Nullable Path file() {
+    return file;
+  }
+}

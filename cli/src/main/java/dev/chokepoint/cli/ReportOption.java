@@ -1,0 +1,45 @@
+package dev.chokepoint.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.chokepoint.cli.report.Report;
+import dev.chokepoint.network.Network;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The option {@code --report}. */
+final class ReportOption {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write one HTML page that draws the result and works offline.")
+  private @Nullable Path file;
+
+  /** The page's file, if one is asked for. */
+  @Nullable Path file() {
+    return file;
+  }
+
+  /** Writes the page, if one is asked for. */
+  void write(
+      Session session, ProblemOptions problem, Network network, Function<Report, String> page)
+      throws IOException {
+    if (file != null) {
+      Report report =
+          new Report(
+              network,
+              problem.sources(network),
+              problem.sinks(network),
+              Provenance.settings(command));
+      session.write(file, out -> out.write(page.apply(report).getBytes(UTF_8)));
+    }
+  }
+}
