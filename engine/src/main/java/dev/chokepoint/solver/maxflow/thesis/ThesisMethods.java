@@ -1,0 +1,55 @@
+package dev.chokepoint.solver.maxflow.thesis;
+
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.result.Method;
+import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.maxflow.Answer;
+import dev.chokepoint.solver.maxflow.MaxFlowInstance;
+import java.util.Map;
+
+/** The methods of Chauhan (2019, chapter 4) for max-flow interdiction, with its defaults. */
+public final class ThesisMethods {
+  private static final int ITERATIONS = 20;
+  private static final int ITERATIONS_BEFORE_BENDERS = 10;
+
+  private ThesisMethods() {}
+
+  /**
+   * Runs the method that the monitor's options name.
+   *
+   * @throws InputException if it is a heuristic and the instance has several resources or levels
+   */
+  public static Answer solve(MaxFlowInstance instance, Monitor monitor) {
+    Method method = monitor.options().method();
+    return switch (method) {
+      case MIP, EXACT_BENDERS -> new ProgramSearch(instance, monitor).run();
+      case LAGRANGIAN -> lagrangian(search(instance, monitor));
+      case BENDERS -> new BendersHeuristic(search(instance, monitor)).fromNominal(ITERATIONS);
+      case ENHANCED_BENDERS -> enhancedBenders(search(instance, monitor));
+      default -> throw new IllegalArgumentException(method + " is not a method of the thesis");
+    };
+  }
+
+  private static Answer lagrangian(HeuristicSearch search) {
+    new LagrangianHeuristic(search).run(ITERATIONS);
+    return search.answer(Map.of());
+  }
+
+  /** Section 4.5. */
+  private static Answer enhancedBenders(HeuristicSearch search) {
+    new LagrangianHeuristic(search).run(ITERATIONS_BEFORE_BENDERS);
+    return new BendersHeuristic(search).fromBestPlan(ITERATIONS);
+  }
+
+  private static HeuristicSearch search(MaxFlowInstance instance, Monitor monitor) {
+    if (!instance.isPlain()) {
+      throw new InputException(
+          "%s: --method %s cannot serve %s; use --method auto, mip or exact-benders"
+              .formatted(
+                  instance.network().name(),
+                  monitor.options().method().label(),
+                  instance.resources().size() > 1 ? "several resources" : "levels of attack"));
+    }
+    return new HeuristicSearch(instance, monitor);
+  }
+}
