@@ -15,7 +15,12 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Commands {
   /** {@code SolveCommand} is the command {@code solve}. The help lists them in this order. */
   private static final List<Class<? extends Subcommand>> ALL =
-      List.of(SolveCommand.class, EvaluateCommand.class, GenerateCommand.class);
+      List.of(
+          SolveCommand.class,
+          EvaluateCommand.class,
+          GenerateCommand.class,
+          BatchCommand.class,
+          CompletionCommand.class);
 
   private Commands() {}
 

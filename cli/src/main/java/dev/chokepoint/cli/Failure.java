@@ -17,8 +17,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
  *
  * @param message one line for the user; empty if there is nobody left to tell
  * @param exitCode the process's exit code
+ * @param outOfMemory whether the heap was too small
  */
-record Failure(String message, int exitCode) {
+record Failure(String message, int exitCode, boolean outOfMemory) {
   static final int OUR_FAULT = 1;
   static final int BAD_INPUT = 2;
   static final int INTERRUPTED = 130;
@@ -26,11 +27,15 @@ record Failure(String message, int exitCode) {
   /** What a shell reports for any program whose reader has gone, as in {@code | head}. */
   static final int CLOSED_PIPE = 141;
 
+  Failure(String message, int exitCode) {
+    this(message, exitCode, false);
+  }
+
   /** Explains anything that a command can throw. */
   static Failure of(Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
-        return outOfMemory();
+        return heapTooSmall();
       } else if (cause instanceof ParameterException usage) {
         return new Failure(usageMessage(usage), BAD_INPUT);
       } else if (cause instanceof InputException || cause instanceof InvalidPathException) {
@@ -63,13 +68,14 @@ record Failure(String message, int exitCode) {
     return Objects.requireNonNullElse(reason, "input or output failed").toLowerCase(Locale.ROOT);
   }
 
-  private static Failure outOfMemory() {
+  private static Failure heapTooSmall() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return new Failure(
         ("the job does not fit in the memory of %d MB that Java may use; give it more, as in"
                 + " CHOKEPOINT_OPTS=-Xmx%dg")
             .formatted(megabytes, megabytes / 512 + 1),
-        BAD_INPUT);
+        BAD_INPUT,
+        true);
   }
 
   private static String usageMessage(ParameterException usage) {

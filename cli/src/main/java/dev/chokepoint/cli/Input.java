@@ -12,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -55,11 +56,18 @@ abstract class Input {
   static List<Object> stamp(Path path) {
     try {
       BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-      Object identity = file.isRegularFile() ? String.valueOf(file.fileKey()) : new Object();
+      boolean settled = file.isRegularFile() && !isFresh(file.lastModifiedTime().toInstant());
+      Object identity = settled ? String.valueOf(file.fileKey()) : new Object();
       return List.of(path, identity, file.size(), file.lastModifiedTime());
     } catch (IOException e) {
       return List.of(path); // reading it gives the error
     }
+  }
+
+  /** Whether the file system's clock may not have moved on, so that a rewrite would not show. */
+  private static boolean isFresh(Instant modified) {
+    long tickMillis = modified.getNano() == 0 ? 2000 : 20;
+    return Math.abs(System.currentTimeMillis() - modified.toEpochMilli()) < tickMillis;
   }
 
   /** The name for messages. */
