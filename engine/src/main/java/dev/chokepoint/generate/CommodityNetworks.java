@@ -14,14 +14,13 @@ public final class CommodityNetworks {
   private static final int TERMINALS_PER_COMMODITY = 3;
   private static final int LARGEST_CORNER = 60;
   private static final int LARGEST_RESOURCE = 5;
-  private static final int MOST_EDGES = 10_000_000;
 
   private final Random random;
   private final Network.Builder builder = Network.builder();
   private final LongSet joined = new LongOpenHashSet();
 
   private CommodityNetworks(long seed) {
-    random = new Random(seed);
+    random = Draws.seeded(seed);
   }
 
   /**
@@ -49,10 +48,10 @@ public final class CommodityNetworks {
           "%d nodes are too few for %d commodities; give %d or more"
               .formatted(nodes, commodities, terminals));
     }
-    if (nodes > MOST_EDGES) {
-      throw new InputException(nodes + " nodes are too many; give at most " + MOST_EDGES);
+    if (nodes > Draws.MOST_ARCS) {
+      throw new InputException(nodes + " nodes are too many; give at most " + Draws.MOST_ARCS);
     }
-    long most = Math.min(MOST_EDGES, nodes * (nodes - 1L) / 2);
+    long most = Math.min(Draws.MOST_ARCS, nodes * (nodes - 1L) / 2);
     if (edges < nodes - 1 || edges > most) {
       throw new InputException(
           "%d edges do not suit %d nodes; give from %d to %d"
@@ -84,15 +83,15 @@ public final class CommodityNetworks {
     if (one == other || !joined.add((long) Math.min(one, other) << 32 | Math.max(one, other))) {
       return;
     }
-    int[] corners = IntStream.range(0, 4).map(corner -> draw(LARGEST_CORNER)).sorted().toArray();
+    int[] corners =
+        IntStream.range(0, 4)
+            .map(corner -> Draws.whole(random, 1, LARGEST_CORNER))
+            .sorted()
+            .toArray();
     builder
         .arc(one, other)
         .bothWays()
         .set("capacity", Belief.trapezoid(corners[0], corners[1], corners[2], corners[3]))
-        .set("resource", draw(LARGEST_RESOURCE));
-  }
-
-  private int draw(int largest) {
-    return 1 + random.nextInt(largest);
+        .set("resource", Draws.whole(random, 1, LARGEST_RESOURCE));
   }
 }

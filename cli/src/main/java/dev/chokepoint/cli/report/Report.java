@@ -1,13 +1,29 @@
 package dev.chokepoint.cli.report;
 
+import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.result.CommodityFlow;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
+import dev.chokepoint.result.Status;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Writes a solve, a sweep or a simulation as one HTML page that works offline. */
 public final class Report {
+  private static final int MOST_COLUMNS = 10;
+
+  private final Network network;
+  private final List<String> sources;
+  private final List<String> sinks;
+  private final Map<String, String> settings;
+
   /**
    * Prepares pages about one network.
    *
@@ -16,14 +32,23 @@ public final class Report {
    * @param settings the options to show, in order, such as {@code budget} to {@code 9}
    */
   public Report(
-      Network network, List<String> sources, List<String> sinks, Map<String, String> settings) {}
+      Network network, List<String> sources, List<String> sinks, Map<String, String> settings) {
+    this.network = network;
+    this.sources = orUsual(sources, network.declaredSources(), "s", "source", "start");
+    this.sinks = orUsual(sinks, network.declaredSinks(), "t", "sink", "end");
+    this.settings = new LinkedHashMap<>(settings);
+  }
 
   /**
    * One solve of a sweep.
    *
    * @param settings the values that the sweep ranges over, by name; the same names in every row
    */
-  public record Row(Map<String, Double> settings, Result result) {}
+  public record Row(Map<String, Double> settings, Result result) {
+    double setting(String name) {
+      return settings.getOrDefault(name, Double.NaN);
+    }
+  }
 
   /**
    * The draws of one plan.
@@ -32,20 +57,229 @@ public final class Report {
    * @param figures the summary to show, in order, such as {@code mean}
    * @param values the values drawn, or a fair sample of them
    */
+  @SuppressWarnings("ArrayRecordComponent")
   public record Sample(String name, Plan plan, Map<String, Double> figures, double[] values) {}
 
   /** The page of a solve or an evaluation. */
   public String ofSolve(Result result) {
-    throw new UnsupportedOperationException("reports are not built yet");
+    Page page = new Page(network.name(), describe(result));
+    page.facts("headline", headline(result));
+    Map<String, Plan> plans = Map.of("plan", result.plan());
+    Drawing.add(page, network, marks(result.commodities(), plans, result.arcLists()));
+    page.heading("Plan");
+    planTables(page, result.plan());
+    commodityTable(page, result.commodities());
+    Charts.progress(page, result.history());
+    result.arcLists().forEach((name, arcs) -> arcListTable(page, name, arcs));
+    Map<String, String> work = new LinkedHashMap<>();
+    result.figures().forEach((name, value) -> work.put(name, Text.number(value)));
+    result.counters().forEach((name, count) -> work.put(name, count.toString()));
+    page.heading("Details");
+    page.facts("details", work);
+    return finish(page);
   }
 
   /** The page of a sweep. */
   public String ofSweep(List<Row> rows) {
-    throw new UnsupportedOperationException("reports are not built yet");
+    if (rows.isEmpty()) {
+      return finish(new Page(network.name(), "The sweep ended before its first solve."));
+    }
+    Result first = rows.get(0).result();
+    long proved = rows.stream().filter(row -> row.result().status() == Status.OPTIMAL).count();
+    Page page =
+        new Page(
+            network.name(),
+            "%s: %s of %s solves proved optimal".formatted(describe(first), proved, rows.size()));
+    Charts.sweep(page, rows);
+    List<String> header = new ArrayList<>(rows.get(0).settings().keySet());
+    header.addAll(headline(first).keySet());
+    header.add("plan size");
+    page.table("sweep", header, rows.size(), row -> sweepCells(rows.get(row)));
+
+    Map<Integer, Integer> uses = new TreeMap<>();
+    rows.forEach(row -> row.result().plan().arcs().forEach(a -> uses.merge(a, 1, Integer::sum)));
+    Plan union =
+        Plan.ofArcs(uses.keySet().stream().mapToInt(arc -> arc).toArray())
+            .withNodes(rows.stream().flatMap(r -> r.result().plan().nodes().stream()).toList());
+    page.heading("What the plans act on");
+    Drawing.add(page, network, marks(first.commodities(), Map.of("in a plan", union), Map.of()));
+    arcTable(page, "plan", union.arcs(), Map.of("plans", arc -> String.valueOf(uses.get(arc))));
+    nodeTable(page, union.nodes());
+    return finish(page);
   }
 
   /** The page of a simulation of one plan, or of several on the same draws. */
   public String ofSimulation(List<Sample> samples) {
-    throw new UnsupportedOperationException("reports are not built yet");
+    Page page = new Page(network.name(), "Simulation");
+    Charts.histogram(page, samples);
+    List<String> figures =
+        samples.stream().flatMap(sample -> sample.figures().keySet().stream()).distinct().toList();
+    page.table(
+        "figures",
+        Stream.concat(Stream.of(""), samples.stream().map(Sample::name)).toList(),
+        figures.size(),
+        row -> figureCells(figures.get(row), samples));
+    Map<String, Plan> plans = new LinkedHashMap<>();
+    for (Sample sample : samples) {
+      String suffix = plans.containsKey(sample.name()) ? " (" + (plans.size() + 1) + ")" : "";
+      plans.put(sample.name() + suffix, sample.plan());
+    }
+    page.heading("Network");
+    Drawing.add(page, network, marks(List.of(), plans, Map.of()));
+    plans.forEach(
+        (name, plan) -> {
+          page.heading("Plan of " + name);
+          planTables(page, plan);
+        });
+    return finish(page);
+  }
+
+  private String finish(Page page) {
+    if (!settings.isEmpty()) {
+      page.heading("Settings");
+      page.facts("details", settings);
+    }
+    return page.html();
+  }
+
+  private static String describe(Result result) {
+    return "Model " + result.model() + ", method " + result.method().label();
+  }
+
+  private static Map<String, String> headline(Result result) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("status", Text.words(result.status().label()));
+    facts.put("objective", Text.number(result.objective()));
+    facts.put("bound", Text.number(result.bound()));
+    facts.put("gap", Double.isFinite(result.gap()) ? Text.roughly(100 * result.gap()) + "%" : "–");
+    facts.put("baseline", Text.number(result.baseline()));
+    facts.put("seconds", Text.roughly(result.time().toNanos() / 1e9));
+    return facts;
+  }
+
+  private static List<String> sweepCells(Row row) {
+    List<String> cells = new ArrayList<>();
+    row.settings().values().forEach(value -> cells.add(Text.number(value)));
+    cells.addAll(headline(row.result()).values());
+    Plan plan = row.result().plan();
+    cells.add(String.valueOf(plan.arcs().size() + plan.nodes().size()));
+    return cells;
+  }
+
+  private static List<String> figureCells(String figure, List<Sample> samples) {
+    return Stream.concat(
+            Stream.of(Text.words(figure)),
+            samples.stream().map(s -> Text.number(s.figures().getOrDefault(figure, Double.NaN))))
+        .toList();
+  }
+
+  private void planTables(Page page, Plan plan) {
+    if (plan.equals(Plan.empty())) {
+      page.note("The plan is empty.");
+    }
+    boolean partial = plan.arcs().stream().anyMatch(arc -> plan.level(arc) != 1);
+    IntFunction<String> level = arc -> Text.number(plan.level(arc));
+    arcTable(page, "plan", plan.arcs(), partial ? Map.of("level", level) : Map.of());
+    nodeTable(page, plan.nodes());
+  }
+
+  private void arcListTable(Page page, String name, List<Integer> arcs) {
+    if (!arcs.isEmpty()) {
+      page.heading(Text.words(name));
+      arcTable(page, "arcs", arcs, Map.of());
+    }
+  }
+
+  /** Lists arcs with their ends, the extra columns and the network's own. */
+  private void arcTable(
+      Page page, String style, List<Integer> arcs, Map<String, IntFunction<String>> extra) {
+    if (arcs.isEmpty()) {
+      return;
+    }
+    List<String> header = new ArrayList<>(List.of("#", "arc", "from", "to"));
+    List<IntFunction<String>> cells = new ArrayList<>();
+    cells.add(arc -> String.valueOf(arc + 1));
+    cells.add(arc -> network.nodeName(network.tail(arc)));
+    cells.add(arc -> network.nodeName(network.head(arc)));
+    header.addAll(extra.keySet());
+    cells.addAll(extra.values());
+    for (String name : network.columnNames().stream().limit(MOST_COLUMNS).toList()) {
+      header.add(name);
+      cells.add(network.column(name).orElseThrow()::text);
+    }
+    page.table(
+        style,
+        header,
+        arcs.size(),
+        row ->
+            Stream.concat(
+                    Stream.of(String.valueOf(row + 1)),
+                    cells.stream().map(cell -> cell.apply(arcs.get(row))))
+                .toList());
+  }
+
+  private void nodeTable(Page page, List<Integer> nodes) {
+    if (nodes.isEmpty()) {
+      return;
+    }
+    List<String> names =
+        network.nodeColumnNames().stream().filter(name -> name.startsWith("resource")).toList();
+    List<Column> columns = names.stream().map(n -> network.nodeColumn(n).orElseThrow()).toList();
+    page.table(
+        "nodes",
+        Stream.concat(Stream.of("node"), names.stream()).toList(),
+        nodes.size(),
+        row ->
+            Stream.concat(
+                    Stream.of(network.nodeName(nodes.get(row))),
+                    columns.stream().map(column -> column.text(nodes.get(row))))
+                .toList());
+  }
+
+  private static void commodityTable(Page page, List<CommodityFlow> flows) {
+    if (flows.isEmpty()) {
+      return;
+    }
+    page.heading("Commodities");
+    page.table(
+        "commodities",
+        List.of("source", "sinks", "flow before", "flow after"),
+        flows.size(),
+        row -> {
+          CommodityFlow flow = flows.get(row);
+          return List.of(
+              flow.source(),
+              String.join(", ", flow.sinks()),
+              Text.number(flow.before()),
+              Text.number(flow.after()));
+        });
+  }
+
+  private Marks marks(
+      List<CommodityFlow> flows, Map<String, Plan> plans, Map<String, List<Integer>> arcLists) {
+    Stream<String> from =
+        flows.isEmpty() ? sources.stream() : flows.stream().map(CommodityFlow::source);
+    Stream<String> to =
+        flows.isEmpty() ? sinks.stream() : flows.stream().flatMap(flow -> flow.sinks().stream());
+    return new Marks(nodes(from), nodes(to), plans, arcLists);
+  }
+
+  private List<Integer> nodes(Stream<String> names) {
+    return names.flatMapToInt(name -> network.findNode(name).stream()).boxed().toList();
+  }
+
+  private List<String> orUsual(List<String> given, List<String> declared, String... usual) {
+    if (!given.isEmpty() || !declared.isEmpty()) {
+      return List.copyOf(given.isEmpty() ? declared : given);
+    }
+    return Stream.concat(Stream.of(usual), Stream.of(usual).flatMap(Report::capitalized))
+        .filter(name -> network.findNode(name).isPresent())
+        .limit(1)
+        .toList();
+  }
+
+  private static Stream<String> capitalized(String name) {
+    String upper = name.toUpperCase(Locale.ROOT);
+    return Stream.of(upper, upper.charAt(0) + name.substring(1));
   }
 }
