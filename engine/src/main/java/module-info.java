@@ -8,10 +8,8 @@ module dev.chokepoint {
   exports dev.chokepoint;
   exports dev.chokepoint.generate;
   exports dev.chokepoint.io;
-  exports dev.chokepoint.generate;
-  exports dev.chokepoint.io;
   exports dev.chokepoint.linear;
-  exports dev.chokepoint.study;
   exports dev.chokepoint.network;
   exports dev.chokepoint.result;
+  exports dev.chokepoint.study;
 }
