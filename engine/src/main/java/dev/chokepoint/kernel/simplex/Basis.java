@@ -1,12 +1,70 @@
 package dev.chokepoint.kernel.simplex;
 
-/** A saved basis, one byte for each column and row. Immutable. */
-public final class Basis {
-  final int columnCount;
-  final byte[] states;
+import java.util.Arrays;
 
-  Basis(int columnCount, byte[] states) {
+/**
+ * A saved basis, one byte for each column and row. Immutable.
+ *
+ * <p>The byte of a basic variable also holds the leading bits of its steepest-edge weight, which a
+ * restart would otherwise have to guess or pay a solve for.
+ */
+public final class Basis {
+  /** A float's bits shifted by this much are twice its biased exponent, plus one leading digit. */
+  private static final int DROPPED_BITS = 22;
+
+  private static final int UNIT_WEIGHT = Float.floatToRawIntBits(1) >> DROPPED_BITS;
+  private static final int UNIT_CODE = -96;
+
+  /** The code of a basic variable whose weight is not known. */
+  static final byte BASIC = UNIT_CODE;
+
+  /** The basis of no variables; resized, the basis of all rows. */
+  static final Basis EMPTY = new Basis(0, new byte[0]);
+
+  final int columnCount;
+
+  /** Columns, then rows: a nonbasic state of {@link Tableau}, or a negative code if basic. */
+  final byte[] codes;
+
+  Basis(int columnCount, byte[] codes) {
     this.columnCount = columnCount;
-    this.states = states;
+    this.codes = codes;
+  }
+
+  static byte encode(double weight) {
+    int code = (Float.floatToRawIntBits((float) weight) >> DROPPED_BITS) - UNIT_WEIGHT + UNIT_CODE;
+    return (byte) Math.max(Byte.MIN_VALUE, Math.min(-1, code));
+  }
+
+  static double decode(byte code) {
+    return Float.intBitsToFloat((code - UNIT_CODE + UNIT_WEIGHT) << DROPPED_BITS);
+  }
+
+  int rowCount() {
+    return codes.length - columnCount;
+  }
+
+  /** The same basis for a model of another size: new columns are nonbasic and new rows basic. */
+  Basis resized(int columns, int rows) {
+    if (columns == columnCount && rows == rowCount()) {
+      return this;
+    }
+    byte[] fitted = new byte[columns + rows];
+    Arrays.fill(fitted, 0, columns, Tableau.AT_LOWER);
+    Arrays.fill(fitted, columns, columns + rows, BASIC);
+    System.arraycopy(codes, 0, fitted, 0, Math.min(columns, columnCount));
+    System.arraycopy(codes, columnCount, fitted, columns, Math.min(rows, rowCount()));
+    return new Basis(columns, fitted);
+  }
+
+  Basis withoutRows(boolean[] removed) {
+    byte[] kept = codes.clone();
+    int count = columnCount;
+    for (int i = 0; i < rowCount(); i++) {
+      if (!removed[i]) {
+        kept[count++] = codes[columnCount + i];
+      }
+    }
+    return new Basis(columnCount, Arrays.copyOf(kept, count));
   }
 }

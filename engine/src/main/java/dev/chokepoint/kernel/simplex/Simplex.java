@@ -9,57 +9,77 @@ import dev.chokepoint.kernel.Deadline;
  * readable until the next solve or change of rows, columns or basis. Not thread-safe.
  */
 public final class Simplex {
+  /** A probe cannot refactorise, so its iterations get slower and less exact. */
+  private static final int LONGEST_PROBE = 200;
+
+  private final Program program;
+  private final Scaling scaling = new Scaling();
+  private final Effort effort = new Effort();
+  private Solver solver;
+  private Basis waitingBasis = Basis.EMPTY;
+  private boolean basisWaits = true;
+  private boolean reshaped;
+  private boolean costsChanged;
+  private boolean cold = true;
+  private boolean solvedToOptimality;
+
   /** Copies a model and starts from the basis of all rows. */
-  public Simplex(LpModel model) {}
+  public Simplex(LpModel model) {
+    program = new Program(model);
+    scaling.cover(program);
+    solver = new Solver(program, scaling, effort);
+  }
 
   /** Solves a model once, from nothing, with presolve. */
   public static LpSolution solveOnce(LpModel model, Deadline deadline) {
-    throw new UnsupportedOperationException();
+    Simplex simplex = new Simplex(model);
+    return simplex.solution(simplex.solve(deadline));
   }
 
   /** The number of columns. */
   public int columnCount() {
-    throw new UnsupportedOperationException();
+    return program.columnCount;
   }
 
   /** The number of rows. */
   public int rowCount() {
-    throw new UnsupportedOperationException();
+    return program.rowCount;
   }
 
   /** A column's lower bound. */
   public double columnLower(int column) {
-    throw new UnsupportedOperationException();
+    return program.columnLower[column];
   }
 
   /** A column's upper bound. */
   public double columnUpper(int column) {
-    throw new UnsupportedOperationException();
+    return program.columnUpper[column];
   }
 
   /** A row's lower bound. */
   public double rowLower(int row) {
-    throw new UnsupportedOperationException();
+    return program.rowLower[row];
   }
 
   /** A row's upper bound. */
   public double rowUpper(int row) {
-    throw new UnsupportedOperationException();
+    return program.rowUpper[row];
   }
 
   /** Changes a column's bounds, in constant time. */
   public void setColumnBounds(int column, double lower, double upper) {
-    throw new UnsupportedOperationException();
+    program.setColumnBounds(column, lower, upper);
   }
 
   /** Changes a row's bounds, in constant time. */
   public void setRowBounds(int row, double lower, double upper) {
-    throw new UnsupportedOperationException();
+    program.setRowBounds(row, lower, upper);
   }
 
   /** Changes a column's cost, in constant time. */
   public void setCost(int column, double cost) {
-    throw new UnsupportedOperationException();
+    costsChanged |= program.cost[column] != cost;
+    program.cost[column] = cost;
   }
 
   /**
@@ -67,13 +87,16 @@ public final class Simplex {
    * is rebuilt once, at the next solve, however many rows were added.
    */
   public int addRow(int[] columns, double[] values, int length, double lower, double upper) {
-    throw new UnsupportedOperationException();
+    reshaped = true;
+    return program.addRow(columns, values, length, lower, upper);
   }
 
   /** Appends a nonbasic column made of the first {@code length} entries, and returns its index. */
   public int addColumn(
       int[] rows, double[] values, int length, double cost, double lower, double upper) {
-    throw new UnsupportedOperationException();
+    reshaped = true;
+    costsChanged = true;
+    return program.addColumn(rows, values, length, cost, lower, upper);
   }
 
   /**
@@ -81,12 +104,17 @@ public final class Simplex {
    * removed rows are basic. Bases saved earlier become mere hints.
    */
   public void removeRows(boolean[] removed) {
-    throw new UnsupportedOperationException();
+    Basis kept = basis().withoutRows(removed);
+    program.removeRows(removed);
+    scaling.removeRows(removed);
+    reshaped = true;
+    setBasis(kept);
   }
 
   /** Saves the current basis. */
   public Basis basis() {
-    throw new UnsupportedOperationException();
+    Basis current = basisWaits ? waitingBasis : solver.tableau.saveBasis();
+    return current.resized(columnCount(), rowCount());
   }
 
   /**
@@ -94,12 +122,14 @@ public final class Simplex {
    * factorisation unless the basic set is the current one.
    */
   public void setBasis(Basis basis) {
-    throw new UnsupportedOperationException();
+    waitingBasis = basis;
+    basisWaits = true;
+    cold = false;
   }
 
   /** Solves to the end, from the current basis. */
   public LpStatus solve(Deadline deadline) {
-    throw new UnsupportedOperationException();
+    return solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, deadline);
   }
 
   /**
@@ -107,7 +137,17 @@ public final class Simplex {
    * cutoff} (infinite for none) or after {@code iterationLimit} more iterations.
    */
   public LpStatus solve(double cutoff, long iterationLimit, Deadline deadline) {
-    throw new UnsupportedOperationException();
+    catchUp();
+    boolean tryPrimal = costsChanged && !cold;
+    if (costsChanged) {
+      solver.noteCosts();
+    }
+    effort.allow(iterationLimit, deadline);
+    LpStatus status = solver.solve(cutoff, cold, tryPrimal);
+    cold = false;
+    costsChanged = false;
+    solvedToOptimality = status == LpStatus.OPTIMAL;
+    return status;
   }
 
   /**
@@ -119,12 +159,16 @@ public final class Simplex {
    *     infeasible, negative infinity if nothing was proved
    */
   public double probe(int column, double lower, double upper, double cutoff, int iterationLimit) {
-    throw new UnsupportedOperationException();
+    if (!solvedToOptimality || reshaped || basisWaits || costsChanged) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    effort.allow(Math.min(iterationLimit, LONGEST_PROBE), Deadline.NONE);
+    return solver.probe(column, lower, upper, cutoff);
   }
 
   /** The cost of the current values. */
   public double objective() {
-    throw new UnsupportedOperationException();
+    return solver.certificate.objective;
   }
 
   /**
@@ -132,42 +176,46 @@ public final class Simplex {
    * objective if optimal, positive infinity if infeasible, negative infinity if they prove nothing.
    */
   public double bound() {
-    throw new UnsupportedOperationException();
+    return solver.certificate.bound;
   }
 
   /** A column's value. */
   public double value(int column) {
-    throw new UnsupportedOperationException();
+    return solver.certificate.values[column];
   }
 
   /** Copies the values of all columns. */
   public void values(double[] into) {
-    throw new UnsupportedOperationException();
+    double[] values = solver.certificate.values;
+    System.arraycopy(values, 0, into, 0, values.length);
   }
 
   /** A row's activity. */
   public double activity(int row) {
-    throw new UnsupportedOperationException();
+    return solver.certificate.activities[row];
   }
 
   /** A row's dual: at least zero at its lower bound, at most zero at its upper. */
   public double dual(int row) {
-    throw new UnsupportedOperationException();
+    return solver.certificate.duals[row];
   }
 
   /** A column's cost less the duals times its entries. */
   public double reducedCost(int column) {
-    throw new UnsupportedOperationException();
+    return solver.certificate.reducedCosts[column];
   }
 
   /** Where a column stands in the basis. */
   public BasisStatus columnStatus(int column) {
-    throw new UnsupportedOperationException();
+    catchUp();
+    return status(column, BasisStatus.AT_LOWER, BasisStatus.AT_UPPER);
   }
 
   /** Where a row's activity stands in the basis. */
   public BasisStatus rowStatus(int row) {
-    throw new UnsupportedOperationException();
+    catchUp();
+    // A logical is minus its activity, so its bounds are the other way round.
+    return status(columnCount() + row, BasisStatus.AT_UPPER, BasisStatus.AT_LOWER);
   }
 
   /**
@@ -176,7 +224,8 @@ public final class Simplex {
    * and rows are 0. Both arrays are overwritten. Call it after a solve.
    */
   public void tableauRow(int column, double[] onColumns, double[] onRows) {
-    throw new UnsupportedOperationException();
+    catchUp();
+    solver.tableauRow(column, onColumns, onRows);
   }
 
   /**
@@ -184,18 +233,55 @@ public final class Simplex {
    * exceeds the greatest y·Ax over the column bounds. All zero if a pair of bounds is crossed.
    */
   public double[] farkasRay() {
-    throw new UnsupportedOperationException();
+    return solver.farkasRay.clone();
   }
 
   /**
    * After an unbounded solve, a direction over the columns that stays feasible and lowers the cost.
    */
   public double[] primalRay() {
-    throw new UnsupportedOperationException();
+    return solver.primalRay.clone();
   }
 
   /** The iterations of all solves and probes so far. */
   public long iterations() {
-    throw new UnsupportedOperationException();
+    return effort.iterations;
+  }
+
+  /** The outcome of the last solve. It shares this object's arrays. */
+  LpSolution solution(LpStatus status) {
+    double[] ray =
+        switch (status) {
+          case INFEASIBLE -> solver.farkasRay;
+          case UNBOUNDED -> solver.primalRay;
+          default -> new double[0];
+        };
+    return solver.certificate.toSolution(status, ray, effort.iterations);
+  }
+
+  /** Applies the changes of shape and of basis that have waited since the last solve. */
+  private void catchUp() {
+    if (reshaped) {
+      waitingBasis = basis();
+      basisWaits = true;
+      program.settle();
+      scaling.cover(program);
+      solver = new Solver(program, scaling, effort);
+      reshaped = false;
+    }
+    if (basisWaits) {
+      solver.tableau.restoreBasis(basis());
+      basisWaits = false;
+      solvedToOptimality = false;
+    }
+  }
+
+  private BasisStatus status(int variable, BasisStatus atLower, BasisStatus atUpper) {
+    return switch (solver.tableau.state[variable]) {
+      case Tableau.BASIC -> BasisStatus.BASIC;
+      case Tableau.AT_LOWER -> atLower;
+      case Tableau.AT_UPPER -> atUpper;
+      default -> BasisStatus.FREE;
+    };
   }
 }

@@ -1,0 +1,26 @@
+package dev.chokepoint.kernel.simplex;
+
+import java.util.Arrays;
+
+/** A growing list of matrix entries, in no order. */
+final class Entries {
+  int[] row = new int[16];
+  int[] column = new int[16];
+  double[] value = new double[16];
+  int count;
+
+  void add(int atRow, int atColumn, double entry) {
+    if (count == row.length) {
+      grow();
+    }
+    row[count] = atRow;
+    column[count] = atColumn;
+    value[count++] = entry;
+  }
+
+  private void grow() {
+    row = Arrays.copyOf(row, 2 * count);
+    column = Arrays.copyOf(column, 2 * count);
+    value = Arrays.copyOf(value, 2 * count);
+  }
+}

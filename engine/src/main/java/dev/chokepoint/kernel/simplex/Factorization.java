@@ -1,0 +1,247 @@
+package dev.chokepoint.kernel.simplex;
+
+import java.util.Arrays;
+
+/**
+ * The basis matrix as B = L·R⁻¹·U, kept current by Forrest-Tomlin updates.
+ *
+ * <p>Each basic variable sits at the position of its pivot row, so solves need no permutation. An
+ * update puts the entering column, as it stands after L and R (the spike), in place of the leaving
+ * one, moves that pivot last, and clears its row of U with one more row eta in R. Both ingredients
+ * are by-products of the iteration's own solves.
+ *
+ * <p>While frozen, updates go to a product-form file instead, and thawing forgets them. That lets
+ * strong branching pivot and come back without copying the factors.
+ */
+final class Factorization {
+  private static final int SPARE_PER_ROW = 2;
+
+  private final int maxUpdates;
+  private final Elimination elimination;
+  private final PivotOrder lowerOrder;
+  private final PivotOrder upperOrder;
+  private final double[] inversePivot;
+  private final Triangle lowerColumns;
+  private final Triangle lowerRows;
+  private final Triangle upperColumns;
+  private final Triangle upperRows;
+  private final EtaFile rowEtas = new EtaFile();
+  private final EtaFile frozenEtas = new EtaFile();
+  private final int[] spikeIndex;
+  private final double[] spikeValue;
+  private int spikeCount;
+  private final SparseVector partialRow;
+  private boolean lowerIsIdentity;
+  private boolean frozen;
+  private int updates;
+  private long upperGrowth;
+  private double rebuildCost;
+  private double pastOverhead;
+
+  Factorization(ScaledMatrix matrix) {
+    int rows = matrix.rowCount;
+    maxUpdates = Math.min(2000, 150 + rows / 20);
+    elimination = new Elimination(matrix);
+    lowerOrder = elimination.order;
+    upperOrder = new PivotOrder(rows, maxUpdates + 1);
+    inversePivot = elimination.inversePivot;
+    double[] ones = new double[rows];
+    Arrays.fill(ones, 1);
+    lowerColumns = new Triangle(lowerOrder, ones, true);
+    lowerRows = new Triangle(lowerOrder, ones, false);
+    upperColumns = new Triangle(upperOrder, inversePivot, false);
+    upperRows = new Triangle(upperOrder, inversePivot, true);
+    spikeIndex = new int[rows];
+    spikeValue = new double[rows];
+    partialRow = new SparseVector(rows);
+  }
+
+  /**
+   * Factorises the first {@code count} variables of {@code basic} and rewrites it in pivot
+   * positions. Logicals take the place of dependent or missing columns.
+   *
+   * @return whether the variables given were a basis
+   */
+  boolean factorize(int[] basic, int count) {
+    boolean regular = elimination.run(basic, count);
+    Entries lower = elimination.lower;
+    Entries upper = elimination.upper;
+    lowerIsIdentity = lower.count == 0;
+    if (!lowerIsIdentity) {
+      lowerColumns.lines.load(lower.column, lower.row, lower.value, lower.count, 0);
+      lowerRows.lines.load(lower.row, lower.column, lower.value, lower.count, 0);
+      lowerColumns.findBusyLines();
+      lowerRows.findBusyLines();
+    }
+    upperColumns.lines.load(upper.column, upper.row, upper.value, upper.count, 0);
+    upperRows.lines.load(upper.row, upper.column, upper.value, upper.count, SPARE_PER_ROW);
+    upperOrder.copyFrom(lowerOrder);
+    rowEtas.clear();
+    updates = 0;
+    upperGrowth = 0;
+    pastOverhead = 0;
+    rebuildCost = elimination.work();
+    return regular;
+  }
+
+  /** Makes later factorisations prefer stability to sparsity. */
+  void pivotMoreCarefully() {
+    elimination.raiseThreshold();
+  }
+
+  boolean isFresh() {
+    return updates == 0 && frozenEtas.count() == 0;
+  }
+
+  /** Whether the updates now slow an iteration by more than a rebuild adds to the average one. */
+  boolean isWornOut() {
+    return !frozen && (updates >= maxUpdates || overhead() * updates > pastOverhead + rebuildCost);
+  }
+
+  private double overhead() {
+    return 2.0 * rowEtas.entryCount() + 10.0 * rowEtas.count() + upperGrowth;
+  }
+
+  void freeze() {
+    frozen = true;
+  }
+
+  boolean isFrozen() {
+    return frozen;
+  }
+
+  void thaw() {
+    frozen = false;
+    frozenEtas.clear();
+  }
+
+  /** Replaces a vector by B⁻¹ times it. */
+  void solve(SparseVector vector) {
+    solve(vector, false);
+  }
+
+  /** Solves for the column that may enter at the next {@link #update}. */
+  void solveEntering(SparseVector column) {
+    solve(column, !frozen);
+  }
+
+  private void solve(SparseVector vector, boolean keepSpike) {
+    boolean sparse = vector.likelyToStaySparse();
+    if (!lowerIsIdentity) {
+      if (sparse) {
+        lowerColumns.solveHypersparse(vector);
+      } else {
+        lowerColumns.sweepBusyLines(vector.value);
+        // The sweep of U needs no list; only the spike does.
+        vector.count = 0;
+        if (keepSpike) {
+          vector.relist();
+        }
+      }
+    }
+    rowEtas.gather(vector, true);
+    if (keepSpike) {
+      keepSpike(vector);
+    }
+    if (sparse) {
+      upperColumns.solveHypersparse(vector);
+    } else {
+      upperColumns.sweep(vector);
+    }
+    frozenEtas.scatter(vector, true);
+    vector.recordDensity();
+  }
+
+  private void keepSpike(SparseVector vector) {
+    int count = 0;
+    for (int k = 0; k < vector.count; k++) {
+      int i = vector.index[k];
+      spikeIndex[count] = i;
+      spikeValue[count] = vector.value[i];
+      count += SparseVector.oneIfAbove(Math.abs(vector.value[i]), SparseVector.TINY);
+    }
+    spikeCount = count;
+  }
+
+  /** Replaces a vector by itself times B⁻¹. */
+  void solveTransposed(SparseVector vector) {
+    solveTransposed(vector, false);
+  }
+
+  /** Computes the row of B⁻¹ for the position that may leave at the next {@link #update}. */
+  void solveLeaving(int position, SparseVector row) {
+    row.setUnit(position);
+    solveTransposed(row, !frozen);
+  }
+
+  private void solveTransposed(SparseVector vector, boolean keepPartial) {
+    frozenEtas.gather(vector, false);
+    boolean sparse = vector.likelyToStaySparse();
+    // A unit vector is still sparse after U, long after the whole row has become dense.
+    if (sparse || (keepPartial && partialRow.likelyToStaySparse())) {
+      upperRows.solveHypersparse(vector);
+    } else {
+      upperRows.sweep(vector);
+    }
+    if (keepPartial) {
+      keepPartialRow(vector);
+    }
+    rowEtas.scatter(vector, false);
+    if (!lowerIsIdentity) {
+      if (sparse) {
+        lowerRows.solveHypersparse(vector);
+      } else {
+        lowerRows.sweepBusyLines(vector.value);
+        vector.relist();
+      }
+    }
+    vector.recordDensity();
+  }
+
+  private void keepPartialRow(SparseVector vector) {
+    // Only listed entries of the copy are ever read, so the stale ones may stay.
+    for (int k = 0; k < vector.count; k++) {
+      int i = vector.index[k];
+      partialRow.index[k] = i;
+      partialRow.value[i] = vector.value[i];
+    }
+    partialRow.count = vector.count;
+    partialRow.recordDensity();
+  }
+
+  /** Exchanges the last leaving position for the last entering column, given as solved. */
+  void update(int position, SparseVector column) {
+    double alpha = column.value[position];
+    if (frozen) {
+      frozenEtas.append(position, column, -1 / alpha, 1 / alpha - 1);
+      return;
+    }
+    rowEtas.append(position, partialRow, 1 / inversePivot[position], 0);
+    rowEtas.dropLastIfEmpty();
+    Lines columns = upperColumns.lines;
+    Lines rows = upperRows.lines;
+    removeLine(columns, rows, position);
+    removeLine(rows, columns, position);
+    columns.open(position, spikeCount);
+    for (int k = 0; k < spikeCount; k++) {
+      int i = spikeIndex[k];
+      if (i != position) {
+        columns.append(position, i, spikeValue[k]);
+        rows.append(i, position, spikeValue[k]);
+      }
+    }
+    upperGrowth += columns.length(position);
+    inversePivot[position] /= alpha;
+    upperOrder.moveToEnd(position);
+    updates++;
+    pastOverhead += overhead();
+  }
+
+  private void removeLine(Lines lines, Lines crossing, int line) {
+    for (int e = lines.begin[line]; e < lines.end[line]; e++) {
+      crossing.remove(lines.index[e], line);
+    }
+    upperGrowth -= lines.length(line);
+    lines.end[line] = lines.begin[line];
+  }
+}

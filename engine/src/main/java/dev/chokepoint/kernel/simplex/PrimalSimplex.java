@@ -1,0 +1,263 @@
+package dev.chokepoint.kernel.simplex;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * The primal simplex method from a feasible basis, with Devex pricing and Harris's ratio test.
+ *
+ * <p>It removes the dual infeasibilities left by perturbation, new columns or new costs, and it
+ * finds the ray of an unbounded program. It has no phase 1. A variable may leave the basis slightly
+ * beyond its bound, and a stall widens the bounds at random; the caller restores them and lets the
+ * dual method repair what that breaks.
+ */
+final class PrimalSimplex {
+  private static final int NONE = -1;
+  private static final double SMALLEST_PIVOT = 1e-9;
+  private static final int STALLS_BEFORE_WIDENING = 50;
+
+  /** The solved column of the last entering variable. */
+  final SparseVector column;
+
+  /** After an unbounded run, the variable that can move without end. */
+  int entering;
+
+  /** The way that the entering variable moves: 1 or -1. */
+  double direction;
+
+  private final Tableau tableau;
+  private final Factorization factors;
+  private final Tolerances tolerances;
+  private final Effort effort;
+  private final PivotRow row;
+  private final SparseVector inverseRow;
+  private final SplittableRandom random = new SplittableRandom(2);
+  private final double[] weight;
+  private final boolean[] inReference;
+  private final int[] candidates;
+  private final boolean[] listed;
+  private int candidateCount;
+  private double optimality;
+  private int stalls;
+
+  PrimalSimplex(Tableau tableau, PivotRow row, Tolerances tolerances, Effort effort) {
+    this.tableau = tableau;
+    this.row = row;
+    this.tolerances = tolerances;
+    this.effort = effort;
+    factors = tableau.factors;
+    column = new SparseVector(tableau.rows);
+    inverseRow = new SparseVector(tableau.rows);
+    weight = new double[tableau.variables];
+    inReference = new boolean[tableau.variables];
+    candidates = new int[tableau.variables];
+    listed = new boolean[tableau.variables];
+  }
+
+  /** Iterates until no reduced cost is infeasible. Trouble means that the basis was repaired. */
+  LpStatus run() {
+    optimality = tolerances.optimality(tableau.largestCost);
+    stalls = 0;
+    resetReference();
+    listCandidates();
+    for (long left = Effort.patience(tableau.variables); left > 0; left--) {
+      entering = chooseEntering();
+      if (entering == NONE) {
+        return LpStatus.OPTIMAL;
+      }
+      if (effort.isSpent(tableau.variables)) {
+        return effort.reason();
+      }
+      direction = -Math.signum(tableau.reducedCost[entering]);
+      column.clear();
+      tableau.matrix.addColumn(entering, 1, column);
+      factors.solveEntering(column);
+      double limit = harrisStep();
+      double range = tableau.upper[entering] - tableau.lower[entering];
+      boolean sound = true;
+      if (limit < range) {
+        sound = pivot(chooseLeaving(limit));
+      } else if (range < Double.POSITIVE_INFINITY) {
+        flipEntering();
+      } else if (factors.isFresh()) {
+        return LpStatus.UNBOUNDED;
+      } else {
+        sound = false;
+      }
+      if ((!sound || factors.isWornOut()) && !rebuild()) {
+        break;
+      }
+    }
+    return LpStatus.NUMERICAL_TROUBLE;
+  }
+
+  private boolean rebuild() {
+    if (!tableau.factorize()) {
+      factors.pivotMoreCarefully();
+      return false;
+    }
+    tableau.computeBasicValues();
+    tableau.computeDuals();
+    listCandidates();
+    return true;
+  }
+
+  private void resetReference() {
+    Arrays.fill(weight, 1);
+    for (int j = 0; j < tableau.variables; j++) {
+      inReference[j] = tableau.state[j] != Tableau.BASIC;
+    }
+  }
+
+  private void listCandidates() {
+    Arrays.fill(listed, false);
+    candidateCount = 0;
+    for (int j = 0; j < tableau.variables; j++) {
+      notice(j);
+    }
+  }
+
+  private void notice(int variable) {
+    if (!listed[variable] && tableau.dualInfeasibility(variable) > optimality) {
+      listed[variable] = true;
+      candidates[candidateCount++] = variable;
+    }
+  }
+
+  private int chooseEntering() {
+    int best = NONE;
+    double bestMerit = 0;
+    for (int k = candidateCount - 1; k >= 0; k--) {
+      int j = candidates[k];
+      double rate = tableau.dualInfeasibility(j);
+      if (!(rate > optimality)) {
+        listed[j] = false;
+        candidates[k] = candidates[--candidateCount];
+      } else if (rate * rate > bestMerit * weight[j] || best == NONE) {
+        bestMerit = rate * rate / weight[j];
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  /** How far a basic variable is from the bound it approaches when it falls at this rate. */
+  private double room(int position, double fall) {
+    return fall > 0
+        ? tableau.basicValue[position] - tableau.basicLower[position]
+        : tableau.basicUpper[position] - tableau.basicValue[position];
+  }
+
+  private double harrisStep() {
+    double step = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < column.count; k++) {
+      int p = column.index[k];
+      double size = Math.abs(column.value[p]);
+      if (size > SMALLEST_PIVOT) {
+        double room = Math.max(0, room(p, direction * column.value[p]) + tolerances.primal / 2);
+        if (room < step * size) {
+          step = room / size;
+        }
+      }
+    }
+    return step * (1 + 1e-15);
+  }
+
+  /** The largest pivot among the variables that reach a bound within the step. */
+  private int chooseLeaving(double step) {
+    int best = NONE;
+    double largest = SMALLEST_PIVOT;
+    for (int k = 0; k < column.count; k++) {
+      int p = column.index[k];
+      double size = Math.abs(column.value[p]);
+      if (size > largest && room(p, direction * column.value[p]) <= step * size) {
+        largest = size;
+        best = p;
+      }
+    }
+    return best;
+  }
+
+  private void flipEntering() {
+    double before = tableau.value[entering];
+    tableau.flip(entering);
+    moveBasics(tableau.value[entering] - before);
+    effort.iterations++;
+  }
+
+  private void moveBasics(double step) {
+    for (int k = 0; k < column.count; k++) {
+      int p = column.index[k];
+      tableau.basicValue[p] -= step * column.value[p];
+    }
+  }
+
+  /** Returns false, having changed nothing, if the factors are too worn to trust the pivot. */
+  private boolean pivot(int position) {
+    if (position == NONE) {
+      return false;
+    }
+    double pivot = column.value[position];
+    factors.solveLeaving(position, inverseRow);
+    row.compute(inverseRow);
+    if (!factors.isFresh() && !(Math.abs(row.entryOf(entering) / pivot - 1) < 1e-7)) {
+      return false;
+    }
+    int leaving = tableau.basic[position];
+    double room = room(position, direction * pivot);
+    double step = direction * Math.max(0, room) / Math.abs(pivot);
+    moveBasics(step);
+    double reached = tableau.basicValue[position];
+    row.updateReducedCosts(tableau.reducedCost[entering] / pivot, leaving);
+    updateWeights(leaving, pivot);
+    byte side = direction * pivot > 0 ? Tableau.AT_LOWER : Tableau.AT_UPPER;
+    tableau.exchange(position, entering, step, side, column);
+    if (room < 0) {
+      tableau.value[leaving] = reached;
+    }
+    for (int k = 0; k < row.count; k++) {
+      notice(row.variable[k]);
+    }
+    effort.iterations++;
+    stalls = room > tolerances.primal ? 0 : stalls + 1;
+    if (stalls > STALLS_BEFORE_WIDENING) {
+      widenBounds();
+    }
+    return true;
+  }
+
+  /** Devex: each weight estimates the squared norm of an edge within the reference variables. */
+  private void updateWeights(int leaving, double pivot) {
+    double exact = inReference[entering] ? 1 : 0;
+    for (int k = 0; k < column.count; k++) {
+      int p = column.index[k];
+      if (inReference[tableau.basic[p]]) {
+        exact += column.value[p] * column.value[p];
+      }
+    }
+    if (weight[entering] > 1000 * Math.max(1, exact)) {
+      resetReference();
+      return;
+    }
+    double relative = exact / (pivot * pivot);
+    for (int k = 0; k < row.count; k++) {
+      int j = row.variable[k];
+      weight[j] = Math.max(weight[j], row.alpha[k] * row.alpha[k] * relative);
+    }
+    weight[leaving] = Math.max(1, relative);
+  }
+
+  private void widenBounds() {
+    stalls = 0;
+    for (int p = 0; p < tableau.rows; p++) {
+      int j = tableau.basic[p];
+      if (tableau.lower[j] < tableau.upper[j]) {
+        double margin = 10 * tolerances.primal * (1 + random.nextDouble());
+        tableau.lower[j] = Math.min(tableau.lower[j], tableau.basicValue[p] - margin);
+        tableau.upper[j] = Math.max(tableau.upper[j], tableau.basicValue[p] + margin);
+        tableau.basicLower[p] = tableau.lower[j];
+        tableau.basicUpper[p] = tableau.upper[j];
+      }
+    }
+  }
+}

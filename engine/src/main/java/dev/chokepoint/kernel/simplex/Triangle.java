@@ -1,0 +1,128 @@
+package dev.chokepoint.kernel.simplex;
+
+/**
+ * A triangular matrix, stored so that a solve skips every line whose unknown is zero.
+ *
+ * <p>A hypersparse solve keeps the pivots still to visit as bits in pivot order, so it costs the
+ * arithmetic it does plus one word for every 64 rows. A sweep visits every pivot and suits denser
+ * results.
+ */
+final class Triangle {
+  final Lines lines;
+  private final PivotOrder order;
+  private final double[] inversePivot;
+  private final boolean forward;
+
+  /** The pivots with a line that is not empty, in solving order; for {@link #sweepBusyLines}. */
+  private final int[] busy;
+
+  private int busyCount;
+
+  Triangle(PivotOrder order, double[] inversePivot, boolean forward) {
+    this.order = order;
+    this.inversePivot = inversePivot;
+    this.forward = forward;
+    lines = new Lines(inversePivot.length);
+    busy = new int[inversePivot.length];
+  }
+
+  void solveHypersparse(SparseVector vector) {
+    long[] pending = order.pending;
+    for (int k = 0; k < vector.count; k++) {
+      int rank = order.rank[vector.index[k]];
+      pending[rank >> 6] |= 1L << rank;
+    }
+    vector.count = 0;
+    int lastWord = order.count >> 6;
+    if (forward) {
+      for (int w = 0; w <= lastWord; w++) {
+        for (long word = pending[w]; word != 0; word = pending[w]) {
+          pending[w] = word & (word - 1);
+          visit(order.rowAt[(w << 6) + Long.numberOfTrailingZeros(word)], vector);
+        }
+      }
+    } else {
+      for (int w = lastWord; w >= 0; w--) {
+        for (long word = pending[w]; word != 0; word = pending[w]) {
+          int bit = 63 - Long.numberOfLeadingZeros(word);
+          pending[w] = word ^ (1L << bit);
+          visit(order.rowAt[(w << 6) + bit], vector);
+        }
+      }
+    }
+  }
+
+  private void visit(int pivot, SparseVector vector) {
+    double[] x = vector.value;
+    double unknown = x[pivot];
+    if (Math.abs(unknown) <= SparseVector.TINY) {
+      x[pivot] = 0;
+      return;
+    }
+    unknown *= inversePivot[pivot];
+    x[pivot] = unknown;
+    vector.index[vector.count++] = pivot;
+    int[] index = lines.index;
+    double[] value = lines.value;
+    int[] ranks = order.rank;
+    long[] pending = order.pending;
+    for (int e = lines.begin[pivot], end = lines.end[pivot]; e < end; e++) {
+      int i = index[e];
+      x[i] -= unknown * value[e];
+      int rank = ranks[i];
+      pending[rank >> 6] |= 1L << rank;
+    }
+  }
+
+  /** Solves by visiting every pivot. Ignores the vector's list and writes a new one. */
+  void sweep(SparseVector vector) {
+    double[] x = vector.value;
+    int[] listed = vector.index;
+    int[] rowAt = order.rowAt;
+    int count = 0;
+    int step = forward ? 1 : -1;
+    int rank = forward ? 0 : order.count - 1;
+    for (int left = order.count; left > 0; left--, rank += step) {
+      int pivot = rowAt[rank];
+      double unknown = x[pivot];
+      if (Math.abs(unknown) > SparseVector.TINY) {
+        unknown *= inversePivot[pivot];
+        x[pivot] = unknown;
+        listed[count++] = pivot;
+        subtractLine(pivot, unknown, x);
+      } else {
+        x[pivot] = 0;
+      }
+    }
+    vector.count = count;
+  }
+
+  void findBusyLines() {
+    busyCount = 0;
+    for (int k = 0; k < order.count; k++) {
+      int pivot = order.rowAt[forward ? k : order.count - 1 - k];
+      if (lines.length(pivot) > 0) {
+        busy[busyCount++] = pivot;
+      }
+    }
+  }
+
+  /** Solves with a unit diagonal, in a plain array. */
+  void sweepBusyLines(double[] x) {
+    for (int k = 0; k < busyCount; k++) {
+      int pivot = busy[k];
+      double unknown = x[pivot];
+      if (Math.abs(unknown) > SparseVector.TINY) {
+        subtractLine(pivot, unknown, x);
+      }
+    }
+  }
+
+  private void subtractLine(int pivot, double multiple, double[] x) {
+    int[] index = lines.index;
+    double[] value = lines.value;
+    for (int e = lines.begin[pivot], end = lines.end[pivot]; e < end; e++) {
+      x[index[e]] -= multiple * value[e];
+    }
+  }
+}
