@@ -1,0 +1,158 @@
+package dev.chokepoint.kernel.mip;
+
+import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.LpSolution;
+import dev.chokepoint.kernel.simplex.LpStatus;
+import dev.chokepoint.kernel.simplex.Simplex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The best solution so far, and the one gate through which solutions pass.
+ *
+ * <p>A point is judged in the original model, with its integer columns rounded. So neither presolve
+ * nor a large coefficient on a nearly whole value can make a wrong point look feasible.
+ */
+final class Incumbent {
+  /** A point that misses a row by more than this has its real columns solved for again. */
+  private static final double CLEAN = 1e-9;
+
+  /** The relative error that the simplex method leaves in the value of a real column. */
+  private static final double REAL_ERROR = 1e-10;
+
+  private static final int MOST_COMPLETIONS = 20;
+
+  /** The lazy rows met so far, in the original columns. The list only grows. */
+  final List<Row> lazyRows = new ArrayList<>();
+
+  private final MipModel model;
+  private final MipCallbacks callbacks;
+  private final Deadline deadline;
+  private final boolean hasRealColumns;
+  private double[] values = {};
+  private double objective = Double.POSITIVE_INFINITY;
+
+  Incumbent(MipModel model, MipCallbacks callbacks, Deadline deadline) {
+    this.model = model;
+    this.callbacks = callbacks;
+    this.deadline = deadline;
+    hasRealColumns = model.integerColumns().length < model.columnCount();
+  }
+
+  boolean exists() {
+    return objective < Double.POSITIVE_INFINITY;
+  }
+
+  double objective() {
+    return objective;
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  /** Keeps a point if it is feasible as it stands and the best so far. */
+  void offerAsIs(double[] candidate) {
+    double[] point = rounded(candidate);
+    if (model.objective(point) < objective && violation(point) <= CLEAN) {
+      submit(point);
+    }
+  }
+
+  /** Keeps a point if it is the best so far, with its real columns solved for if need be. */
+  void offer(double[] candidate) {
+    double[] point = rounded(candidate);
+    for (int round = 0; round < MOST_COMPLETIONS; round++) {
+      double violation = violation(point);
+      if (violation > CLEAN && hasRealColumns) {
+        point = completed(point);
+        violation = violation(point);
+      }
+      if (violation > Tolerances.FEASIBILITY || model.objective(point) >= objective) {
+        return;
+      }
+      if (submit(point) || !hasRealColumns) {
+        return;
+      }
+    }
+  }
+
+  /** Asks for lazy rows at a fractional point, and keeps those that it breaks. */
+  void askForCuts(double[] point) {
+    keepViolated(callbacks.lazyCuts(point), point);
+  }
+
+  private boolean submit(double[] point) {
+    if (callbacks.hasLazyRows()
+        && (deadline.expired() || keepViolated(callbacks.lazyRows(point), point))) {
+      return false;
+    }
+    // A callback that was cut short may have let the point pass unseen.
+    if (callbacks.hasLazyRows() && deadline.expired()) {
+      return false;
+    }
+    values = point;
+    objective = model.objective(point);
+    return true;
+  }
+
+  private boolean keepViolated(List<Row> rows, double[] point) {
+    int known = lazyRows.size();
+    for (Row row : rows) {
+      Row normalized = row.normalized();
+      if (violation(normalized, point) > Tolerances.FEASIBILITY) {
+        lazyRows.add(normalized);
+      }
+    }
+    return lazyRows.size() > known;
+  }
+
+  private double[] rounded(double[] candidate) {
+    double[] point = new double[candidate.length];
+    for (int column = 0; column < point.length; column++) {
+      double value =
+          Math.min(Math.max(candidate[column], model.lower()[column]), model.upper()[column]);
+      point[column] = (model.integer()[column] ? Math.rint(value) : value) + 0.0;
+    }
+    return point;
+  }
+
+  /** The best point with the same integer columns, or the point itself if none is found. */
+  private double[] completed(double[] point) {
+    double[] lower = model.lower().clone();
+    double[] upper = model.upper().clone();
+    for (int column : model.integerColumns()) {
+      lower[column] = point[column];
+      upper[column] = point[column];
+    }
+    MipModel rest = model.withBounds(lower, upper).plusRows(lazyRows);
+    LpSolution solution = Simplex.solveOnce(rest.relaxation(), deadline);
+    boolean found =
+        solution.status() == LpStatus.OPTIMAL || solution.status() == LpStatus.UNBOUNDED;
+    return found ? rounded(solution.values()) : point;
+  }
+
+  private double violation(double[] point) {
+    return Math.max(violation(Arrays.asList(model.rows()), point), violation(lazyRows, point));
+  }
+
+  private double violation(List<Row> rows, double[] point) {
+    double worst = 0;
+    for (Row row : rows) {
+      worst = Math.max(worst, violation(row, point));
+    }
+    return worst;
+  }
+
+  /** By how much a point misses a row, beyond what rounding explains. */
+  private double violation(Row row, double[] point) {
+    double violation = row.violation(point);
+    for (int k = 0; k < row.size() && violation > 0; k++) {
+      int column = row.columns[k];
+      double error = model.integer()[column] ? Tolerances.ROUNDOFF : REAL_ERROR;
+      violation -= error * Math.abs(row.values[k] * point[column]);
+    }
+    return Double.isNaN(violation) ? Double.POSITIVE_INFINITY : violation;
+  }
+}

@@ -1,0 +1,210 @@
+package dev.chokepoint.kernel.mip;
+
+import dev.chokepoint.kernel.simplex.LpStatus;
+
+/**
+ * The search of one model: presolve, the root, the tree, and a restart from presolve whenever
+ * enough columns have been fixed. Heuristics, and nodes in numerical trouble, start searches of
+ * their own.
+ *
+ * <p>A search returns a bound on the solutions of its model that beat the incumbent: infinity once
+ * there are none.
+ */
+final class Search {
+  /** A restart pays once this share of the integer columns is fixed. */
+  private static final double RESTART_SHARE = Tune.d("restart", 0.2);
+
+  private static final int MOST_RESTARTS = 10;
+
+  /** Why a model is searched. */
+  enum Purpose {
+    /** It is the whole problem. */
+    MAIN,
+    /** It is a neighbourhood that may hold a good solution; the search gives up early. */
+    HEURISTIC,
+    /** It is a node that the simplex method could not settle where it stood. */
+    RESCUE
+  }
+
+  /**
+   * How a search runs.
+   *
+   * @param depth the number of searches that it runs within
+   * @param restarts the restarts before it
+   * @param workLimit the iterations after which it gives up
+   */
+  record Mandate(Purpose purpose, int depth, int restarts, long workLimit) {
+    Mandate restarted(long spent) {
+      return new Mandate(purpose, depth, restarts + 1, workLimit - spent);
+    }
+
+    boolean isMain() {
+      return purpose == Purpose.MAIN;
+    }
+
+    boolean isHeuristic() {
+      return purpose == Purpose.HEURISTIC;
+    }
+  }
+
+  private final Subproblem problem;
+  private final Mandate mandate;
+  private final Job job;
+  private final Node root = new Node(Double.NEGATIVE_INFINITY);
+  private final ReducedCosts rootCosts;
+  private final Heuristics heuristics;
+
+  private Search(Subproblem problem, Mandate mandate) {
+    this.problem = problem;
+    this.mandate = mandate;
+    job = problem.job;
+    rootCosts = new ReducedCosts(problem);
+    heuristics = new Heuristics(problem, mandate);
+  }
+
+  /** Searches the job's whole model. */
+  static double solve(MipModel model, Job job) {
+    Mandate mandate = new Mandate(Purpose.MAIN, 0, 0, Long.MAX_VALUE);
+    Presolve.Reduced reduced = Presolve.run(model, null, !job.hasLazyRows, job);
+    return reduced == null
+        ? Double.POSITIVE_INFINITY
+        : start(reduced, job, new Pseudocosts(model.columnCount()), mandate);
+  }
+
+  /** Searches a model over the columns of another search. */
+  static double solve(MipModel model, Subproblem parent, Mandate mandate) {
+    Job job = parent.job;
+    Presolve.Reduced reduced = Presolve.run(model, parent.postsolve, !job.hasLazyRows, job);
+    return reduced == null
+        ? Double.POSITIVE_INFINITY
+        : start(reduced, job, parent.pseudocosts, mandate);
+  }
+
+  private static double start(
+      Presolve.Reduced reduced, Job job, Pseudocosts known, Mandate mandate) {
+    if (job.expired()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Subproblem problem = new Subproblem(reduced, job, known.over(reduced.postsolve()));
+    if (mandate.isMain())
+      Tune.log(
+          "presolved "
+              + problem.model.rows().length
+              + " x "
+              + problem.model.columnCount()
+              + " int "
+              + problem.integerColumns.length
+              + " nz "
+              + problem.columns.row.length);
+    return new Search(problem, mandate).run();
+  }
+
+  private double run() {
+    LpStatus status = solveRoot();
+    if (status == LpStatus.UNBOUNDED && mandate.isMain()) {
+      job.unbounded = true;
+      return Double.NEGATIVE_INFINITY;
+    }
+    if (status == LpStatus.OPTIMAL) {
+      status = strengthenRoot();
+    }
+    if (mandate.isMain())
+      Tune.log(
+          "root "
+              + root.bound
+              + " inc "
+              + job.incumbent.objective()
+              + " cuts "
+              + problem.relaxation.cuts().size()
+              + " it "
+              + job.iterations
+              + " nodes "
+              + job.nodes
+              + " fixed "
+              + problem.fixedShare());
+    if (status == LpStatus.CUTOFF) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (job.expired()) {
+      return root.bound;
+    }
+    if (status != LpStatus.OPTIMAL || !shouldRestart()) {
+      Tree tree = new Tree(problem, mandate, heuristics, rootCosts);
+      root.bound = Math.max(root.bound, tree.search(root.bound, this::shouldRestart));
+      if (!tree.wantsRestart()) {
+        return root.bound;
+      }
+    }
+    job.restarts += mandate.isMain() ? 1 : 0;
+    Mandate next = mandate.restarted(problem.relaxation.work());
+    return Math.max(root.bound, solve(problem.strengthenedModel(), problem, next));
+  }
+
+  private boolean shouldRestart() {
+    return mandate.restarts() < MOST_RESTARTS && problem.fixedShare() >= RESTART_SHARE;
+  }
+
+  /** Solves the relaxation, and draws from it a bound, a solution and fixed columns. */
+  private LpStatus solveRoot() {
+    LpStatus status = problem.solve(mandate.workLimit());
+    if (status == LpStatus.OPTIMAL || status == LpStatus.STOPPED) {
+      root.bound = Math.max(root.bound, problem.relaxation.bound());
+      if (mandate.isMain()) {
+        job.raiseBound(problem.roundedUp(root.bound));
+      }
+    }
+    if (status != LpStatus.OPTIMAL) {
+      return status;
+    }
+    heuristics.round();
+    rootCosts.capture();
+    rootCosts.tighten(root);
+    return root.bound < problem.cutoff() && problem.domain.propagate() ? status : LpStatus.CUTOFF;
+  }
+
+  private LpStatus strengthenRoot() {
+    LpStatus status = addLazyCuts();
+    if (status != LpStatus.OPTIMAL || problem.fractional.isEmpty()) {
+      return status;
+    }
+    Probing probing = new Probing(problem);
+    if (!probing.probeAll(mandate.isHeuristic())) {
+      return LpStatus.CUTOFF;
+    }
+    status = solveRoot();
+    if (status == LpStatus.OPTIMAL && mandate.restarts() == 0) {
+      heuristics.beforeCuts();
+      status = solveRoot();
+    }
+    if (status == LpStatus.OPTIMAL && !(shouldRestart() && problem.fixedShare() > 0.5)) {
+      status = new CutLoop(problem, probing, mandate).run(this::solveRoot);
+    }
+    if (status == LpStatus.OPTIMAL) {
+      status = addLazyCuts();
+    }
+    if (status == LpStatus.OPTIMAL && !shouldRestart()) {
+      heuristics.afterCuts(rootCosts);
+      status = solveRoot();
+    }
+    return status;
+  }
+
+  /** Asks the caller about the root's solution, for as long as the answers raise the bound. */
+  private LpStatus addLazyCuts() {
+    LpStatus status = LpStatus.OPTIMAL;
+    Stall stall = new Stall(root.bound, 10, 1e-4);
+    while (job.hasLazyRows && mandate.isMain() && status == LpStatus.OPTIMAL && !job.expired()) {
+      if (!problem.fractional.isEmpty()) {
+        job.incumbent.askForCuts(problem.postsolve.toOriginal(problem.relaxation.values));
+      }
+      if (!problem.addViolatedLazyRows()) {
+        break;
+      }
+      status = solveRoot();
+      if (stall.after(root.bound)) {
+        break;
+      }
+    }
+    return status;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.chokepoint.kernel.mip;
+
+import java.util.Arrays;
+
+/** A sparse linear form under construction: Σ value · x[index] + constant. */
+final class SparseSum {
+  /** What is left of a sum, below this share of the last term, is rounding error. */
+  private static final double CANCELLATION = 1e-13;
+
+  private final double[] values;
+  private final boolean[] listed;
+  private final int[] indices;
+  private int size;
+  double constant;
+
+  SparseSum(int dimension) {
+    values = new double[dimension];
+    listed = new boolean[dimension];
+    indices = new int[dimension];
+  }
+
+  /** The number of indices touched. The values of some may be zero. */
+  int size() {
+    return size;
+  }
+
+  int index(int place) {
+    return indices[place];
+  }
+
+  double get(int index) {
+    return values[index];
+  }
+
+  void add(int index, double value) {
+    if (!listed[index]) {
+      listed[index] = true;
+      indices[size++] = index;
+    }
+    double sum = values[index] + value;
+    values[index] = Math.abs(sum) <= CANCELLATION * Math.abs(value) ? 0 : sum;
+  }
+
+  void add(Row row, double weight) {
+    for (int k = 0; k < row.columns.length; k++) {
+      add(row.columns[k], weight * row.values[k]);
+    }
+  }
+
+  /** Removes a term and returns its value. */
+  double take(int index) {
+    double value = values[index];
+    values[index] = 0;
+    return value;
+  }
+
+  void clear() {
+    for (int place = 0; place < size; place++) {
+      values[indices[place]] = 0;
+      listed[indices[place]] = false;
+    }
+    size = 0;
+    constant = 0;
+  }
+
+  /** Returns the row lower ≤ form ≤ upper, with rising columns, and clears the form. */
+  Row drain(double lower, double upper) {
+    int[] columns = new int[size];
+    int count = 0;
+    for (int place = 0; place < size; place++) {
+      if (values[indices[place]] != 0) {
+        columns[count++] = indices[place];
+      }
+    }
+    columns = Arrays.copyOf(columns, count);
+    Arrays.sort(columns);
+    double[] kept = new double[count];
+    for (int k = 0; k < count; k++) {
+      kept[k] = values[columns[k]];
+    }
+    Row row = new Row(columns, kept, lower - constant, upper - constant);
+    clear();
+    return row;
+  }
+}

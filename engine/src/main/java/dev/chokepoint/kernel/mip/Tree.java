@@ -1,0 +1,316 @@
+package dev.chokepoint.kernel.mip;
+
+import dev.chokepoint.kernel.mip.Branching.Split;
+import dev.chokepoint.kernel.mip.Search.Mandate;
+import dev.chokepoint.kernel.mip.Search.Purpose;
+import dev.chokepoint.kernel.simplex.LpStatus;
+import java.util.ArrayDeque;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Branch and bound, best bound first with plunging.
+ *
+ * <p>A plunge takes the open node of the lowest bound and goes on depth first, where each solve
+ * starts next to the last, until the bound has risen too far. Invariant: every solution that beats
+ * the cutoff lies in a node of the queue or the stack, or above {@code abandonedBound}.
+ */
+final class Tree {
+  /** A plunge ends where the bound has used up this share of the gap. */
+  private static final double PLUNGE_SHARE = Tune.d("plunge", 0.4);
+
+  /** A restart throws the tree away, so it is considered only this early. */
+  private static final int RESTART_NODES = 1000;
+
+  private static final int HEURISTIC_NODES = Tune.i("subnodes", 200);
+  private static final int DEEPEST_RESCUE = 30;
+
+  /** Past this many bytes of open nodes, plunges run to their end, which frees nodes. */
+  private static final long MEMORY = Runtime.getRuntime().maxMemory() / 4;
+
+  private final Subproblem problem;
+  private final Mandate mandate;
+  private final Heuristics heuristics;
+  private final ReducedCosts rootCosts;
+  private final ReducedCosts nodeCosts;
+  private final Branching branching;
+  private final Domain domain;
+  private final Relaxation relaxation;
+  private final Job job;
+  private final PriorityQueue<Node> queue = new PriorityQueue<>();
+  private final ArrayDeque<Node> stack = new ArrayDeque<>();
+  private double abandonedBound = Double.POSITIVE_INFINITY;
+  private double rootCutoff = Double.POSITIVE_INFINITY;
+  private int rootMark;
+  private long nodes;
+  private long nodeWork;
+  private int cutLimit;
+  private boolean wantsRestart;
+
+  Tree(Subproblem problem, Mandate mandate, Heuristics heuristics, ReducedCosts rootCosts) {
+    this.problem = problem;
+    this.mandate = mandate;
+    this.heuristics = heuristics;
+    this.rootCosts = rootCosts;
+    nodeCosts = new ReducedCosts(problem);
+    branching = new Branching(problem, mandate.isHeuristic());
+    domain = problem.domain;
+    relaxation = problem.relaxation;
+    job = problem.job;
+    rootMark = domain.mark();
+    resetCutLimit();
+  }
+
+  /** Searches from the current domain, and returns the bound as {@link Search} defines it. */
+  double search(double rootBound, BooleanSupplier restartPays) {
+    queue.add(new Node(rootBound));
+    while (!queue.isEmpty() && queue.element().bound < problem.cutoff() && !mustStop()) {
+      if (mandate.isMain()) {
+        job.raiseBound(problem.roundedUp(Math.min(abandonedBound, queue.element().bound)));
+      }
+      if (!returnToRoot()) {
+        return Double.POSITIVE_INFINITY;
+      }
+      if (nodes > 0 && nodes < RESTART_NODES && mandate.isMain() && restartPays.getAsBoolean()) {
+        wantsRestart = true;
+        break;
+      }
+      plunge(queue.remove());
+    }
+    double bound =
+        Math.min(abandonedBound, queue.isEmpty() ? abandonedBound : queue.element().bound);
+    return bound >= problem.cutoff() ? Double.POSITIVE_INFINITY : problem.roundedUp(bound);
+  }
+
+  /** Whether the search ended for a restart, with the domain at the root. */
+  boolean wantsRestart() {
+    return wantsRestart;
+  }
+
+  private boolean mustStop() {
+    return job.expired()
+        || (mandate.isHeuristic()
+            && (nodes >= HEURISTIC_NODES || relaxation.work() >= mandate.workLimit()));
+  }
+
+  /** Undoes all branches, and fixes what a better incumbent allows. False if nothing is left. */
+  private boolean returnToRoot() {
+    domain.undoTo(rootMark);
+    if (problem.cutoff() < rootCutoff) {
+      rootCutoff = problem.cutoff();
+      rootCosts.tighten(new Node(0));
+      if (!domain.propagate()) {
+        return false;
+      }
+      rootMark = domain.mark();
+    }
+    return true;
+  }
+
+  private void plunge(Node first) {
+    for (Node.Step step = first.path; step != null; step = step.previous) {
+      domain.tighten(step.column, step.isUpper, step.bound);
+    }
+    process(first, -1);
+    double lowest = Math.min(first.bound, queue.isEmpty() ? first.bound : queue.element().bound);
+    long start = nodes;
+    while (!stack.isEmpty()) {
+      Node node = stack.pop();
+      if (node.bound >= problem.cutoff()) {
+        continue;
+      }
+      if (mustStop() || !worthPlunging(node, lowest, nodes - start)) {
+        queue.add(node);
+        continue;
+      }
+      domain.undoTo(node.mark);
+      if (node.path != null) {
+        domain.tighten(node.path.column, node.path.isUpper, node.path.bound);
+      }
+      process(node, node.mark);
+    }
+  }
+
+  private boolean worthPlunging(Node node, double lowest, long plunged) {
+    long nodeBytes = 200L + problem.model.columnCount() + relaxation.rowCount();
+    if (queue.size() * nodeBytes > MEMORY) {
+      return true;
+    }
+    // Backtracking is limited, or one plunge could get lost in a barren part of the tree.
+    if (plunged > 2L * node.depth + 20 || (plunged > 1000 && plunged > nodes / 2)) {
+      return false;
+    }
+    return !job.incumbent.exists()
+        || node.bound <= lowest + PLUNGE_SHARE * (problem.cutoff() - lowest);
+  }
+
+  /** Solves a node whose bounds are in the domain, and closes it or stacks its children. */
+  private void process(Node node, int mark) {
+    nodes++;
+    job.nodes++;
+    if (node.basis != null) {
+      relaxation.restore(node.basis);
+    }
+    long before = relaxation.work();
+    LpStatus status = problem.solve(Long.MAX_VALUE);
+    nodeWork += relaxation.work() - before;
+    learn(node, status, mark);
+    while (status == LpStatus.OPTIMAL && !settle(node)) {
+      status = job.expired() ? LpStatus.STOPPED : problem.solve(Long.MAX_VALUE);
+    }
+    if (status == LpStatus.STOPPED) {
+      abandon(node);
+    } else if (status != LpStatus.OPTIMAL && status != LpStatus.CUTOFF) {
+      rescue(node);
+    }
+  }
+
+  private void learn(Node node, LpStatus status, int mark) {
+    Node.Step branch = node.path;
+    if (branch == null || (status != LpStatus.OPTIMAL && status != LpStatus.CUTOFF)) {
+      return;
+    }
+    boolean up = !branch.isUpper;
+    double reached = status == LpStatus.OPTIMAL ? relaxation.bound() : problem.cutoff();
+    problem.pseudocosts.recordGain(branch.column, up, node.distance, reached - node.parentBound);
+    if (mark >= 0) {
+      int inferred = domain.mark() - mark;
+      problem.pseudocosts.recordOutcome(branch.column, up, inferred, status == LpStatus.CUTOFF);
+    }
+  }
+
+  /** Closes or splits a node after an optimal solve. False if it must be solved again first. */
+  private boolean settle(Node node) {
+    node.bound = Math.max(node.bound, relaxation.bound());
+    relaxation.ageCuts();
+    heuristics.round();
+    if (node.bound >= problem.cutoff()) {
+      return true;
+    }
+    if (problem.addViolatedLazyRows()) {
+      return false;
+    }
+    if (problem.fractional.isEmpty()) {
+      settleNearlyWhole(node);
+      return true;
+    }
+    int trialIterations = (int) Math.min(500, Math.max(Tune.i("sbit", 20), 2 * nodeWork / nodes));
+    Split split = branching.choose(node, trialIterations);
+    if (split == null) {
+      return node.bound >= problem.cutoff();
+    }
+    if (job.incumbent.exists()) {
+      nodeCosts.capture();
+      nodeCosts.tighten(node);
+    }
+    if (domain.propagate()) {
+      if (node.depth == 0) {
+        rootMark = domain.mark(); // what holds at the root holds everywhere
+        node.path = null;
+      }
+      removeIdleCuts();
+      branch(node, split);
+      heuristics.atNode(nodes, branching.work());
+    }
+    return true;
+  }
+
+  /**
+   * The solution looks whole, yet rounding it gave nothing as good: a large coefficient has turned
+   * a tiny fraction into a real difference. Branching on that fraction removes it.
+   */
+  private void settleNearlyWhole(Node node) {
+    int column = -1;
+    double largest = 0;
+    for (int candidate : problem.integerColumns) {
+      double value = relaxation.values[candidate];
+      double fraction = Math.abs(value - Math.rint(value));
+      if (fraction > largest
+          && value > domain.lower[candidate]
+          && value < domain.upper[candidate]) {
+        column = candidate;
+        largest = fraction;
+      }
+    }
+    if (largest > 1e-12) {
+      branch(node, new Split(column, relaxation.values[column], node.bound, node.bound));
+    } else if (job.incumbent.objective() - node.bound
+        > 100 * Tolerances.objectiveMargin(node.bound)) {
+      rescue(node);
+    }
+  }
+
+  /**
+   * Handles a node that its relaxation cannot settle. Presolve takes its fixed columns out, and the
+   * trouble mostly with them; with none fixed, the node is split blindly.
+   */
+  private void rescue(Node node) {
+    Tune.log("rescue");
+    if (job.expired() || mandate.isHeuristic() || mandate.depth() >= DEEPEST_RESCUE) {
+      abandon(node);
+      return;
+    }
+    if (problem.fixedShare() > 0 || !relaxation.cuts().isEmpty() && mandate.depth() == 0) {
+      Mandate again = new Mandate(Purpose.RESCUE, mandate.depth() + 1, 0, Long.MAX_VALUE);
+      node.bound = Math.max(node.bound, Search.solve(relaxation.currentModel(), problem, again));
+      abandon(node);
+      return;
+    }
+    for (int column : problem.integerColumns) {
+      double middle = Math.floor((domain.lower[column] + domain.upper[column]) / 2) + 0.5;
+      if (Math.abs(middle) < Tolerances.LARGEST_BOUND) {
+        branch(node, new Split(column, middle, node.bound, node.bound));
+        return;
+      }
+    }
+    abandon(node);
+  }
+
+  private void abandon(Node node) {
+    abandonedBound = Math.min(abandonedBound, node.bound);
+  }
+
+  private void branch(Node node, Split split) {
+    Relaxation.Snapshot basis = relaxation.snapshot();
+    Node down = child(node, split, false, basis);
+    Node up = child(node, split, true, basis);
+    boolean upFirst = prefersUp(split, down, up);
+    stack.push(upFirst ? down : up);
+    stack.push(upFirst ? up : down);
+  }
+
+  private boolean prefersUp(Split split, Node down, Node up) {
+    return switch (Tune.i("dir", 0)) {
+      case 0 -> job.incumbent.exists() ? up.estimate <= down.estimate : true;
+      case 1 -> true;
+      case 2 ->
+          job.incumbent.exists() ? problem.incumbentValue(split.column()) > split.value() : true;
+      default -> up.estimate <= down.estimate;
+    };
+  }
+
+  private Node child(Node parent, Split split, boolean up, Relaxation.Snapshot basis) {
+    Node child = new Node(Math.max(parent.bound, up ? split.upBound() : split.downBound()));
+    double bound = Math.floor(split.value()) + (up ? 1 : 0);
+    child.path = new Node.Step(parent.path, split.column(), !up, bound);
+    child.basis = basis;
+    child.depth = parent.depth + 1;
+    child.parentBound = relaxation.bound();
+    child.distance = Pseudocosts.distance(split.value(), up);
+    child.estimate = parent.bound + problem.pseudocosts.gain(split.column(), up, split.value());
+    child.mark = domain.mark();
+    return child;
+  }
+
+  /** Removing rows spoils the bases of all open nodes, so it waits until many have piled up. */
+  private void removeIdleCuts() {
+    if (relaxation.cuts().size() > cutLimit) {
+      problem.removeCuts(20);
+      resetCutLimit();
+    }
+  }
+
+  private void resetCutLimit() {
+    cutLimit = relaxation.cuts().size() + Math.max(50, relaxation.rowCount() / 2);
+  }
+}
