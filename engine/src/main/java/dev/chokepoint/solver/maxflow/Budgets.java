@@ -3,13 +3,13 @@ package dev.chokepoint.solver.maxflow;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Inputs;
-import dev.chokepoint.solver.Wiring;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +17,9 @@ import java.util.regex.Pattern;
 final class Budgets {
   /** The name of the resource that has none. */
   static final String PLAIN = "";
+
+  /** The exact solver keeps the choices of a link in the bits of an int. */
+  private static final int MOST_LEVELS = 29;
 
   private static final Pattern COLUMN =
       Pattern.compile("resource(?<dev>_dev)?(?::(?<name>[^@]+))?(?:@(?<level>.*))?");
@@ -40,6 +43,11 @@ final class Budgets {
         found.add(key.level());
       }
     }
+    if (found.size() > MOST_LEVELS) {
+      throw new InputException(
+          "%s: there are %d levels of attack; keep at most %d resource@LEVEL columns"
+              .formatted(network.name(), found.size(), MOST_LEVELS));
+    }
     levels = found.isEmpty() ? new double[] {1} : found.stream().mapToDouble(y -> y).toArray();
   }
 
@@ -48,24 +56,27 @@ final class Budgets {
     return levels;
   }
 
-  List<Resource> resources(Wiring wiring, boolean allDeviations) {
+  /** The resources, with the entries that {@code pick} takes from each array by element. */
+  List<Resource> resources(UnaryOperator<double[]> pick, boolean allDeviations) {
     List<Resource> resources = new ArrayList<>();
-    budgets.forEach((name, budget) -> resources.add(resource(name, budget, wiring, allDeviations)));
+    budgets.forEach((name, budget) -> resources.add(resource(name, budget, pick, allDeviations)));
     return resources;
   }
 
-  private Resource resource(String name, double budget, Wiring wiring, boolean allDeviations) {
+  private Resource resource(
+      String name, double budget, UnaryOperator<double[]> pick, boolean allDeviations) {
     int pi = pis.getOrDefault(name, pis.getOrDefault(PLAIN, 0));
     List<double[]> amounts = new ArrayList<>();
     List<double[]> deviations = new ArrayList<>();
     for (double level : levels) {
-      amounts.add(wiring.byLink(Inputs.resources(network, amountColumn(name, level)), 0));
+      double[] amount = pick.apply(Inputs.resources(network, amountColumn(name, level)));
+      amounts.add(amount);
       Optional<String> column = Optional.ofNullable(columns.get(new Key(name, level, true)));
       String deviation = column.orElse(name.isEmpty() ? "resource_dev" : "resource_dev:" + name);
       deviations.add(
           (pi > 0 || allDeviations) && (column.isPresent() || level == 1)
-              ? wiring.byLink(Inputs.deviations(network, deviation), 0)
-              : new double[wiring.linkCount()]);
+              ? pick.apply(Inputs.deviations(network, deviation))
+              : new double[amount.length]);
     }
     return new Resource(name, budget, pi, amounts, deviations);
   }

@@ -10,6 +10,7 @@ import dev.chokepoint.solver.Wiring;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A checked max-flow interdiction problem, by link of its {@link Wiring}, in the user's numbers.
@@ -26,6 +27,7 @@ public final class MaxFlowInstance {
   private final double[] capacities;
   private final double[] deviations;
   private final int gamma;
+  private final Budgets budgets;
   private final double[] levels;
   private final List<Resource> resources;
 
@@ -41,15 +43,16 @@ public final class MaxFlowInstance {
     wiring = Wiring.of(network, settings.sources(), settings.sinks());
     capacities = wiring.byLink(capacity, Double.POSITIVE_INFINITY);
     deviations = wiring.byLink(deviation, 0);
-    Budgets budgets = new Budgets(network, settings.budgets(), settings.pis());
+    budgets = new Budgets(network, settings.budgets(), settings.pis());
     levels = budgets.levels();
-    resources = budgets.resources(wiring, allDeviations);
+    resources = budgets.resources(values -> wiring.byLink(values, 0), allDeviations);
   }
 
   private MaxFlowInstance(MaxFlowInstance whole, double[] capacities, double[] deviations) {
     network = whole.network;
     wiring = whole.wiring;
     gamma = whole.gamma;
+    budgets = whole.budgets;
     this.capacities = capacities;
     this.deviations = deviations;
     levels = new double[0];
@@ -64,6 +67,11 @@ public final class MaxFlowInstance {
   /** Like {@link #of}, but reads the deviations whatever Γ and Π are, as a simulation needs. */
   public static MaxFlowInstance withAllDeviations(Network network, MaxFlowSettings settings) {
     return new MaxFlowInstance(network, settings, true);
+  }
+
+  /** The same links with no attack possible. */
+  public MaxFlowInstance withoutAttacks() {
+    return new MaxFlowInstance(this, capacities, deviations);
   }
 
   /** The problem that is left once each link has its choice: no further attack is possible. */
@@ -95,6 +103,25 @@ public final class MaxFlowInstance {
       }
     }
     return choices;
+  }
+
+  /** What a plan takes of each resource in its worst case, also on arcs that have no link. */
+  public double[] use(Plan plan) {
+    int[] elements = Elements.of(network, plan);
+    Solution attacks =
+        new Solution(
+            IntStream.range(0, elements.length).toArray(),
+            Arrays.stream(elements).map(element -> choice(plan, element)).toArray());
+    List<Resource> planned =
+        budgets.resources(all -> Arrays.stream(elements).mapToDouble(k -> all[k]).toArray(), false);
+    for (Resource resource : planned) {
+      for (int index = 0; index < elements.length; index++) {
+        if (Double.isInfinite(resource.amounts().get(attacks.choice(index) - 1)[index])) {
+          throw Elements.unattackable(network, elements[index]);
+        }
+      }
+    }
+    return planned.stream().mapToDouble(attacks::use).toArray();
   }
 
   /** Whether a choice other than {@link #OPEN} takes a finite amount of every resource. */

@@ -2,6 +2,7 @@ package dev.chokepoint.solver.maxflow;
 
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
+import dev.chokepoint.kernel.knapsack.Knapsack;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Decimals;
 import java.util.ArrayList;
@@ -20,13 +21,16 @@ public final class ScaledInstance {
 
   private final int gamma;
   private final int places;
+  private final double largest;
   private final long ceiling;
+  private final long step;
   private final long[] zeros;
   private final long[][] capacities;
   private final long[][] deviations;
   private final List<Budget> budgets = new ArrayList<>();
 
   private ScaledInstance(MaxFlowInstance instance, double largest) {
+    this.largest = largest;
     gamma = instance.gamma();
     zeros = new long[instance.wiring().linkCount()];
     int choiceCount = instance.levels().length + 1;
@@ -50,13 +54,16 @@ public final class ScaledInstance {
       capacities[choice] = units(kept[2 * choice], limit);
       deviations[choice] = units(kept[2 * choice + 1], limit);
     }
+    step = commonDivisor();
     instance.resources().forEach(resource -> budgets.add(budget(resource)));
   }
 
   private ScaledInstance(ScaledInstance whole) {
     gamma = whole.gamma;
     places = whole.places;
+    largest = whole.largest;
     ceiling = whole.ceiling;
+    step = whole.step;
     zeros = whole.zeros;
     capacities = new long[][] {whole.capacities[OPEN]};
     deviations = new long[][] {whole.deviations[OPEN]};
@@ -98,6 +105,16 @@ public final class ScaledInstance {
   /** Values from here up are above the known value or, if there was none, truly infinite. */
   public long ceiling() {
     return ceiling;
+  }
+
+  /** The largest value of interest, in the user's numbers, which the units were chosen for. */
+  public double largest() {
+    return largest;
+  }
+
+  /** Every value below the ceiling is a multiple of this. */
+  public long step() {
+    return step;
   }
 
   /** The capacities that the links keep under a choice. */
@@ -142,6 +159,17 @@ public final class ScaledInstance {
       units[link] = values[link] > limit ? ceiling : Decimals.floor(values[link], places);
     }
     return units;
+  }
+
+  private long commonDivisor() {
+    long divisor = 0;
+    for (int part = 0; part < 2 * choiceCount(); part++) {
+      long[] units = part % 2 == 0 ? capacities[part / 2] : deviations[part / 2];
+      for (int link = 0; link < units.length && divisor != 1; link++) {
+        divisor = units[link] < ceiling ? Knapsack.gcd(units[link], divisor) : divisor;
+      }
+    }
+    return Math.max(1, divisor);
   }
 
   private Budget budget(Resource resource) {

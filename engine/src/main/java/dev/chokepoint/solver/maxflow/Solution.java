@@ -43,6 +43,11 @@ public final class Solution {
     return choices[index];
   }
 
+  /** The same cut with the choices that this array holds for its links. */
+  public Solution withChoices(int[] choiceByLink) {
+    return new Solution(links, Arrays.stream(links).map(link -> choiceByLink[link]).toArray());
+  }
+
   /** The choice for every link of an instance; those outside the cut are open. */
   public int[] choiceByLink(MaxFlowInstance instance) {
     int[] all = new int[instance.wiring().linkCount()];

@@ -1,0 +1,200 @@
+package dev.chokepoint;
+
+import dev.chokepoint.linear.LinearProgram;
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Method;
+import dev.chokepoint.result.Options;
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+import dev.chokepoint.result.Sampler;
+import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.maxflow.Answer;
+import dev.chokepoint.solver.maxflow.MaxFlowInstance;
+import dev.chokepoint.solver.maxflow.MaxFlowSettings;
+import dev.chokepoint.solver.maxflow.Reports;
+import dev.chokepoint.solver.maxflow.Solution;
+import dev.chokepoint.solver.maxflow.exact.ExactSolver;
+import dev.chokepoint.solver.maxflow.exact.Workspace;
+import dev.chokepoint.solver.maxflow.thesis.FlowSampler;
+import dev.chokepoint.solver.maxflow.thesis.ModelTwo;
+import dev.chokepoint.solver.maxflow.thesis.ThesisMethods;
+import java.util.List;
+
+/**
+ * Makes the maximum flow as small as possible (Wood 1993), also when capacities and resources are
+ * uncertain (Chauhan 2019, Model 2).
+ *
+ * <p>It picks a plan and a cut so that the {@code capacity} left in the cut, plus its Γ largest
+ * {@code capacity_dev}, is least. The plan's {@code resource} plus its Π largest {@code
+ * resource_dev} must fit the budget. Columns {@code resource:NAME} give several resources, and
+ * {@code resource@LEVEL} partial attacks.
+ *
+ * <p>A result lists the arcs {@code cut} and, with Γ above 0, {@code deviating}. It has the figure
+ * {@code resource_used}, or {@code resource_used:NAME} for each named resource. Immutable: each
+ * setting returns a changed copy.
+ */
+public final class MaxFlowInterdiction implements Problem {
+  private final Network network;
+  private final MaxFlowSettings settings;
+
+  private MaxFlowInterdiction(Network network, MaxFlowSettings settings) {
+    this.network = network;
+    this.settings = settings;
+  }
+
+  /** The problem on this network, with a budget of 0 and no deviation that counts. */
+  public static MaxFlowInterdiction on(Network network) {
+    return new MaxFlowInterdiction(network, MaxFlowSettings.DEFAULTS);
+  }
+
+  /** Starts a series of solves in which each builds on the cuts and flows of the last. */
+  public static Series series() {
+    return new Series();
+  }
+
+  /** Names the sources. By default the file's own, or the node {@code s}. */
+  public MaxFlowInterdiction from(String... names) {
+    return with(settings.withTerminals(List.of(names), settings.sinks()));
+  }
+
+  /** Names the sinks. By default the file's own, or the node {@code t}. */
+  public MaxFlowInterdiction to(String... names) {
+    return with(settings.withTerminals(settings.sources(), List.of(names)));
+  }
+
+  /** Sets the most that a plan's {@code resource} may sum to in its worst case. */
+  public MaxFlowInterdiction budget(double amount) {
+    return budget("", amount);
+  }
+
+  /** Sets the budget of the resource in the column {@code resource:NAME}. */
+  public MaxFlowInterdiction budget(String name, double amount) {
+    return with(settings.withBudget(name, Inputs.nonNegative("budget", amount)));
+  }
+
+  /** Sets Γ, how many of the cut's capacity deviations count. */
+  public MaxFlowInterdiction gamma(int count) {
+    return with(settings.withGamma(count("gamma", count)));
+  }
+
+  /**
+   * Sets Π, how many of the plan's resource deviations count, for resources with none their own.
+   */
+  public MaxFlowInterdiction pi(int count) {
+    return pi("", count);
+  }
+
+  /** Sets Π for the resource in the column {@code resource:NAME}. */
+  public MaxFlowInterdiction pi(String name, int count) {
+    return with(settings.withPi(name, count("pi", count)));
+  }
+
+  /** Sets α, in (0, 1), for the uncertain capacities that have none in a column. */
+  public MaxFlowInterdiction confidence(double alpha) {
+    return with(settings.withConfidence(Inputs.confidence(alpha)));
+  }
+
+  @Override
+  public Network network() {
+    return network;
+  }
+
+  @Override
+  public Result solve(Options options) {
+    return series().solve(this, options);
+  }
+
+  @Override
+  public Result evaluate(Plan plan, Options options) {
+    Monitor monitor = new Monitor(options);
+    MaxFlowInstance instance = MaxFlowInstance.of(network, settings);
+    int[] choices = instance.choices(plan);
+    Workspace workspace = new Workspace();
+    Answer answer = bestCut(instance.after(choices), workspace, monitor);
+    double baseline = baseline(new ExactSolver(instance, workspace, monitor), instance, monitor);
+    return new Reports(instance, monitor).evaluated(plan, choices, answer, baseline);
+  }
+
+  /** The problem as a mixed-integer program, for any solver. */
+  public LinearProgram toLinearProgram() {
+    return ModelTwo.program(MaxFlowInstance.of(network, settings));
+  }
+
+  /**
+   * Draws capacities and resources within their deviations, and tells how the plan fares.
+   *
+   * @param wholeDraws whether data that are whole numbers get whole draws
+   */
+  public Sampler sampler(Plan plan, boolean wholeDraws) {
+    return FlowSampler.of(MaxFlowInstance.withAllDeviations(network, settings), plan, wholeDraws);
+  }
+
+  private MaxFlowInterdiction with(MaxFlowSettings changed) {
+    return new MaxFlowInterdiction(network, changed);
+  }
+
+  private static int count(String setting, int count) {
+    if (count < 0) {
+      throw new InputException(setting + " " + count + " is out of range; give 0 or more");
+    }
+    return count;
+  }
+
+  private static Answer bestCut(MaxFlowInstance fixed, Workspace workspace, Monitor monitor) {
+    return new ExactSolver(fixed, workspace, monitor).solveWithoutAttacks();
+  }
+
+  private static double baseline(ExactSolver solver, MaxFlowInstance instance, Monitor monitor) {
+    if (monitor.expired()) {
+      return Double.NaN;
+    }
+    Answer answer = solver.solveWithoutAttacks();
+    double value = answer.solution().value(instance);
+    return value <= answer.bound() * (1 + Monitor.OPTIMALITY_TOLERANCE) ? value : Double.NaN;
+  }
+
+  /**
+   * Solves problems one after the other. Where one has the arcs and terminals of the last, it
+   * starts from that one's cuts and flows. Not thread-safe.
+   */
+  public static final class Series {
+    private final Workspace workspace = new Workspace();
+
+    private Series() {}
+
+    /** Like {@link Problem#solve(Options)}. Of equally good plans, it may return another. */
+    public Result solve(MaxFlowInterdiction problem, Options options) {
+      if (options.method() == Method.GROUPED || options.method() == Method.SHAPING) {
+        throw new InputException(
+            ("--method %s cannot serve the max-flow model; use auto, mip, exact-benders,"
+                    + " lagrangian, benders or enhanced-benders")
+                .formatted(options.method().label()));
+      }
+      Monitor monitor = new Monitor(options);
+      MaxFlowInstance instance = MaxFlowInstance.of(problem.network, problem.settings);
+      ExactSolver exact = new ExactSolver(instance, workspace, monitor);
+      Answer answer =
+          options.method() == Method.AUTO ? exact.solve() : ThesisMethods.solve(instance, monitor);
+      answer = withBestCut(instance, answer, monitor);
+      exact.remember(answer.solution());
+      return new Reports(instance, monitor).solved(answer, baseline(exact, instance, monitor));
+    }
+
+    /** A plan that is not proved optimal may have a better cut than the one it was found on. */
+    private Answer withBestCut(MaxFlowInstance instance, Answer answer, Monitor monitor) {
+      double value = answer.solution().value(instance);
+      if (value <= answer.bound() * (1 + Monitor.OPTIMALITY_TOLERANCE) || monitor.expired()) {
+        return answer;
+      }
+      int[] choices = answer.solution().choiceByLink(instance);
+      ExactSolver solver = new ExactSolver(instance.after(choices), workspace, monitor);
+      solver.remember(answer.solution());
+      Solution best = solver.solveWithoutAttacks().solution().withChoices(choices);
+      return best.value(instance) < value
+          ? new Answer(best, answer.bound(), answer.figures(), answer.counters())
+          : answer;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.chokepoint.solver.maxflow;
+
+import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
+
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+import dev.chokepoint.result.Status;
+import dev.chokepoint.solver.Monitor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Turns solutions into results, with every number recomputed from the input. */
+public final class Reports {
+  private static final String MODEL = "max-flow";
+
+  private final MaxFlowInstance instance;
+  private final Monitor monitor;
+
+  /** Reports on an instance. */
+  public Reports(MaxFlowInstance instance, Monitor monitor) {
+    this.instance = instance;
+    this.monitor = monitor;
+  }
+
+  /**
+   * The result of a solve.
+   *
+   * @throws IllegalStateException if the solution is not a cut, passes a budget or beats its bound
+   */
+  public Result solved(Answer answer, double baseline) {
+    Solution solution = MinimalCut.of(instance, answer.solution());
+    double objective = solution.value(instance);
+    verify(solution, objective, answer.bound());
+    Result.Builder result = monitor.result(MODEL, objective, Math.min(objective, answer.bound()));
+    if (answer.bound() == Double.POSITIVE_INFINITY) {
+      solution = new Solution(new int[0], new int[0]);
+      result.status(Status.UNBOUNDED);
+    }
+    result.baseline(baseline).plan(plan(solution));
+    describeCut(result, solution);
+    describeUse(result, instance.resources().stream().mapToDouble(solution::use).toArray());
+    answer.figures().forEach(result::figure);
+    answer.counters().forEach(result::counter);
+    return result.build();
+  }
+
+  /** The result of evaluating a plan, from the answer to the problem that the plan leaves. */
+  public Result evaluated(Plan plan, int[] choices, Answer answer, double baseline) {
+    Solution cut = MinimalCut.of(instance, answer.solution().withChoices(choices));
+    cut = cut.withChoices(choices);
+    double objective = cut.value(instance);
+    Status status = monitor.status(objective, answer.bound());
+    Result.Builder result = monitor.result(MODEL, objective, Double.NaN);
+    result
+        .status(status == Status.OPTIMAL ? Status.FEASIBLE : status)
+        .baseline(baseline)
+        .plan(plan);
+    if (answer.bound() == Double.POSITIVE_INFINITY) {
+      cut = new Solution(new int[0], new int[0]);
+      result.status(Status.UNBOUNDED);
+    }
+    describeCut(result, cut);
+    describeUse(result, instance.use(plan));
+    return result.build();
+  }
+
+  private void verify(Solution solution, double objective, double bound) {
+    double tolerance = 1 + Monitor.OPTIMALITY_TOLERANCE;
+    if (bound > objective * tolerance) {
+      throw new IllegalStateException("the bound " + bound + " is above the value " + objective);
+    }
+    for (Resource resource : instance.resources()) {
+      double used = solution.use(resource);
+      if (used > resource.budget() * tolerance || Double.isInfinite(used)) {
+        throw new IllegalStateException("the plan takes " + used + " of " + resource.budget());
+      }
+    }
+  }
+
+  private Plan plan(Solution solution) {
+    Map<Integer, Double> levels = new HashMap<>();
+    List<Integer> nodes = new ArrayList<>();
+    int arcCount = instance.network().arcCount();
+    for (int index = 0; index < solution.size(); index++) {
+      int element = element(solution, index);
+      if (solution.choice(index) != OPEN && element < arcCount) {
+        levels.put(element, instance.levels()[solution.choice(index) - 1]);
+      } else if (solution.choice(index) != OPEN) {
+        nodes.add(element - arcCount);
+      }
+    }
+    return Plan.ofLevels(levels).withNodes(nodes);
+  }
+
+  private void describeCut(Result.Builder result, Solution solution) {
+    List<Integer> open =
+        IntStream.range(0, solution.size())
+            .filter(
+                k -> solution.choice(k) == OPEN || instance.levels()[solution.choice(k) - 1] < 1)
+            .filter(index -> element(solution, index) < instance.network().arcCount())
+            .boxed()
+            .toList();
+    result.arcList("cut", open.stream().map(index -> element(solution, index)).sorted().toList());
+    if (instance.gamma() > 0) {
+      Comparator<Integer> byDeviation =
+          Comparator.comparingDouble(index -> -deviation(solution, index));
+      result.arcList(
+          "deviating",
+          open.stream()
+              .filter(index -> deviation(solution, index) > 0)
+              .sorted(byDeviation.thenComparing(index -> element(solution, index)))
+              .limit(instance.gamma())
+              .map(index -> element(solution, index))
+              .sorted()
+              .toList());
+    }
+  }
+
+  private void describeUse(Result.Builder result, double[] use) {
+    for (int index = 0; index < use.length; index++) {
+      String name = instance.resources().get(index).name();
+      if (name.isEmpty() || use.length == 1) {
+        result.figure("resource_used", use[index]);
+      }
+      if (!name.isEmpty()) {
+        result.figure("resource_used:" + name, use[index]);
+      }
+    }
+  }
+
+  private double deviation(Solution solution, int index) {
+    return instance.deviation(solution.link(index), solution.choice(index));
+  }
+
+  private int element(Solution solution, int index) {
+    return instance.wiring().elements()[solution.link(index)];
+  }
+}

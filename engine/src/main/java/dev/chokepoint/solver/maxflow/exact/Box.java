@@ -1,0 +1,71 @@
+package dev.chokepoint.solver.maxflow.exact;
+
+import dev.chokepoint.solver.maxflow.ScaledInstance;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The solutions whose thresholds and number of attacks lie in given ranges. Attacks that take no
+ * resource are not counted.
+ *
+ * @param capacity the range of θ
+ * @param resources the range of ζ for each resource
+ */
+record Box(Threshold capacity, List<Threshold> resources, int fewestAttacks, int mostAttacks) {
+  /** The box of all solutions below the instance's ceiling. */
+  static Box around(Subgraph graph) {
+    ScaledInstance data = graph.data;
+    int gamma = Math.min(data.gamma(), graph.size());
+    Threshold capacity =
+        new Threshold(gamma, 0, gamma == 0 ? Long.MAX_VALUE : data.ceiling() / gamma);
+    List<Threshold> resources = new ArrayList<>();
+    for (int resource = 0; resource < data.budgets().size(); resource++) {
+      ScaledInstance.Budget budget = data.budgets().get(resource);
+      CostRange costs = graph.costRange(resource);
+      int pi = Math.min(budget.pi(), graph.size());
+      // A plan of fewer than Π attacks has ζ = 0. If the budget pays for any Π attacks, such a plan
+      // also fits under the smallest deviation, and so needs no range of its own.
+      boolean roomy = pi > 0 && costs.dearest() <= budget.total() / pi;
+      long high = pi == 0 ? Long.MAX_VALUE : budget.total() / pi;
+      resources.add(new Threshold(pi, roomy ? costs.leastDeviation() : 0, high));
+    }
+    return new Box(capacity, resources, 0, resources.isEmpty() ? 0 : graph.size());
+  }
+
+  Box withCapacity(Threshold range) {
+    return new Box(range, resources, fewestAttacks, mostAttacks);
+  }
+
+  Box withResource(int resource, Threshold range) {
+    List<Threshold> changed = new ArrayList<>(resources);
+    changed.set(resource, range);
+    return new Box(capacity, changed, fewestAttacks, mostAttacks);
+  }
+
+  Box withAttacks(int fewest, int most) {
+    return new Box(capacity, resources, fewest, most);
+  }
+
+  /** Narrows each range to what the budgets allow, given the other ranges. */
+  Box tightened(Subgraph graph) {
+    Box box = this;
+    for (int resource = 0; resource < resources.size() && !box.isEmpty(); resource++) {
+      long total = graph.data.budgets().get(resource).total();
+      CostRange costs = graph.costRange(resource);
+      Threshold range = resources.get(resource);
+      long most = costs.mostAttacks(total, range);
+      box = box.withAttacks(fewestAttacks, (int) Math.min(box.mostAttacks, most));
+      if (range.count() > 0 && !box.isEmpty()) {
+        long highest = (total - fewestAttacks * costs.leastAmount()) / range.count();
+        box = box.withResource(resource, range.below(highest + 1));
+      }
+    }
+    return box;
+  }
+
+  boolean isEmpty() {
+    return fewestAttacks > mostAttacks
+        || capacity.low() > capacity.high()
+        || resources.stream().anyMatch(range -> range.low() > range.high());
+  }
+}

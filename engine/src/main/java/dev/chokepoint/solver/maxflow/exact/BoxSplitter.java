@@ -1,0 +1,128 @@
+package dev.chokepoint.solver.maxflow.exact;
+
+import dev.chokepoint.solver.maxflow.exact.MixtureProgram.Share;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Decides whether and where to split a box. It proposes a split for each range that the relaxed
+ * optimum exploits, and estimates both halves on the pool, which needs no minimum cut.
+ */
+final class BoxSplitter {
+  /** A split must be able to close this share of the gap. */
+  private static final double LEAST_SHARE = 0.05;
+
+  private static final double FRACTION = 1e-6;
+
+  private final PoolDual dual;
+  private final List<Share> shares;
+  private final List<Cut> pool;
+  private final long wanted;
+  private final Box box;
+  private final double gap;
+
+  BoxSplitter(PoolDual dual, List<Share> shares, List<Cut> pool, long wanted) {
+    this.dual = dual;
+    this.shares = shares;
+    this.pool = pool;
+    this.wanted = wanted;
+    box = dual.relaxation.box;
+    gap = Math.max(1, wanted + 1 - dual.estimate());
+  }
+
+  /** The halves that hold solutions, if some split is worth making. */
+  Optional<List<Node>> split(long bound) {
+    Optional<List<Node>> best = Optional.empty();
+    double bestScore = 0;
+    for (Proposal proposal : proposals()) {
+      List<Node> halves = new ArrayList<>();
+      double lower = estimate(proposal.lower(), bound, halves);
+      double upper = estimate(proposal.upper(), bound, halves);
+      double score = (lower + 0.01) * (upper + 0.01);
+      boolean useful = proposal.undercounts() || score >= LEAST_SHARE * LEAST_SHARE * 4;
+      if (useful && score > bestScore) {
+        bestScore = score;
+        best = Optional.of(halves);
+      }
+    }
+    return best;
+  }
+
+  /** Adds the half's node, and returns the share of the gap that it closes. */
+  private double estimate(Box half, long bound, List<Node> halves) {
+    Optional<Relaxation> relaxation = Relaxation.of(dual.relaxation.graph, half);
+    if (relaxation.isEmpty()) {
+      return 2;
+    }
+    PoolDual child = new PoolDual(relaxation.get(), pool, dual.multipliers()).maximise(wanted);
+    halves.add(new Node(dual.relaxation.graph, half, bound, child.estimate(), child.multipliers()));
+    return Math.min(1.5, Math.max(0, child.estimate() - dual.estimate()) / gap);
+  }
+
+  private List<Proposal> proposals() {
+    List<Proposal> proposals = new ArrayList<>();
+    Threshold capacity = box.capacity();
+    if (capacity.count() > 0) {
+      splitPoint(capacity, 1, candidate -> candidate.capacityDeviations(capacity.low()))
+          .map(at -> halves(capacity, at, box::withCapacity))
+          .ifPresent(proposals::add);
+    }
+    for (int index = 0; index < box.resources().size(); index++) {
+      int resource = index;
+      Threshold range = box.resources().get(resource);
+      if (range.count() > 0) {
+        splitPoint(range, unitPrice(resource), candidate -> candidate.resourceDeviations(resource))
+            .map(at -> halves(range, at, half -> box.withResource(resource, half)))
+            .ifPresent(proposals::add);
+      }
+    }
+    double attacks =
+        shares.stream().mapToDouble(s -> s.share() * s.candidate().attackCount()).sum();
+    int whole = (int) (attacks + FRACTION);
+    if (attacks - whole > FRACTION && whole >= box.fewestAttacks() && whole < box.mostAttacks()) {
+      proposals.add(
+          new Proposal(
+              box.withAttacks(box.fewestAttacks(), whole),
+              box.withAttacks(whole + 1, box.mostAttacks()),
+              false));
+    }
+    return proposals;
+  }
+
+  /** What a unit of a resource is worth, if the multipliers of all rows stand for it. */
+  private double unitPrice(int resource) {
+    double[] multipliers = dual.multipliers();
+    long cheapest = dual.relaxation.cheapest[resource];
+    return multipliers[Relaxation.budgetRow(resource)]
+        + Math.max(
+            multipliers[Relaxation.surplusRow(resource)],
+            cheapest == 0 ? 0 : multipliers[Relaxation.COUNT_ROW] / cheapest);
+  }
+
+  private Optional<Long> splitPoint(
+      Threshold range, double unitPrice, Function<Candidate, long[]> deviationsOf) {
+    double total = 0;
+    double largest = 0;
+    long[] worst = {};
+    for (Share share : shares) {
+      long[] deviations = deviationsOf.apply(share.candidate());
+      double loss = share.share() * range.loss(deviations);
+      total += loss;
+      if (loss > largest) {
+        largest = loss;
+        worst = deviations;
+      }
+    }
+    return total * unitPrice >= LEAST_SHARE * gap
+        ? Optional.of(range.splitPoint(worst))
+        : Optional.empty();
+  }
+
+  private static Proposal halves(Threshold range, long at, Function<Threshold, Box> boxOf) {
+    return new Proposal(boxOf.apply(range.below(at)), boxOf.apply(range.from(at)), true);
+  }
+
+  private record Proposal(Box lower, Box upper, boolean undercounts) {}
+}

@@ -1,0 +1,158 @@
+package dev.chokepoint.solver.maxflow.exact;
+
+import dev.chokepoint.kernel.graph.Adjacency;
+import dev.chokepoint.kernel.graph.StrongComponents;
+import java.util.Arrays;
+
+/**
+ * Finds the nodes that no cut of small residual capacity can part.
+ *
+ * <p>If the residual capacity from one group of nodes to another is above the slack, a cut that has
+ * the first on the source's side has the second there too. So the source absorbs what it forces,
+ * the sink absorbs what forces it, and groups that force each other in a cycle merge. Merging adds
+ * up parallel edges, which allows more merging, so this repeats.
+ */
+final class Merger {
+  static final int SOURCE = 0;
+  static final int SINK = 1;
+
+  /** Rounds go on while each leaves less than this share of the groups. */
+  private static final double WORTHWHILE = 0.97;
+
+  private static final int FREE = -1;
+
+  private final int[] groupOf;
+  private int[] from;
+  private int[] to;
+  private long[] amount;
+  private int edgeCount;
+  private int groupCount;
+  private long slack;
+
+  /** Starts with these groups, which must be numbered from 0, and room for this many edges. */
+  Merger(int[] groupOf, int groupCount, int edgeRoom, long slack) {
+    this.groupOf = groupOf;
+    this.groupCount = groupCount;
+    this.slack = slack;
+    from = new int[edgeRoom];
+    to = new int[edgeRoom];
+    amount = new long[edgeRoom];
+  }
+
+  /** Adds residual capacity between two groups. */
+  void addEdge(int tail, int head, long residual) {
+    if (tail == SOURCE && head == SINK) {
+      slack -= residual;
+    } else if (residual > 0 && tail != head && tail != SINK && head != SOURCE) {
+      from[edgeCount] = tail;
+      to[edgeCount] = head;
+      amount[edgeCount] = residual;
+      edgeCount++;
+    }
+  }
+
+  /** Merges, and tells whether any cut within the slack is left. */
+  boolean merge() {
+    int before = Integer.MAX_VALUE;
+    while (slack >= 0 && groupCount > 2 && groupCount < WORTHWHILE * before) {
+      before = groupCount;
+      absorb(SOURCE, from, to);
+      absorb(SINK, to, from);
+      mergeCycles();
+      addUpParallelEdges();
+    }
+    return slack >= 0;
+  }
+
+  /** The group of each node. */
+  int[] groups() {
+    return groupOf;
+  }
+
+  int groupCount() {
+    return groupCount;
+  }
+
+  private void absorb(int terminal, int[] near, int[] far) {
+    Adjacency adjacent = new Adjacency(groupCount, near, edgeCount);
+    long[] pull = new long[groupCount];
+    int[] representative = new int[groupCount];
+    Arrays.setAll(representative, group -> group);
+    int[] queue = new int[groupCount];
+    queue[0] = terminal;
+    int end = 1;
+    for (int index = 0; index < end; index++) {
+      for (int slot = adjacent.begin(queue[index]); slot < adjacent.end(queue[index]); slot++) {
+        int edge = adjacent.arc(slot);
+        int group = far[edge];
+        pull[group] += amount[edge];
+        if (pull[group] > slack && representative[group] > SINK) {
+          representative[group] = terminal;
+          queue[end++] = group;
+        }
+      }
+    }
+    if (end > 1) {
+      regroup(representative);
+    }
+  }
+
+  private void mergeCycles() {
+    int[] tails = new int[edgeCount];
+    int[] heads = new int[edgeCount];
+    int forcing = 0;
+    for (int edge = 0; edge < edgeCount; edge++) {
+      if (amount[edge] > slack) {
+        tails[forcing] = from[edge];
+        heads[forcing++] = to[edge];
+      }
+    }
+    regroup(StrongComponents.representatives(groupCount, tails, heads, forcing));
+  }
+
+  /** Renumbers the groups. The source and the sink must stand for themselves. */
+  private void regroup(int[] representative) {
+    int[] number = new int[groupCount];
+    Arrays.fill(number, FREE);
+    int count = 0;
+    for (int group = 0; group < groupCount; group++) {
+      if (number[representative[group]] == FREE) {
+        number[representative[group]] = count++;
+      }
+      number[group] = number[representative[group]];
+    }
+    groupCount = count;
+    for (int node = 0; node < groupOf.length; node++) {
+      groupOf[node] = number[groupOf[node]];
+    }
+    int edges = edgeCount;
+    edgeCount = 0;
+    for (int edge = 0; edge < edges; edge++) {
+      addEdge(number[from[edge]], number[to[edge]], amount[edge]);
+    }
+  }
+
+  private void addUpParallelEdges() {
+    Adjacency leaving = new Adjacency(groupCount, from, edgeCount);
+    int[] oldTo = to;
+    long[] oldAmount = amount;
+    from = new int[edgeCount];
+    to = new int[edgeCount];
+    amount = new long[edgeCount];
+    edgeCount = 0;
+    int[] edgeInto = new int[groupCount];
+    Arrays.fill(edgeInto, FREE);
+    for (int group = 0; group < groupCount; group++) {
+      int first = edgeCount;
+      for (int slot = leaving.begin(group); slot < leaving.end(group); slot++) {
+        int edge = leaving.arc(slot);
+        if (edgeInto[oldTo[edge]] >= first) {
+          amount[edgeInto[oldTo[edge]]] += oldAmount[edge];
+        } else {
+          edgeInto[oldTo[edge]] = edgeCount;
+          addEdge(group, oldTo[edge], oldAmount[edge]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.chokepoint.solver.maxflow.exact;
+
+/** A part of the search: the solutions of a subgraph that lie in a box. Immutable. */
+final class Node {
+  final Subgraph graph;
+  final Box box;
+
+  /** No solution here is below this. */
+  final long bound;
+
+  /** A guess at the bound that exploring the node will give. */
+  final double estimate;
+
+  /** Multipliers to start from. */
+  final double[] multipliers;
+
+  Node(Subgraph graph, Box box, long bound, double estimate, double[] multipliers) {
+    this.graph = graph;
+    this.box = box;
+    this.bound = bound;
+    this.estimate = estimate;
+    this.multipliers = multipliers;
+  }
+}

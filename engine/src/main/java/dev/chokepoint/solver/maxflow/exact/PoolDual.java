@@ -1,0 +1,101 @@
+package dev.chokepoint.solver.maxflow.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The best multipliers if the cuts seen so far were the only ones, by Kelley's cutting planes.
+ *
+ * <p>Other cuts can only lower the bound, so the estimate says what a real minimum cut could prove
+ * at best, at a small share of its cost.
+ */
+final class PoolDual {
+  private static final int MOST_ROUNDS = 200;
+
+  /** The estimate is precise to this share of its distance from the value to beat. */
+  private static final double PRECISION = 0.01;
+
+  final Relaxation relaxation;
+  private final List<PricedCut> cuts = new ArrayList<>();
+
+  /** The cuts that have been the lightest; the rest are priced only to confirm the result. */
+  private final List<PricedCut> active = new ArrayList<>();
+
+  private final MixtureProgram mixture;
+  private double[] multipliers;
+  private double estimate;
+
+  /** Starts from multipliers that were good for a like relaxation. The pool must not be empty. */
+  PoolDual(Relaxation relaxation, List<Cut> pool, double[] start) {
+    this.relaxation = relaxation;
+    pool.forEach(cut -> cuts.add(new PricedCut(relaxation, cut)));
+    PricedCut.Response first = lightest(cuts, start);
+    active.add(first.priced);
+    mixture = new MixtureProgram(relaxation.limits, (double) relaxation.graph.totalValue, first);
+    multipliers = start;
+    estimate = first.at(start);
+  }
+
+  void add(Cut cut) {
+    PricedCut priced = new PricedCut(relaxation, cut);
+    PricedCut.Response response = priced.respond(multipliers);
+    cuts.add(priced);
+    active.add(priced);
+    mixture.add(response);
+    estimate = Math.min(estimate, response.at(multipliers));
+  }
+
+  /** Improves the multipliers, the more precisely the nearer the estimate is to {@code wanted}. */
+  PoolDual maximise(long wanted) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double limit = mixture.solve();
+      double tolerance = Math.max(PRECISION * Math.abs(limit - wanted), 1e-13 * Math.abs(limit));
+      if (!(limit - estimate > tolerance + 1e-4)) {
+        break;
+      }
+      double[] trial = mixture.multipliers();
+      PricedCut.Response response = lightest(active, trial);
+      if (response.at(trial) >= limit - tolerance - 1e-4 || active.size() == cuts.size()) {
+        response = confirm(trial, response);
+      }
+      mixture.add(response);
+    }
+    return this;
+  }
+
+  double estimate() {
+    return estimate;
+  }
+
+  double[] multipliers() {
+    return multipliers;
+  }
+
+  /** The candidates whose mixture is the relaxation's optimum, largest share first. */
+  List<MixtureProgram.Share> shares() {
+    return mixture.shares();
+  }
+
+  private PricedCut.Response confirm(double[] trial, PricedCut.Response ofActive) {
+    PricedCut.Response response = active.size() == cuts.size() ? ofActive : lightest(cuts, trial);
+    if (!active.contains(response.priced)) {
+      active.add(response.priced);
+    }
+    if (response.at(trial) > estimate) {
+      estimate = response.at(trial);
+      multipliers = trial;
+    }
+    return response;
+  }
+
+  private static PricedCut.Response lightest(List<PricedCut> among, double[] multipliers) {
+    PricedCut.Response best = among.get(0).respond(multipliers);
+    for (int index = 1; index < among.size(); index++) {
+      PricedCut.Response response = among.get(index).respond(multipliers);
+      if (response.at(multipliers) < best.at(multipliers)) {
+        best = response;
+      }
+    }
+    return best;
+  }
+}

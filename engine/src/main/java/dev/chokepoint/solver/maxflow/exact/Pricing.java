@@ -1,0 +1,113 @@
+package dev.chokepoint.solver.maxflow.exact;
+
+import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
+
+import dev.chokepoint.solver.maxflow.ScaledInstance;
+
+/**
+ * A relaxation under multipliers, as whole-number weights for a minimum cut.
+ *
+ * <p>An item weighs what its best choice does: the value kept plus the price of the rows used.
+ * Every solution is worth at least its cut's weight, plus the constant, less the price of all
+ * limits. Weights are in units times a power of two. They are rounded down and the price of the
+ * limits is rounded up, so the bound is exact arithmetic whatever the multipliers are.
+ */
+final class Pricing {
+  /** Finer weights than this gain nothing. */
+  private static final int MOST_FRACTION_BITS = 20;
+
+  /** Far above the rounding error of a sum of prices. */
+  private static final double PRICE_MARGIN = 1 + 0x1p-45;
+
+  private final Relaxation relaxation;
+  private final Subgraph graph;
+  private final int upShift;
+  private final int downShift;
+  private final double[] prices;
+  private final long limitPrice;
+
+  /** The weight of what is not allowed: enough to prune alone. */
+  private final long barred;
+
+  Pricing(Relaxation relaxation, double[] multipliers) {
+    this.relaxation = relaxation;
+    graph = relaxation.graph;
+    // The shift depends on the subgraph alone, so that its flows stay comparable.
+    double largest = (multipliers.length + 2.0) * graph.totalValue * (graph.forcedCount + 1.0);
+    int shift = Math.min(MOST_FRACTION_BITS, 60 - Math.getExponent(largest));
+    upShift = Math.max(shift, 0);
+    downShift = Math.max(-shift, 0);
+    prices = new double[multipliers.length];
+    double sum = 0;
+    for (int row = 0; row < prices.length; row++) {
+      double most = (double) graph.totalValue / Math.max(1, relaxation.limits[row]);
+      prices[row] = Math.scalb(multipliers[row] > 0 ? Math.min(multipliers[row], most) : 0, shift);
+      sum += prices[row] * relaxation.limits[row];
+    }
+    limitPrice = (long) Math.ceil(sum * PRICE_MARGIN);
+    barred = scaled(graph.data.ceiling()) + limitPrice + 1;
+  }
+
+  /** The most that the cut of a solution with at most this value can weigh; may be negative. */
+  long heaviestCut(long value) {
+    long rest = value - relaxation.constant();
+    return rest < 0 ? -1 : scaled(rest) + limitPrice;
+  }
+
+  /** The least value of a solution whose cut weighs at least this much. */
+  long bound(long cutWeight) {
+    long rest = Math.min(Math.max(0, cutWeight - limitPrice), scaled(graph.data.ceiling()));
+    return relaxation.constant() + (-(-rest >> upShift) << downShift);
+  }
+
+  /** Writes every item's weight. */
+  void weigh(long[] weights) {
+    Threshold range = relaxation.box.capacity();
+    long[] capacities = graph.data.capacities(OPEN);
+    long[] deviations = graph.data.deviations(OPEN);
+    for (int item = 0; item < weights.length; item++) {
+      int link = graph.links[item];
+      long open = scaled(capacities[link] + range.excess(deviations[link]));
+      weights[item] = graph.allows(item, OPEN) ? open : barred;
+    }
+    for (int choice = 1; choice < graph.data.choiceCount(); choice++) {
+      lowerByAttacks(choice, weights);
+    }
+  }
+
+  /** The weight of one choice, whether it is allowed or not; the choice must be affordable. */
+  long weight(int link, int choice) {
+    long kept = scaled(relaxation.value(link, choice));
+    if (choice == OPEN || !graph.isCounted(link, choice)) {
+      return kept;
+    }
+    double price = prices[Relaxation.COUNT_ROW];
+    for (int resource = 0; resource < relaxation.cheapest.length; resource++) {
+      long cost = relaxation.cost(resource, link, choice);
+      price += prices[Relaxation.budgetRow(resource)] * cost;
+      price += prices[Relaxation.surplusRow(resource)] * (cost - relaxation.cheapest[resource]);
+    }
+    return kept + Math.min((long) price, barred);
+  }
+
+  private void lowerByAttacks(int choice, long[] weights) {
+    // Most items are lighter than any attack's price, and are passed over on the amounts alone.
+    ScaledInstance.Budget first = graph.data.budgets().get(0);
+    long[] amounts = first.amounts().get(choice);
+    double leastPrice = prices[Relaxation.COUNT_ROW];
+    for (int resource = 0; resource < relaxation.cheapest.length; resource++) {
+      leastPrice += prices[Relaxation.budgetRow(resource)] * relaxation.cheapest[resource];
+    }
+    long lightest = (long) (leastPrice / PRICE_MARGIN);
+    for (int item = 0; item < weights.length; item++) {
+      int link = graph.links[item];
+      if ((weights[item] > lightest || amounts[link] == 0) && graph.allows(item, choice)) {
+        weights[item] = Math.min(weights[item], weight(link, choice));
+      }
+    }
+  }
+
+  private long scaled(long units) {
+    return units << upShift >> downShift;
+  }
+}
