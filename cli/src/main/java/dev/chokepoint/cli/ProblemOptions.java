@@ -98,7 +98,7 @@ final class ProblemOptions {
     for (OptionSpec option : given()) {
       refuseIfForeign(option.longestName(), chosen);
     }
-    return session.shared(Object.class, () -> loadingKey(input), () -> load(input));
+    return session.shared(Object.class, () -> loadingKey(input), () -> load(session, input));
   }
 
   /** Refuses every given option but these, as the input is a linear program. */
@@ -126,12 +126,12 @@ final class ProblemOptions {
     };
   }
 
-  private Object load(Input input) {
+  private Object load(Session session, Input input) {
     input.hashInBackground();
     try (InputFile file = networkOptions.open(input)) {
       return file.format() == FileFormat.MPS
           ? LinearFiles.read(file.stream(), input.name())
-          : networkOptions.load(file);
+          : networkOptions.load(session, file);
     }
   }
 

@@ -9,8 +9,10 @@ public enum FileFormat {
   CSV,
   /** A road network of the Transportation Networks collection. Read only. */
   TNTP,
-  /** A DIMACS maximum-flow or shortest-path problem. */
-  DIMACS,
+  /** A DIMACS maximum-flow problem, {@code .max}. */
+  DIMACS_MAX,
+  /** A DIMACS shortest-path problem, {@code .gr}. */
+  DIMACS_GR,
   /** GraphML. */
   GRAPHML,
   /** A linear program in MPS. */
@@ -26,7 +28,8 @@ public enum FileFormat {
         switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
           case ".csv" -> CSV;
           case ".tntp" -> TNTP;
-          case ".max", ".gr", ".dimacs" -> DIMACS;
+          case ".max" -> DIMACS_MAX;
+          case ".gr" -> DIMACS_GR;
           case ".graphml", ".xml" -> GRAPHML;
           case ".mps" -> MPS;
           case ".lp" -> LP;

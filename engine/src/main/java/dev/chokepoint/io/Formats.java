@@ -22,7 +22,7 @@ final class Formats {
       if (word.equals("c") || line.startsWith("c-") || line.startsWith("c=")) {
         dimacsComments = true;
       } else if (word.equals("p") && isProblemLine(line)) {
-        return FileFormat.DIMACS;
+        return line.contains(" sp") ? FileFormat.DIMACS_GR : FileFormat.DIMACS_MAX;
       } else if (line.equals("rows") || word.startsWith("objsense") || word.equals("objname")) {
         return FileFormat.MPS;
       } else if (word.equals("name") && previous.isEmpty()) {
@@ -31,10 +31,10 @@ final class Formats {
         return FileFormat.LP;
       } else {
         boolean lacksProblemLine = dimacsComments && (word.equals("a") || word.equals("n"));
-        return lacksProblemLine ? FileFormat.DIMACS : FileFormat.CSV;
+        return lacksProblemLine ? FileFormat.DIMACS_MAX : FileFormat.CSV;
       }
     }
-    return dimacsComments ? FileFormat.DIMACS : FileFormat.CSV;
+    return dimacsComments ? FileFormat.DIMACS_MAX : FileFormat.CSV;
   }
 
   private static FileFormat markup(String line) {

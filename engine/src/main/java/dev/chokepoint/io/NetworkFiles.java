@@ -1,16 +1,23 @@
 package dev.chokepoint.io;
 
-import dev.chokepoint.io.text.Records;
-import dev.chokepoint.network.Column;
+import dev.chokepoint.io.text.Limits;
+import dev.chokepoint.io.text.TextSink;
+import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Plan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Reads and writes networks. */
+/**
+ * Reads networks from tables, TNTP, DIMACS and GraphML, and writes them.
+ *
+ * <p>The format and the encoding are told from the content, and any input may be packed with gzip.
+ * Every column is kept; a cell that is no value is refused only by a model that reads it. A file
+ * that is missing, broken or too large ends in an {@link InputException}.
+ */
 public final class NetworkFiles {
   private NetworkFiles() {}
 
@@ -19,68 +26,82 @@ public final class NetworkFiles {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Reads a file with settings. */
+  /** Reads a file with settings for what it cannot tell about itself. */
   public static Network read(Path file, ReadOptions options) {
     try (InputFile input = InputFile.open(file, options)) {
       return read(input);
     }
   }
 
-  /** Reads a stream to its end, and leaves it open. */
+  /** Reads a stream, which messages call by this name, and leaves it open. */
   public static Network read(InputStream bytes, String name, ReadOptions options) {
     return read(InputFile.of(bytes, name, options));
   }
 
-  /** Reads an open input: a comma-separated table that starts with the columns from and to. */
+  /** Reads an open input. */
   public static Network read(InputFile input) {
-    Records rows = input.records();
-    rows.separateBy(',');
-    rows.next();
-    List<String> header = rows.texts();
-    List<Column.Builder> columns = header.stream().map(Column::builder).toList();
-    Network.Builder builder = Network.builder().name(input.name());
-    int arcs = 0;
-    while (rows.next()) {
-      if (rows.filledCount() > 0) {
-        builder.arc(rows.text(0), rows.text(1)).line(rows.line());
-        for (int cell = 2; cell < header.size(); cell++) {
-          String text = rows.text(cell);
-          try {
-            columns.get(cell).set(arcs, Double.parseDouble(text.replace("inf", "Infinity")));
-          } catch (NumberFormatException word) {
-            columns.get(cell).setText(arcs, text);
-          }
-        }
-        arcs++;
-      }
+    try {
+      return switch (input.format()) {
+        case CSV -> ArcTable.read(input);
+        case TNTP -> TntpReader.read(input);
+        case DIMACS_MAX, DIMACS_GR -> DimacsReader.read(input);
+        case GRAPHML -> GraphmlReader.read(input);
+        case MPS, LP ->
+            throw new InputException(
+                input.name()
+                    + ": this is a linear program in the "
+                    + input.format()
+                    + " format, not a network; give a CSV, TNTP, DIMACS or GraphML file");
+      };
+    } catch (OutOfMemoryError full) {
+      // All that the reader held is free again.
+      throw Limits.heapTooSmall(input.name(), "this network");
     }
-    Network network = builder.build();
-    for (int cell = 2; cell < header.size(); cell++) {
-      network = network.withColumn(header.get(cell), columns.get(cell).build(arcs));
-    }
-    return network;
   }
 
-  /** Writes a file as CSV, whole or not at all. */
+  /**
+   * A network with the node columns of a table that has a column {@code node}, of a TNTP node file
+   * or of a DIMACS {@code .co} file. The nodes with a {@code resource} can be attacked.
+   */
+  public static Network readNodes(Network network, InputFile table) {
+    return NodeTable.read(network, table);
+  }
+
+  /** Reads a list of a network's nodes, by name or by ranges such as {@code 1-20}. */
+  public static List<String> readNodeList(Network network, InputFile list) {
+    return List.copyOf(NodeList.read(network, list));
+  }
+
+  /**
+   * Reads a plan from a table with the column {@code arc} (counted from 1), the columns {@code
+   * from} and {@code to}, or the column {@code id}; and optionally {@code level} and {@code node}.
+   */
+  public static Plan readPlan(Network network, InputFile table) {
+    return PlanTable.read(network, table);
+  }
+
+  /** Writes a file whole or not at all, in the format that its name suggests, or else as CSV. */
   public static void write(Network network, Path file) {
-    OutputFiles.write(file, out -> write(network, FileFormat.CSV, out));
+    FileFormat format = FileFormat.ofName(file.toString()).orElse(FileFormat.CSV);
+    OutputFiles.write(file, out -> write(network, format, out));
   }
 
-  /** Writes a network to a stream, and leaves it open. */
+  /**
+   * Writes a network as CSV, DIMACS or GraphML, so that reading it gives the same arcs, nodes and
+   * values. Leaves the stream open.
+   */
   public static void write(Network network, FileFormat format, OutputStream out)
       throws IOException {
-    if (format != FileFormat.CSV) {
-      throw new IllegalArgumentException("cannot write a network as " + format);
+    TextSink text = new TextSink(out);
+    switch (format) {
+      case CSV -> new CsvWriter(network, text).write();
+      case DIMACS_MAX -> new DimacsWriter(network, true, text).write();
+      case DIMACS_GR -> new DimacsWriter(network, false, text).write();
+      case GRAPHML -> new GraphmlWriter(network, text).write();
+      case TNTP, MPS, LP ->
+          throw new InputException(
+              "a network cannot be written as " + format + "; choose CSV, DIMACS or GraphML");
     }
-    StringBuilder text = new StringBuilder("from,to," + String.join(",", network.columnNames()));
-    for (int arc = 0; arc < network.arcCount(); arc++) {
-      text.append('\n').append(network.nodeName(network.tail(arc)));
-      text.append(',').append(network.nodeName(network.head(arc)));
-      for (String name : network.columnNames()) {
-        text.append(',').append(network.column(name).orElseThrow().text(arc));
-      }
-    }
-    out.write(text.append('\n').toString().getBytes(StandardCharsets.UTF_8));
-    out.flush();
+    text.flush();
   }
 }

@@ -14,9 +14,6 @@ import java.util.Locale;
  * Capacity Dev}, {@code capacityDev} and {@code capacity_dev} are one.
  */
 final class Vocabulary {
-  /** The rank of a label that does not mean the name. Lower ranks are closer. */
-  static final int NO_MATCH = Integer.MAX_VALUE;
-
   /** What {@code --column} puts before the name of a node column. */
   static final String NODE_PREFIX = "node:";
 
@@ -48,7 +45,7 @@ final class Vocabulary {
     return name.isEmpty() ? exact(withoutUnit(plain), ofNodes) : name;
   }
 
-  /** How well a label stands for our name for it: spelled alike, with a unit, or another word. */
+  /** How well a label stands for our name for it: from 0 for the same up to 3 for another word. */
   static int rank(String label, String ours) {
     if (label.equals(ours)) {
       return 0;
@@ -105,6 +102,41 @@ final class Vocabulary {
       }
     }
     return loose;
+  }
+
+  /** The place of the label that --column names, or -1. */
+  static int find(List<String> labels, String wanted) {
+    int found = labels.indexOf(wanted);
+    String key = key(wanted);
+    for (int index = 0; found < 0 && !key.isEmpty() && index < labels.size(); index++) {
+      found = key(labels.get(index)).equals(key) ? index : -1;
+    }
+    return found;
+  }
+
+  /** The place of the first of these keys that a label has, or -1. */
+  static int firstOf(List<String> labels, String... keys) {
+    for (String key : keys) {
+      int found = find(labels, key);
+      if (found >= 0) {
+        return found;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a cell says yes. */
+  static boolean isYes(String text) {
+    return List.of("1", "true", "yes", "y", "wahr", "ja").contains(answer(text));
+  }
+
+  /** Whether a cell says no. */
+  static boolean isNo(String text) {
+    return List.of("0", "false", "no", "n", "falsch", "nein").contains(answer(text));
+  }
+
+  private static String answer(String text) {
+    return text.strip().toLowerCase(Locale.ROOT);
   }
 
   /** The key without the words that people add to it: FromNodeId and node_from give from. */

@@ -1,20 +1,22 @@
 package dev.chokepoint.network;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import java.util.StringJoiner;
 
 /** A capacity known only as an uncertain variable or a fuzzy number. Immutable. */
 public final class Belief {
   private final String kind;
-  private final List<Double> parameters;
+  private final double[] parameters;
 
   private Belief(String kind, double... parameters) {
     this.kind = kind;
-    this.parameters = DoubleStream.of(parameters).boxed().toList();
-    if (!DoubleStream.of(parameters).allMatch(value -> value >= 0 && Double.isFinite(value))) {
-      throw new InputException(this + " has a negative or unlimited part; write numbers from 0 up");
+    this.parameters = parameters;
+    for (double part : parameters) {
+      if (!(part >= 0 && Double.isFinite(part))) {
+        throw new InputException(
+            this + " has a negative or unlimited part; write numbers from 0 up");
+      }
     }
     int corners = kind.equals("TS") ? 2 : parameters.length;
     for (int corner = 1; corner < corners; corner++) {
@@ -53,12 +55,12 @@ public final class Belief {
   public boolean equals(Object other) {
     return other instanceof Belief belief
         && kind.equals(belief.kind)
-        && parameters.equals(belief.parameters);
+        && Arrays.equals(parameters, belief.parameters);
   }
 
   @Override
   public int hashCode() {
-    return 31 * kind.hashCode() + parameters.hashCode();
+    return 31 * kind.hashCode() + Arrays.hashCode(parameters);
   }
 
   /** Whether {@link #value} depends on the confidence: true for L and Z. */
@@ -87,7 +89,11 @@ public final class Belief {
   /** The belief as a file writes it, such as {@code L(6,10)}. */
   @Override
   public String toString() {
-    return parameters.stream().map(Cells::format).collect(Collectors.joining(",", kind + "(", ")"));
+    StringJoiner text = new StringJoiner(",", kind + "(", ")");
+    for (double part : parameters) {
+      text.add(Cells.format(part));
+    }
+    return text.toString();
   }
 
   private double between(int corner, BigDecimal share) {
@@ -100,13 +106,13 @@ public final class Belief {
       BigDecimal core = part(0).add(part(1));
       sum = core.add(core).add(part(3)).subtract(part(2));
     } else {
-      int last = parameters.size() - 1;
+      int last = parameters.length - 1;
       sum = part(0).add(part(1)).add(part(last - 1)).add(part(last));
     }
     return sum.divide(BigDecimal.valueOf(4));
   }
 
   private BigDecimal part(int index) {
-    return BigDecimal.valueOf(parameters.get(index));
+    return BigDecimal.valueOf(parameters[index]);
   }
 }

@@ -1,6 +1,6 @@
 package dev.chokepoint.network;
 
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,18 +12,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Column {
   private final String label;
-  private final double[] numbers;
-  private final @Nullable Object @Nullable [] others;
+  private final int size;
+  private final Pages cells;
 
-  private Column(String label, double[] numbers, @Nullable Object @Nullable [] others) {
+  private Column(String label, int size, Pages cells) {
     this.label = label;
-    this.numbers = numbers;
-    this.others = others;
+    this.size = size;
+    this.cells = cells;
   }
 
   /** A column of these numbers. NaN is an empty cell. */
   public static Column of(String label, double... numbers) {
-    return new Column(label, numbers.clone(), null);
+    Builder column = builder(label);
+    for (int row = 0; row < numbers.length; row++) {
+      column.set(row, numbers[row]);
+    }
+    return column.build(numbers.length);
   }
 
   /** Starts a column under the name that its file gives it. */
@@ -38,12 +42,12 @@ public final class Column {
 
   /** The number of cells. */
   public int size() {
-    return numbers.length;
+    return size;
   }
 
   /** The cell's number, or NaN if it holds none. */
   public double number(int row) {
-    return numbers[row];
+    return cells.number(Objects.checkIndex(row, size));
   }
 
   /** The cell's belief, if it holds one. */
@@ -57,7 +61,8 @@ public final class Column {
     if (other != null) {
       return other instanceof Unreadable cell ? cell.text() : other.toString();
     }
-    return Double.isNaN(numbers[row]) ? "" : Cells.format(numbers[row]);
+    double number = number(row);
+    return Double.isNaN(number) ? "" : Cells.format(number);
   }
 
   /** Why the cell's text is no value, and the way out, where its reader knows. */
@@ -65,8 +70,22 @@ public final class Column {
     return other(row) instanceof Unreadable cell ? Optional.of(cell.fault()) : Optional.empty();
   }
 
+  /** Starts a column with this one's label and cells. */
+  public Builder toBuilder() {
+    Builder copy = builder(label);
+    for (int row = 0; row < size; row++) {
+      Object other = other(row);
+      if (other == null) {
+        copy.set(row, number(row));
+      } else {
+        copy.setOther(row, other);
+      }
+    }
+    return copy;
+  }
+
   private @Nullable Object other(int row) {
-    return others == null ? null : others[row];
+    return cells.other(Objects.checkIndex(row, size));
   }
 
   private record Unreadable(String text, String fault) {}
@@ -74,8 +93,7 @@ public final class Column {
   /** Collects cells in any order; those never set are empty. Not thread-safe. */
   public static final class Builder {
     private final String label;
-    private double[] numbers = new double[0];
-    private @Nullable Object @Nullable [] others;
+    private Pages cells = new Pages();
 
     private Builder(String label) {
       this.label = label;
@@ -83,13 +101,7 @@ public final class Column {
 
     /** Sets a cell to a number. */
     public Builder set(int row, double number) {
-      if (row >= numbers.length) {
-        resize(Math.max(row + 16, numbers.length + (numbers.length >> 1)));
-      }
-      numbers[row] = number;
-      if (others != null) {
-        others[row] = null;
-      }
+      cells.set(row, number);
       return this;
     }
 
@@ -113,31 +125,14 @@ public final class Column {
 
     /** Returns the first {@code size} cells as a column, and empties the builder. */
     public Column build(int size) {
-      if (size != numbers.length) {
-        resize(size);
-      }
-      Column column = new Column(label, numbers, others);
-      numbers = new double[0];
-      others = null;
+      Column column = new Column(label, size, cells);
+      cells = new Pages();
       return column;
     }
 
     private Builder setOther(int row, Object value) {
-      set(row, Double.NaN);
-      if (others == null) {
-        others = new Object[numbers.length];
-      }
-      others[row] = value;
+      cells.setOther(row, value);
       return this;
-    }
-
-    private void resize(int size) {
-      int filled = Math.min(size, numbers.length);
-      numbers = Arrays.copyOf(numbers, size);
-      Arrays.fill(numbers, filled, size, Double.NaN);
-      if (others != null) {
-        others = Arrays.copyOf(others, size);
-      }
     }
   }
 }

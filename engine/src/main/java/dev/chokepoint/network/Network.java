@@ -1,13 +1,14 @@
 package dev.chokepoint.network;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * Named nodes, arcs between them, and named columns of data on both. Immutable.
@@ -84,6 +85,16 @@ public final class Network {
     throw new InputException(name() + ": there is no node \"" + name + "\"; " + advice);
   }
 
+  /**
+   * The names of the nodes that a text stands for: a node's name, or else a range of numbered nodes
+   * such as {@code 1-20}, or else a list of both with commas between. A range may have gaps.
+   *
+   * @throws InputException if a name is unknown or a range holds no node
+   */
+  public List<String> select(String text) {
+    return NodeSelection.select(this, text);
+  }
+
   /** The node that an arc leaves. */
   public int tail(int arc) {
     return shape.tails[arc];
@@ -114,9 +125,22 @@ public final class Network {
     return shape.sinks;
   }
 
+  /**
+   * The sources of a problem that names none: those that the file declares, or else the node named
+   * s, source or start. Empty if there is none.
+   */
+  public List<String> defaultSources() {
+    return NodeSelection.orUsual(this, shape.sources, List.of("s", "source", "start"));
+  }
+
+  /** Like {@link #defaultSources}, with the names t, sink and end. */
+  public List<String> defaultSinks() {
+    return NodeSelection.orUsual(this, shape.sinks, List.of("t", "sink", "end"));
+  }
+
   /** Where an arc stands, for messages: {@code roads.csv:14}, or {@code network, arc 3}. */
   public String place(int arc) {
-    int line = arc < shape.lines.length ? shape.lines[arc] : 0;
+    int line = shape.lines.of(arc);
     return line > 0 ? name() + ":" + line : name() + ", arc " + (arc + 1);
   }
 
@@ -157,6 +181,40 @@ public final class Network {
     return new Network(shape, all, columns, nodeColumns);
   }
 
+  /** This network with these declared sources and sinks in place of the file's. */
+  public Network withTerminals(List<String> sources, List<String> sinks) {
+    sources.forEach(this::node);
+    sinks.forEach(this::node);
+    return new Network(new Shape(shape, sources, sinks), undirected, columns, nodeColumns);
+  }
+
+  /** This network with each capacity's deviation set to a share of it, such as 0.2. */
+  public Network withCapacityDeviation(double share) {
+    return Assumptions.capacityDeviation(this, share);
+  }
+
+  /** This network with each resource's deviation set to a share of it, on arcs and on nodes. */
+  public Network withResourceDeviation(double share) {
+    return Assumptions.resourceDeviation(this, share);
+  }
+
+  /**
+   * This network with every node attackable: those that have no resource take this one, of each
+   * kind that the arcs name. Arcs stay as attackable as they are.
+   */
+  public Network withNodeResource(double resource) {
+    return Assumptions.nodeResource(this, resource);
+  }
+
+  /**
+   * This network with no arc attackable, so that plans hold nodes only.
+   *
+   * @throws InputException if no node has a resource
+   */
+  public Network withoutArcAttacks() {
+    return Assumptions.noArcAttacks(this);
+  }
+
   private static Map<String, Column> with(
       Map<String, Column> columns, String name, Column column, int rows) {
     if (column.size() != rows) {
@@ -174,7 +232,7 @@ public final class Network {
     final NodeNames names;
     final int[] tails;
     final int[] heads;
-    final int[] lines;
+    final Lines lines;
     final BitSet endsOnly;
     final List<String> sources;
     final List<String> sinks;
@@ -182,12 +240,23 @@ public final class Network {
     Shape(Builder builder) {
       name = builder.name;
       names = builder.names;
-      tails = builder.tails.toIntArray();
-      heads = builder.heads.toIntArray();
-      lines = builder.lines.toIntArray();
+      tails = Arrays.copyOf(builder.tails, builder.arcCount);
+      heads = Arrays.copyOf(builder.heads, builder.arcCount);
+      lines = builder.lines;
       endsOnly = (BitSet) builder.endsOnly.clone();
       sources = List.copyOf(builder.sources);
       sinks = List.copyOf(builder.sinks);
+    }
+
+    Shape(Shape other, List<String> sources, List<String> sinks) {
+      name = other.name;
+      names = other.names;
+      tails = other.tails;
+      heads = other.heads;
+      lines = other.lines;
+      endsOnly = other.endsOnly;
+      this.sources = List.copyOf(sources);
+      this.sinks = List.copyOf(sinks);
     }
   }
 
@@ -197,14 +266,15 @@ public final class Network {
    */
   public static final class Builder {
     private final NodeNames names = new NodeNames();
-    private final IntArrayList tails = new IntArrayList();
-    private final IntArrayList heads = new IntArrayList();
-    private final IntArrayList lines = new IntArrayList();
+    private final Lines lines = new Lines();
     private final BitSet undirected = new BitSet();
     private final BitSet endsOnly = new BitSet();
-    private final List<String> sources = new ArrayList<>();
-    private final List<String> sinks = new ArrayList<>();
+    private final Set<String> sources = new LinkedHashSet<>();
+    private final Set<String> sinks = new LinkedHashSet<>();
     private final Map<String, Column.Builder> columns = new LinkedHashMap<>();
+    private int[] tails = new int[32];
+    private int[] heads = new int[32];
+    private int arcCount;
     private String name = "network";
     private boolean built;
 
@@ -217,7 +287,7 @@ public final class Network {
     }
 
     /** Returns the node of this name, which is added if it is new. */
-    public int node(String name) {
+    public int node(CharSequence name) {
       checkOpen();
       return names.add(name);
     }
@@ -233,20 +303,25 @@ public final class Network {
         throw new InputException(
             "the arc " + tail + " -> " + head + " has an unknown end; add its nodes first");
       }
-      tails.add(tail);
-      heads.add(head);
+      if (arcCount == tails.length) {
+        tails = Arrays.copyOf(tails, arcCount + (arcCount >> 1));
+        heads = Arrays.copyOf(heads, tails.length);
+      }
+      tails[arcCount] = tail;
+      heads[arcCount] = head;
+      arcCount++;
       return this;
     }
 
     /** Sets a number of the last arc. */
     public Builder set(String column, double value) {
-      columns.computeIfAbsent(column, Column::builder).set(lastArc(), value);
+      cells(column).set(lastArc(), value);
       return this;
     }
 
     /** Sets a belief of the last arc. */
     public Builder set(String column, Belief value) {
-      columns.computeIfAbsent(column, Column::builder).set(lastArc(), value);
+      cells(column).set(lastArc(), value);
       return this;
     }
 
@@ -258,9 +333,7 @@ public final class Network {
 
     /** Records the line of its file that the last arc stands on. */
     public Builder line(int line) {
-      int arc = lastArc();
-      lines.size(arc);
-      lines.add(line);
+      lines.set(lastArc(), line);
       return this;
     }
 
@@ -289,15 +362,22 @@ public final class Network {
       checkOpen();
       built = true;
       Map<String, Column> finished = new LinkedHashMap<>();
-      columns.forEach((column, cells) -> finished.put(column, cells.build(tails.size())));
+      for (Map.Entry<String, Column.Builder> column : columns.entrySet()) {
+        finished.put(column.getKey(), column.getValue().build(arcCount));
+      }
       return new Network(new Shape(this), (BitSet) undirected.clone(), finished, Map.of());
     }
 
+    private Column.Builder cells(String column) {
+      return columns.computeIfAbsent(column, Column::builder);
+    }
+
     private int lastArc() {
-      if (tails.isEmpty()) {
+      checkOpen();
+      if (arcCount == 0) {
         throw new IllegalStateException("there is no arc yet; call arc first");
       }
-      return tails.size() - 1;
+      return arcCount - 1;
     }
 
     private void checkOpen() {

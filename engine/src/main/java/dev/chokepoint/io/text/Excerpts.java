@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Locale;
 
 /** Puts a file's text and the system's failures into messages. */
@@ -14,12 +15,26 @@ public final class Excerpts {
 
   /** The start of a text in quotes, on one line and with no control characters. */
   public static String quote(String text) {
-    StringBuilder shown = new StringBuilder("\"");
-    for (int index = 0; index < Math.min(text.length(), MOST_CHARACTERS); index++) {
+    return '"' + shorten(text, MOST_CHARACTERS) + '"';
+  }
+
+  /** The start of another program's message, on one line. */
+  public static String line(String message) {
+    return shorten(message.strip(), 3 * MOST_CHARACTERS);
+  }
+
+  /** The start of a list, on one line. */
+  public static String list(List<String> items) {
+    return shorten(String.join(", ", items), 5 * MOST_CHARACTERS);
+  }
+
+  private static String shorten(String text, int most) {
+    StringBuilder shown = new StringBuilder();
+    for (int index = 0; index < Math.min(text.length(), most); index++) {
       char next = text.charAt(index);
       shown.append(Character.isISOControl(next) ? ' ' : next);
     }
-    return shown.append(text.length() > MOST_CHARACTERS ? "...\"" : "\"").toString();
+    return shown.append(text.length() > most ? "..." : "").toString();
   }
 
   /** Why a file operation failed, in a few words. */

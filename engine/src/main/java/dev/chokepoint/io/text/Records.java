@@ -55,8 +55,11 @@ public final class Records {
     separateBy(separator);
   }
 
-  /** Sets the separator for the records that follow, and for {@link #splitAgain}. */
+  /** Sets the separator for the records that follow. */
   public void separateBy(char separator) {
+    if (this.separator == separator) {
+      return;
+    }
     this.separator = (byte) separator;
     Arrays.fill(stops, false);
     stops[separator] = true;
@@ -90,11 +93,26 @@ public final class Records {
     return advance(false);
   }
 
-  /** Goes back to the start of the current record, and splits it by the current separator. */
-  public void splitAgain() {
+  /** Goes back to before the current record, so that it can be read in another way. */
+  public void rewind() {
     position = recordStart;
     nextLine = line;
-    next();
+  }
+
+  /**
+   * Splits the current record again by a separator, and tells whether its quotes allow that. If
+   * they do not, the record is its first line as one cell.
+   */
+  public boolean trySplit(char separator) {
+    separateBy(separator);
+    rewind();
+    try {
+      return next();
+    } catch (InputException unsplittable) {
+      rewind();
+      nextLine();
+      return false;
+    }
   }
 
   /** The line that the record starts on, from 1. */
@@ -133,7 +151,7 @@ public final class Records {
 
   /** Whether a cell stands in quotes. */
   public boolean isQuoted(int cell) {
-    return quoted[cell];
+    return cell < count && quoted[cell];
   }
 
   /** A cell's text; empty past the record's end. */
@@ -161,6 +179,9 @@ public final class Records {
 
   /** A cell's text, without allocation if it is ASCII. Valid until the next call on this object. */
   public CharSequence chars(int cell) {
+    if (isEmpty(cell)) {
+      return "";
+    }
     int bits = 0;
     for (int at = starts[cell]; at < ends[cell]; at++) {
       bits |= buffer[at];
@@ -202,13 +223,13 @@ public final class Records {
 
   private boolean advance(boolean split) {
     while (position < limit || !ended) {
+      recordStart = position;
       line = nextLine;
       count = 0;
       innerLines = 0;
       int end = split ? scanCells() : scanLine();
       // A CR at the buffer's end may be half of a CRLF.
       if (end != INCOMPLETE && (ended || end + 1 < limit)) {
-        recordStart = position;
         recordEnd = end;
         position = Math.min(limit, end + (buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1));
         nextLine = line + innerLines + 1;

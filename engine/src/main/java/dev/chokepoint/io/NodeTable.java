@@ -1,0 +1,103 @@
+package dev.chokepoint.io;
+
+import dev.chokepoint.io.text.Excerpts;
+import dev.chokepoint.io.text.Records;
+import dev.chokepoint.network.Column;
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.network.Network;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Reads data on a network's nodes: a table, a TNTP node file or a DIMACS {@code .co} file. */
+final class NodeTable {
+  private NodeTable() {}
+
+  /** Adds the file's columns to the network. */
+  static Network read(Network network, InputFile input) {
+    Map<String, Column> columns =
+        input.format() == FileFormat.DIMACS_GR
+            ? readDimacs(network, input)
+            : readTable(network, input);
+    if (columns.containsKey("cost")
+        && columns.keySet().stream().noneMatch(Vocabulary::isResource)) {
+      throw new InputException(
+          input.name()
+              + ": there is no column \"resource\"; add --column node:resource=cost if the cost is"
+              + " that of an attack, or else rename it");
+    }
+    Network changed = network;
+    for (Map.Entry<String, Column> column : columns.entrySet()) {
+      changed = changed.withNodeColumn(column.getKey(), column.getValue());
+    }
+    return changed;
+  }
+
+  /** The node that a table's cell names, which pandas may have written as 12.0. */
+  static OptionalInt find(Network network, String name) {
+    OptionalInt node = network.findNode(name);
+    return node.isPresent() ? node : network.findNode(Spellings.withoutPointZero(name));
+  }
+
+  /** The node that a cell of the current row names; refuses an unknown one. */
+  static int node(Network network, Table table, int cell) {
+    String name = table.text(cell);
+    try {
+      return find(network, name).orElseGet(() -> network.node(name));
+    } catch (InputException unknown) {
+      throw new InputException(table.row().place() + ": " + unknown.getMessage(), unknown);
+    }
+  }
+
+  /** A row for an unknown node is skipped, as maps list nodes without arcs, but not a resource. */
+  private static Map<String, Column> readTable(Network network, InputFile input) {
+    Table table = Table.open(input, Header.Subject.NODES);
+    ColumnSet columns = ColumnSet.ofNodes(input, table.separator());
+    int nameCell = Header.nodeColumn(table.labels(), input.options());
+    Map<Integer, NodeValues> values = new LinkedHashMap<>();
+    for (int cell = 0; cell < table.labels().size(); cell++) {
+      if (cell != nameCell && !table.labels().get(cell).isEmpty()) {
+        values.put(cell, new NodeValues(columns, table.labels().get(cell)));
+      }
+    }
+    boolean strict = values.values().stream().anyMatch(NodeValues::isResource);
+    boolean anyKnown = false;
+    while (table.next()) {
+      int node =
+          strict ? node(network, table, nameCell) : find(network, table.text(nameCell)).orElse(-1);
+      anyKnown |= node >= 0;
+      for (Map.Entry<Integer, NodeValues> cell : values.entrySet()) {
+        if (node >= 0 && !table.row().isEmpty(cell.getKey())) {
+          cell.getValue().read(table, cell.getKey(), node);
+        }
+      }
+    }
+    table.checkHiddenRows(network, nameCell == 0);
+    if (!anyKnown) {
+      throw new InputException(
+          "%s: the column %s names no node of %s; give its nodes, or pick another with --column node=NAME"
+              .formatted(
+                  input.name(), Excerpts.quote(table.labels().get(nameCell)), network.name()));
+    }
+    return columns.finish(network.nodeCount());
+  }
+
+  private static Map<String, Column> readDimacs(Network network, InputFile input) {
+    ColumnSet columns = ColumnSet.ofNodes(input, Records.BLANKS);
+    ColumnReader x = columns.add("x");
+    ColumnReader y = columns.add("y");
+    Records lines = input.records();
+    while (DimacsReader.nextStatement(lines)) {
+      if (lines.text(0).equals("v") && lines.count() == 4) {
+        OptionalInt node = network.findNode(lines.text(1));
+        if (node.isPresent()) {
+          x.read(node.getAsInt(), lines.chars(2));
+          y.read(node.getAsInt(), lines.chars(3));
+        }
+      } else if (!lines.text(0).equals("p") && !lines.text(0).equals("c")) {
+        throw lines.error("cannot read " + Excerpts.quote(lines.whole()) + "; write v NODE X Y");
+      }
+    }
+    return columns.finish(network.nodeCount());
+  }
+}
