@@ -19,6 +19,7 @@ final class Commands {
           SolveCommand.class,
           EvaluateCommand.class,
           GenerateCommand.class,
+          ExportCommand.class,
           BatchCommand.class,
           CompletionCommand.class);
 

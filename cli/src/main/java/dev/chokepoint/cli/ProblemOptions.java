@@ -1,6 +1,7 @@
 package dev.chokepoint.cli;
 
 import dev.chokepoint.DetectionInterdiction;
+import dev.chokepoint.MaxFlowInterdiction;
 import dev.chokepoint.MulticommodityInterdiction;
 import dev.chokepoint.Problem;
 import dev.chokepoint.ShortestPathInterdiction;
@@ -14,6 +15,7 @@ import dev.chokepoint.network.Network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -118,7 +120,7 @@ final class ProblemOptions {
     String[] from = sources(network).toArray(new String[0]);
     String[] to = sinks(network).toArray(new String[0]);
     return switch (chosen) {
-      case MAX_FLOW -> throw new UnsupportedOperationException("max-flow is not built yet");
+      case MAX_FLOW -> maxFlow(MaxFlowInterdiction.on(network).from(from).to(to), setting);
       case MULTICOMMODITY -> multicommodity(MulticommodityInterdiction.on(network), setting);
       case SHORTEST_PATH -> path(ShortestPathInterdiction.on(network).from(from).to(to), setting);
       case DETECTION -> detection(DetectionInterdiction.on(network).from(from).to(to), setting);
@@ -170,6 +172,19 @@ final class ProblemOptions {
       }
     }
     return key;
+  }
+
+  private static Problem maxFlow(MaxFlowInterdiction problem, Setting setting) {
+    for (Map.Entry<String, Double> budget : setting.budgets().entrySet()) {
+      problem = problem.budget(budget.getKey(), budget.getValue());
+    }
+    for (Map.Entry<String, Integer> pi : setting.pis().entrySet()) {
+      problem = problem.pi(pi.getKey(), pi.getValue());
+    }
+    if (setting.gamma() != null) {
+      problem = problem.gamma(setting.gamma());
+    }
+    return setting.confidence() == null ? problem : problem.confidence(setting.confidence());
   }
 
   private Problem multicommodity(MulticommodityInterdiction problem, Setting setting) {
