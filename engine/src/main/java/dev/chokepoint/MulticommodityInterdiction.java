@@ -1,12 +1,18 @@
 package dev.chokepoint;
 
+import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.multicommodity.Commodity;
+import dev.chokepoint.solver.multicommodity.CommodityInstance;
+import dev.chokepoint.solver.multicommodity.CommoditySolver;
+import dev.chokepoint.solver.multicommodity.CompactProgram;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,6 +26,9 @@ import java.util.stream.Stream;
  *
  * <p>Where no commodity is named, {@code s1} ships to {@code t1}, {@code t1a}, {@code t1b} and so
  * on, {@code s2} likewise. The methods are {@code AUTO}, {@code MIP} and {@code GROUPED}.
+ *
+ * <p>A result has each commodity's flow and the figure {@code resource_used}. Its {@code cut} lists
+ * the open arcs that limit the flow.
  */
 public final class MulticommodityInterdiction implements Problem {
   private final Network network;
@@ -70,11 +79,38 @@ public final class MulticommodityInterdiction implements Problem {
 
   @Override
   public Result solve(Options options) {
-    throw new UnsupportedOperationException("the multicommodity solver is not built yet");
+    Monitor monitor = new Monitor(options);
+    CommodityInstance instance = instance();
+    return instance.isMaxFlow() && options.method() == Method.AUTO
+        ? CommoditySolver.fromMaxFlow(instance, asMaxFlow(instance).solve(options))
+        : new CommoditySolver(instance, monitor).solve();
   }
 
   @Override
   public Result evaluate(Plan plan, Options options) {
-    throw new UnsupportedOperationException("the multicommodity solver is not built yet");
+    Monitor monitor = new Monitor(options);
+    CommodityInstance instance = instance();
+    return instance.isMaxFlow()
+        ? CommoditySolver.fromMaxFlow(instance, asMaxFlow(instance).evaluate(plan, options))
+        : new CommoditySolver(instance, monitor).evaluate(plan);
+  }
+
+  /** The model as a mixed-integer program. It is infeasible if no plan limits the flow. */
+  public LinearProgram toLinearProgram() {
+    return new CompactProgram(instance()).program();
+  }
+
+  private MaxFlowInterdiction asMaxFlow(CommodityInstance instance) {
+    Commodity only = instance.commodities().get(0);
+    MaxFlowInterdiction problem =
+        MaxFlowInterdiction.on(network)
+            .from(only.source())
+            .to(only.sinks().toArray(String[]::new))
+            .budget(budget);
+    return Double.isNaN(confidence) ? problem : problem.confidence(confidence);
+  }
+
+  private CommodityInstance instance() {
+    return new CommodityInstance(network, commodities, budget, confidence);
   }
 }
