@@ -20,6 +20,8 @@ final class Commands {
           EvaluateCommand.class,
           GenerateCommand.class,
           ExportCommand.class,
+          ConvertCommand.class,
+          InfoCommand.class,
           BatchCommand.class,
           CompletionCommand.class);
 

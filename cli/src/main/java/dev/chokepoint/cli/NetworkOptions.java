@@ -43,11 +43,17 @@ final class NetworkOptions {
   @Option(
       names = "--nodes",
       paramLabel = "FILE",
-      description = "A table of nodes with their resource or x and y, or a TNTP node file.")
+      description = "A table of node,resource: those nodes can be attacked too.")
   private @Nullable Path nodes;
 
   @Option(names = "--nodes-only", description = "Let only nodes be attacked, and no arc.")
   private boolean nodesOnly;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "FILE",
+      description = "Where to draw nodes: a table of node,x,y, a TNTP node file or a DIMACS .co.")
+  private @Nullable Path coordinates;
 
   @Option(
       names = "--header",
@@ -73,21 +79,31 @@ final class NetworkOptions {
       description = "The file's encoding, as in windows-1251. Default: told from the file.")
   private @Nullable String encoding;
 
+  /** The files that a network comes in. */
+  private enum Part {
+    NETWORK,
+    NODES,
+    COORDINATES
+  }
+
   /** Opens an input, after refusing bad values of all these options. */
   InputFile open(Input input) {
-    ReadOptions options = readOptions(false);
     share("--capacity-dev", capacityDeviation);
     share("--resource-dev", resourceDeviation);
-    return InputFile.of(input.open(), input.name(), options);
+    return open(input, Part.NETWORK);
   }
 
   /** Reads the network of an open input, and adds what the options ask for. */
   Network load(Session session, InputFile file) {
     Network network = NetworkFiles.read(file);
     if (nodes != null) {
-      Input input = session.input(nodes.toString());
-      try (InputFile table = InputFile.of(input.open(), input.name(), readOptions(true))) {
+      try (InputFile table = open(session.input(nodes.toString()), Part.NODES)) {
         network = NetworkFiles.readNodes(network, table);
+      }
+    }
+    if (coordinates != null) {
+      try (InputFile table = open(session.input(coordinates.toString()), Part.COORDINATES)) {
+        network = NetworkFiles.readCoordinates(network, table);
       }
     }
     if (nodeResource != null) {
@@ -105,22 +121,40 @@ final class NetworkOptions {
     return undirected ? network.undirected() : network;
   }
 
-  /** A table of nodes takes the choices of node columns from the network's file. */
-  private ReadOptions readOptions(boolean ofNodeTable) {
+  private InputFile open(Input input, Part part) {
+    ReadOptions options = readOptions(part);
+    return InputFile.of(input.open(), input.name(), options);
+  }
+
+  /**
+   * Whether a column of ours is to be found in this file: a node's is in the node files, if any.
+   */
+  private boolean holds(Part part, String ours) {
+    String name = ours.strip().toLowerCase(Locale.ROOT);
+    if (name.equals("node")) {
+      return part != Part.NETWORK;
+    }
+    if (coordinates != null && (name.equals("node:x") || name.equals("node:y"))) {
+      return part == Part.COORDINATES;
+    }
+    return part == (nodes != null && name.startsWith("node:") ? Part.NODES : Part.NETWORK);
+  }
+
+  private ReadOptions readOptions(Part part) {
     ReadOptions options = ReadOptions.defaults();
     for (String column : columns == null ? new String[0] : columns) {
       int equals = column.indexOf('=');
       if (equals < 1 || equals == column.length() - 1) {
         throw Values.bad("--column", column, "write OURS=THEIRS, as in capacity=Lanes");
       }
-      if (ofNodeTable == (nodes != null && column.regionMatches(true, 0, "node", 0, 4))) {
+      if (holds(part, column.substring(0, equals))) {
         options = options.withColumn(column.substring(0, equals), column.substring(equals + 1));
       }
     }
     if (header != null) {
       options = options.withHeader(List.of(header.strip().split("\\s*,\\s*", -1)));
     }
-    if (separator != null && !ofNodeTable) {
+    if (separator != null && part == Part.NETWORK) {
       options =
           options.withSeparator(mark("--separator", separator, "comma, semicolon, tab or space"));
     }

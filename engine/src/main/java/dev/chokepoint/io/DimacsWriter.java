@@ -57,8 +57,8 @@ final class DimacsWriter {
     out.writeLine("p " + (flow ? "max " : "sp ") + nodes + " " + arcs);
     writeNodes();
     if (flow) {
-      writeTerminals(network.declaredSources(), "s");
-      writeTerminals(network.declaredSinks(), "t");
+      writeTerminals(network.defaultSources(), "s");
+      writeTerminals(network.defaultSinks(), "t");
     }
     if (allFinite()) {
       arcColumns.remove(flow ? "capacity" : "length");

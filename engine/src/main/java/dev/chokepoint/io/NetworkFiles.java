@@ -60,11 +60,16 @@ public final class NetworkFiles {
   }
 
   /**
-   * A network with the node columns of a table that has a column {@code node}, of a TNTP node file
-   * or of a DIMACS {@code .co} file. The nodes with a {@code resource} can be attacked.
+   * A network with the node columns of a table that has a column {@code node}. Those with a {@code
+   * resource} can be attacked.
    */
   public static Network readNodes(Network network, InputFile table) {
-    return NodeTable.read(network, table);
+    return NodeTable.readAll(network, table);
+  }
+
+  /** A network with the positions in a table, a TNTP node file or a DIMACS {@code .co} file. */
+  public static Network readCoordinates(Network network, InputFile table) {
+    return NodeTable.readCoordinates(network, table);
   }
 
   /** Reads a list of a network's nodes, by name or by ranges such as {@code 1-20}. */

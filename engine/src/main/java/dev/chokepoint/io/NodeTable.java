@@ -6,6 +6,7 @@ import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
@@ -13,12 +14,9 @@ import java.util.OptionalInt;
 final class NodeTable {
   private NodeTable() {}
 
-  /** Adds the file's columns to the network. */
-  static Network read(Network network, InputFile input) {
-    Map<String, Column> columns =
-        input.format() == FileFormat.DIMACS_GR
-            ? readDimacs(network, input)
-            : readTable(network, input);
+  /** Adds all columns. A resource for an unknown node is refused. */
+  static Network readAll(Network network, InputFile input) {
+    Map<String, Column> columns = read(network, input, true);
     if (columns.containsKey("cost")
         && columns.keySet().stream().noneMatch(Vocabulary::isResource)) {
       throw new InputException(
@@ -29,6 +27,22 @@ final class NodeTable {
     Network changed = network;
     for (Map.Entry<String, Column> column : columns.entrySet()) {
       changed = changed.withNodeColumn(column.getKey(), column.getValue());
+    }
+    return changed;
+  }
+
+  /** Adds x and y. Rows for unknown nodes are skipped, since such files list nodes without arcs. */
+  static Network readCoordinates(Network network, InputFile input) {
+    Map<String, Column> columns = read(network, input, false);
+    Network changed = network;
+    for (String axis : List.of("x", "y")) {
+      Column column = columns.get(axis);
+      if (column == null) {
+        throw new InputException(
+            "%s: there is no column \"%s\"; add it, or name yours with --column node:%2$s=NAME"
+                .formatted(input.name(), axis));
+      }
+      changed = changed.withNodeColumn(axis, column);
     }
     return changed;
   }
@@ -49,8 +63,10 @@ final class NodeTable {
     }
   }
 
-  /** A row for an unknown node is skipped, as maps list nodes without arcs, but not a resource. */
-  private static Map<String, Column> readTable(Network network, InputFile input) {
+  private static Map<String, Column> read(Network network, InputFile input, boolean withResources) {
+    if (input.format() == FileFormat.DIMACS_GR) {
+      return readDimacs(network, input);
+    }
     Table table = Table.open(input, Header.Subject.NODES);
     ColumnSet columns = ColumnSet.ofNodes(input, table.separator());
     int nameCell = Header.nodeColumn(table.labels(), input.options());
@@ -60,7 +76,7 @@ final class NodeTable {
         values.put(cell, new NodeValues(columns, table.labels().get(cell)));
       }
     }
-    boolean strict = values.values().stream().anyMatch(NodeValues::isResource);
+    boolean strict = withResources && values.values().stream().anyMatch(NodeValues::isResource);
     boolean anyKnown = false;
     while (table.next()) {
       int node =

@@ -50,7 +50,8 @@ public final class Limits {
   public static InputException heapTooSmall(String place, String what) {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return new InputException(
-        "%s: the Java heap of %d MB is too small for %s; give it more memory, as in JAVA_OPTS=-Xmx%dg"
+        ("%s: the Java heap of %d MB is too small for %s; give it more memory, as in"
+                + " CHOKEPOINT_OPTS=-Xmx%dg")
             .formatted(place, megabytes, what, Math.max(2, megabytes / 256)));
   }
 }
