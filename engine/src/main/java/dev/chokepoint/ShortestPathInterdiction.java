@@ -1,16 +1,20 @@
 package dev.chokepoint;
 
+import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.path.PathInstance;
+import dev.chokepoint.solver.path.PathProgram;
+import dev.chokepoint.solver.path.PathSolver;
 import java.util.List;
 
 /**
  * Makes the shortest path as long as possible (Israeli and Wood 2002). An attack adds an arc's
- * {@code delay} to its {@code length}, or removes the arc where no delay is given. An attack on a
- * node removes it.
+ * {@code delay} to its {@code length}, or removes the arc where no delay is given. Nodes that have
+ * a {@code resource} can be attacked in the same way.
  *
  * <p>A result lists the arcs {@code route} and {@code baseline_route} in the order of travel, and
  * has the figure {@code resource_used}. Immutable: each setting returns a changed copy.
@@ -65,11 +69,23 @@ public final class ShortestPathInterdiction implements Problem {
 
   @Override
   public Result solve(Options options) {
-    throw new UnsupportedOperationException("solve");
+    return new PathSolver(instance(), options).solve();
   }
 
   @Override
   public Result evaluate(Plan plan, Options options) {
-    throw new UnsupportedOperationException("evaluate");
+    return new PathSolver(instance(), options).evaluate(plan);
+  }
+
+  /**
+   * The problem as one mixed-integer program, for any solver. The sink's distance has an upper
+   * limit beyond every path; an optimum at that limit means that the plan leaves no path.
+   */
+  public LinearProgram toLinearProgram() {
+    return PathProgram.of(instance());
+  }
+
+  private PathInstance instance() {
+    return new PathInstance(network, sources, sinks, budget, delay);
   }
 }

@@ -83,6 +83,19 @@ public final class Inputs {
     return all;
   }
 
+  /**
+   * The elements' values in a column, from 0 up and possibly infinite. An absent column or cell is
+   * {@code arcDefault} for an arc and {@code nodeDefault} for a node; NaN refuses it for an arc.
+   */
+  public static double[] byElement(
+      Network network, String name, double arcDefault, double nodeDefault) {
+    double[] arcs =
+        network.column(name).isEmpty() && !Double.isNaN(arcDefault)
+            ? filled(network.arcCount(), arcDefault)
+            : checked(network, present(network, name), arcDefault);
+    return withNodes(network, arcs, name, nodeDefault);
+  }
+
   /** Returns a setting such as the budget if it is 0 or more, and refuses it otherwise. */
   public static double nonNegative(String setting, double value) {
     if (!(value >= 0)) {

@@ -1,0 +1,73 @@
+package dev.chokepoint.solver.cover;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Picks the element to branch on, by how much taking and barring it have raised the relaxation's
+ * cost before. An element with no history counts as average, for its cost.
+ */
+final class Pseudocosts {
+  private static final double LEAST_RISE = 1e-6;
+
+  /** By 2 · element, plus 1 for taking: the sum of the rises for each unit of share moved. */
+  private final double[] rises;
+
+  private final int[] counts;
+  private int pending = -1;
+  private double pendingMove;
+  private double pendingSpent;
+  private final double[] totalRise = {1e-3, 1e-3};
+  private final double[] totalCost = {1, 1};
+  private final Choices choices;
+
+  Pseudocosts(int elementCount, Choices choices) {
+    this.choices = choices;
+    rises = new double[2 * elementCount];
+    counts = new int[2 * elementCount];
+  }
+
+  /** Notes a branch, whose effect the next {@link #observe} measures. */
+  void expect(int element, boolean taken, double share, double spent) {
+    pending = share > 0 && share < 1 ? 2 * element + (taken ? 1 : 0) : -1;
+    pendingMove = taken ? 1 - share : share;
+    pendingSpent = spent;
+  }
+
+  void cancel() {
+    pending = -1;
+  }
+
+  void observe(double spent) {
+    if (pending >= 0) {
+      double rise = Math.max(0, spent - pendingSpent) / pendingMove;
+      rises[pending] += rise;
+      counts[pending]++;
+      totalRise[pending & 1] += rise;
+      totalCost[pending & 1] += choices.cost(pending >> 1);
+      pending = -1;
+    }
+  }
+
+  /** The most promising of the elements whose share is below 1, or -1 if there is none. */
+  int choose(int[] support, IntToDoubleFunction shares) {
+    int best = -1;
+    double bestScore = -1;
+    for (int element : support) {
+      double share = shares.applyAsDouble(element);
+      long cost = choices.cost(element);
+      double score =
+          Math.max(LEAST_RISE, share * rise(2 * element, cost))
+              * Math.max(LEAST_RISE, (1 - share) * rise(2 * element + 1, cost));
+      if (share < 1 && score > bestScore) {
+        bestScore = score;
+        best = element;
+      }
+    }
+    return best;
+  }
+
+  private double rise(int slot, long cost) {
+    double average = cost * totalRise[slot & 1] / totalCost[slot & 1];
+    return (rises[slot] + average) / (counts[slot] + 1);
+  }
+}

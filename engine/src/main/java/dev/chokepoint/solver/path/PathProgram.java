@@ -1,0 +1,88 @@
+package dev.chokepoint.solver.path;
+
+import dev.chokepoint.linear.LinearProgram;
+import dev.chokepoint.solver.Wiring;
+import java.util.Arrays;
+
+/**
+ * Shortest-path interdiction as one mixed-integer program (Israeli and Wood 2002): the dual of the
+ * traveller's problem, maximised over plans too.
+ *
+ * <pre>
+ * maximise   d[sink]
+ * subject to d[head] - d[tail] - delay · x ≤ length   for each link
+ *            Σ resource · x ≤ budget,   d[source] = 0,   0 ≤ d ≤ M,   x binary
+ * </pre>
+ *
+ * <p>M is longer than any path. A removal is a delay of M, and an optimum of M means that the plan
+ * leaves no path.
+ */
+public final class PathProgram {
+  private static final int NONE = -1;
+
+  private PathProgram() {}
+
+  /** Builds the program. Its variables {@code x_arc7} and {@code x_node7} count from 1. */
+  public static LinearProgram of(PathInstance instance) {
+    Wiring wiring = instance.wiring;
+    double ceiling = ceiling(instance);
+    LinearProgram.Builder program = LinearProgram.builder().name("shortest-path").maximize();
+    for (int node = 0; node < wiring.nodeCount(); node++) {
+      program.continuous(
+          "d" + (node + 1),
+          0,
+          node == wiring.source() ? 0 : ceiling,
+          node == wiring.sink() ? 1 : 0);
+    }
+    int[] attacks = addAttacks(instance, program);
+    for (int link = 0; link < wiring.linkCount(); link++) {
+      int element = wiring.elements()[link];
+      if (instance.lengths[element] < Double.POSITIVE_INFINITY) {
+        int row = program.atMost("link" + (link + 1), instance.lengths[element]);
+        program.term(row, wiring.heads()[link], 1).term(row, wiring.tails()[link], -1);
+        if (attacks[element] != NONE) {
+          program.term(row, attacks[element], -Math.min(instance.delays[element], ceiling));
+        }
+      }
+    }
+    return program.build();
+  }
+
+  /** Adds the budget's row, and returns the variable of each element that can be attacked. */
+  private static int[] addAttacks(PathInstance instance, LinearProgram.Builder program) {
+    int arcs = instance.network.arcCount();
+    int[] attacks = new int[instance.resources.length];
+    Arrays.fill(attacks, NONE);
+    int budget =
+        instance.budget < Double.POSITIVE_INFINITY
+            ? program.atMost("budget", instance.budget)
+            : NONE;
+    for (int element : instance.wiring.elements()) {
+      double resource = instance.resources[element];
+      if (attacks[element] == NONE && resource < Double.POSITIVE_INFINITY) {
+        String name = element < arcs ? "x_arc" + (element + 1) : "x_node" + (element - arcs + 1);
+        attacks[element] = program.binary(name, 0);
+        if (budget != NONE) {
+          program.term(budget, attacks[element], resource);
+        }
+      }
+    }
+    return attacks;
+  }
+
+  /** A path leaves each node at most once, at worst by its longest link. */
+  private static double ceiling(PathInstance instance) {
+    Wiring wiring = instance.wiring;
+    double[] longest = new double[wiring.nodeCount()];
+    for (int link = 0; link < wiring.linkCount(); link++) {
+      int element = wiring.elements()[link];
+      double length = finite(instance.lengths[element]) + finite(instance.delays[element]);
+      longest[wiring.tails()[link]] = Math.max(longest[wiring.tails()[link]], length);
+    }
+    return Math.ceil(Arrays.stream(longest).sum()) + 1;
+  }
+
+  private static double finite(double value) {
+    return value < Double.POSITIVE_INFINITY ? value : 0;
+  }
+}

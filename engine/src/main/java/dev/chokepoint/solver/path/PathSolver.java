@@ -1,0 +1,81 @@
+package dev.chokepoint.solver.path;
+
+import dev.chokepoint.result.Method;
+import dev.chokepoint.result.Options;
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+import dev.chokepoint.result.Status;
+import dev.chokepoint.solver.Costs;
+import dev.chokepoint.solver.Grace;
+import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.Plans;
+import dev.chokepoint.solver.Wiring;
+import dev.chokepoint.solver.cover.Blockade;
+import dev.chokepoint.solver.cover.CoverSearch;
+import dev.chokepoint.solver.cover.Incumbent;
+import dev.chokepoint.solver.cover.Route;
+import dev.chokepoint.solver.cover.Trimming;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+
+/** One solve or evaluation of a shortest-path interdiction. */
+public final class PathSolver {
+  private static final String MODEL = "shortest-path";
+
+  private final PathInstance instance;
+  private final Monitor monitor;
+  private final Traveller traveller;
+  private final PathScale scale;
+  private final Incumbent baseline;
+
+  /** Starts the clock, and finds the shortest path of the untouched network. */
+  public PathSolver(PathInstance instance, Options options) {
+    Plans.checkMethod(MODEL, options, Method.AUTO);
+    this.instance = instance;
+    monitor = new Monitor(options);
+    traveller = new Traveller(instance);
+    scale = new PathScale(instance.unit, options.gap());
+    baseline = answered(new BitSet());
+  }
+
+  /** Finds the best plan. */
+  public Result solve() {
+    Costs costs = Costs.of(instance.resources, instance.budget);
+    Wiring wiring = instance.wiring;
+    IntPredicate usable = link -> Double.isFinite(instance.lengths[wiring.elements()[link]]);
+    Incumbent start =
+        Blockade.find(wiring, usable, traveller.gains(), costs, monitor).orElse(baseline);
+    CoverSearch search = new CoverSearch(traveller, costs, scale, start, monitor, monitor::report);
+    search.run();
+    Incumbent best = Trimming.trim(search.best(), traveller, costs, scale, new Grace(monitor));
+    double bound = search.isProved() ? best.value() : search.bound();
+    return describe(best, scale.value(bound))
+        .counter("nodes", search.nodes())
+        .counter("cuts", search.cuts())
+        .build();
+  }
+
+  /** Finds the shortest path under a plan. */
+  public Result evaluate(Plan plan) {
+    BitSet elements = Plans.elements(instance.network, plan, instance.resources);
+    return describe(answered(elements), Double.NaN).build();
+  }
+
+  private Incumbent answered(BitSet plan) {
+    Route route = traveller.respond(plan);
+    return new Incumbent(plan, route, route.cost(plan, traveller.gains()));
+  }
+
+  private Result.Builder describe(Incumbent best, double bound) {
+    Result.Builder result =
+        monitor
+            .result(MODEL, scale.value(best.value()), bound)
+            .baseline(scale.value(baseline.value()))
+            .arcList("route", Plans.arcs(instance.network, best.route().elements()))
+            .arcList("baseline_route", Plans.arcs(instance.network, baseline.route().elements()));
+    if (best.value() == Double.POSITIVE_INFINITY) {
+      result.status(Status.DISCONNECTED);
+    }
+    return Plans.describe(result, instance.network, best.plan(), instance.resources);
+  }
+}
