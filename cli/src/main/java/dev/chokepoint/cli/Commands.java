@@ -18,6 +18,8 @@ final class Commands {
       List.of(
           SolveCommand.class,
           EvaluateCommand.class,
+          SimulateCommand.class,
+          SweepCommand.class,
           GenerateCommand.class,
           ExportCommand.class,
           ConvertCommand.class,

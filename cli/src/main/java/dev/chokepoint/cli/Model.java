@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The values of {@code --model}, each with the options that only some models take. */
 enum Model {
-  MAX_FLOW("--source --sink --gamma --pi --confidence --capacity-dev --resource-dev"),
+  MAX_FLOW("--source --sink --gamma --pi --confidence --capacity-dev --resource-dev --real-draws"),
   MULTICOMMODITY("--commodity --confidence"),
   SHORTEST_PATH("--source --sink --delay"),
   DETECTION("--source --sink --penalty --confidence"),

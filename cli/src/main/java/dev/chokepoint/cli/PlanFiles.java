@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a plan from a result's JSON or from a CSV table. The content tells which it is. */
@@ -22,6 +23,16 @@ final class PlanFiles {
 
   /** Reads the plan that an argument names, and warns if it was made for another input. */
   static Plan read(Session session, String argument, Network network, Input networkFile) {
+    return read(session, argument, network, networkFile, result -> {});
+  }
+
+  /** Reads a plan likewise, and hands over the fields of the result that holds it, if one does. */
+  static Plan read(
+      Session session,
+      String argument,
+      Network network,
+      Input networkFile,
+      Consumer<Map<?, ?>> origin) {
     Input file = session.input(argument);
     String text = text(file);
     String start = text.stripLeading();
@@ -30,6 +41,7 @@ final class PlanFiles {
       Object result = parse(file.name(), text);
       if (result instanceof Map<?, ?> fields) {
         checkOrigin(session, file.name(), fields, networkFile);
+        origin.accept(fields);
         result = fields.get("plan");
       }
       entries = entries(file.name(), result);

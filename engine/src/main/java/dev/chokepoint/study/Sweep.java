@@ -155,10 +155,10 @@ public final class Sweep {
       return value;
     }
 
-    /** The value of an axis that counts, as Γ and Π do. */
+    /** The value of an axis that counts, as Γ and Π do. Past the range of int it is the largest. */
     public int count(String axis) {
       double value = value(axis);
-      if (value != (int) value || value < 0) {
+      if (!(value >= 0) || value != Math.rint(value)) {
         throw new InputException(
             axis + " " + value + " is not a count; give whole numbers from 0 up");
       }

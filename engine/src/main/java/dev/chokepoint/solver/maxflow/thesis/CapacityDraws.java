@@ -69,7 +69,15 @@ final class CapacityDraws {
   /** A link's capacity in the seed's draw, of which it keeps a share. */
   long draw(int link, long seed, double share) {
     double uniform = Draws.uniform(seed, elements[link]);
-    double units = lowest[link] + step * Math.floor(uniform * possibleDraws[link]);
+    return kept(lowest[link] + step * Math.floor(uniform * possibleDraws[link]), share);
+  }
+
+  /** A link's least capacity in any draw, of which it keeps a share. */
+  long least(int link, double share) {
+    return kept(lowest[link], share);
+  }
+
+  private long kept(double units, double share) {
     // Of an unlimited link a share of 0 is NaN, which the cast turns into 0.
     return Math.max(0, Math.min(ceiling, (long) Math.rint(share * units)));
   }
