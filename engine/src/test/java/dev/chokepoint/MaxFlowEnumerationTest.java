@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** The exact max-flow solver against the enumeration of all plans and cuts. */
 class MaxFlowEnumerationTest {
   /** Run with -Dcases=50 for fifty times as many networks. */
-  private static final int FACTOR = Integer.getInteger("cases", 1);
+  static final int FACTOR = Integer.getInteger("cases", 1);
 
   @Test
   void smallNetworksMatchEnumeration() {
@@ -106,7 +106,7 @@ class MaxFlowEnumerationTest {
     }
   }
 
-  private static void assertEncloses(FlowCase example, double optimum, Result result, String name) {
+  static void assertEncloses(FlowCase example, double optimum, Result result, String name) {
     assertTrue(example.fits(result.plan()), name);
     assertAtMost(example.value(result.plan()), result.objective(), name);
     assertAtMost(result.bound(), optimum, name);
@@ -116,12 +116,12 @@ class MaxFlowEnumerationTest {
     }
   }
 
-  private static void assertClose(double expected, double actual, String name) {
+  static void assertClose(double expected, double actual, String name) {
     assertAtMost(expected, actual, name);
     assertAtMost(actual, expected, name);
   }
 
-  private static void assertAtMost(double lower, double upper, String name) {
+  static void assertAtMost(double lower, double upper, String name) {
     assertTrue(lower <= upper * (1 + 1e-13), () -> name + ": " + lower + " is above " + upper);
   }
 }
