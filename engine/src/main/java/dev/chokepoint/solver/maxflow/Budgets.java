@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -159,5 +160,19 @@ final class Budgets {
     return columns.keySet().stream().filter(k -> !k.deviation()).map(Key::name).distinct().toList();
   }
 
-  private record Key(String name, double level, boolean deviation) {}
+  private record Key(String name, double level, boolean deviation) {
+    // Written out, since linking a record's own two takes longer than solving a small network.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key
+          && name.equals(key.name)
+          && level == key.level
+          && deviation == key.deviation;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(name, level, deviation);
+    }
+  }
 }

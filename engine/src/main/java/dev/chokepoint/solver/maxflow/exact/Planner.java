@@ -13,7 +13,12 @@ final class Planner {
   /** After this many greedy plans, only every tenth is made: by then they rarely improve. */
   private static final int EAGER_GREEDY_PLANS = 100;
 
-  private final Set<Attempt> attempts = new HashSet<>();
+  /**
+   * Cut, graph size and threshold; as a list, since linking a record's hash takes longer than a
+   * small solve. Cuts of two subgraphs may look alike; passing one over loses only a guess.
+   */
+  private final Set<List<Object>> attempts = new HashSet<>();
+
   private long greedyCalls;
 
   void improve(Incumbent incumbent, PoolDual dual, List<Share> shares, Deadline deadline) {
@@ -27,7 +32,7 @@ final class Planner {
       Threshold range = dual.relaxation.box.capacity();
       Threshold own = range.around(relaxed.capacityDeviations(range.low()));
       if (graph.data.budgets().isEmpty()
-          || !attempts.add(new Attempt(relaxed.cut, graph.size(), own.low()))) {
+          || !attempts.add(List.of(relaxed.cut, graph.size(), own.low()))) {
         continue;
       }
       if (CutKnapsack.serves(graph.data)) {
@@ -39,7 +44,4 @@ final class Planner {
       }
     }
   }
-
-  /** Cuts of two subgraphs may look alike; passing one over then loses a guess, nothing more. */
-  private record Attempt(Cut cut, int graphSize, long threshold) {}
 }
