@@ -22,8 +22,11 @@ import picocli.CommandLine.Parameters;
 final class BatchCommand implements Subcommand {
   private static final int MOST_THREADS = 1024;
 
-  @Parameters(paramLabel = "JOBS", description = "A file of JSON lines; - is standard input.")
-  private String jobsFile = "";
+  @Parameters(
+      paramLabel = "JOBS",
+      arity = "0..1",
+      description = "A file of JSON lines. Default: -, which is standard input.")
+  private String jobsFile = "-";
 
   @Option(
       names = {"-o", "--output"},

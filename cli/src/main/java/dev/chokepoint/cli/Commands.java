@@ -27,6 +27,12 @@ final class Commands {
           BatchCommand.class,
           CompletionCommand.class);
 
+  static {
+    // Picocli would otherwise search for Groovy and load java.sql and java.time at every start.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.[st].*");
+  }
+
   private Commands() {}
 
   /** The names of all commands. */
@@ -74,7 +80,7 @@ final class Commands {
   }
 
   private static CommandLine configured(CommandLine parser) {
-    addHelp(parser);
+    addHelp(parser.setInterpolateVariables(false));
     return parser
         .setExpandAtFiles(false) // @file is a list of nodes
         .setCaseInsensitiveEnumValuesAllowed(true)

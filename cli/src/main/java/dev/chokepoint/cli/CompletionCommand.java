@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "completion",
     description = "Write a script that completes commands and options in bash and zsh.",
-    footer = {"Example:", "  source <(chokepoint completion)"})
+    footer = {"Example:", "  chokepoint completion -o chokepoint.bash", "  source chokepoint.bash"})
 final class CompletionCommand implements Subcommand {
   @Option(
       names = {"-o", "--output"},

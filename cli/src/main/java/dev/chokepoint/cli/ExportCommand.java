@@ -1,7 +1,9 @@
 package dev.chokepoint.cli;
 
 import dev.chokepoint.MaxFlowInterdiction;
+import dev.chokepoint.MulticommodityInterdiction;
 import dev.chokepoint.Problem;
+import dev.chokepoint.ShortestPathInterdiction;
 import dev.chokepoint.io.FileFormat;
 import dev.chokepoint.io.LinearFiles;
 import dev.chokepoint.linear.LinearProgram;
@@ -79,6 +81,12 @@ final class ExportCommand implements Subcommand {
         problemOptions.problem((Network) loaded, settingOptions.setting().withBudgetRequired());
     if (problem instanceof MaxFlowInterdiction flow) {
       return flow.toLinearProgram();
+    }
+    if (problem instanceof MulticommodityInterdiction commodities) {
+      return commodities.toLinearProgram();
+    }
+    if (problem instanceof ShortestPathInterdiction path) {
+      return path.toLinearProgram();
     }
     throw new InputException(
         "the model %s has no linear form; export takes max-flow, multicommodity and shortest-path"

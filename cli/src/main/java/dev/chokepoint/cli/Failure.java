@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -79,6 +80,11 @@ record Failure(String message, int exitCode, boolean outOfMemory) {
   }
 
   private static String usageMessage(ParameterException usage) {
+    Set<String> kinds = usage.getCommandLine().getSubcommands().keySet();
+    if (usage instanceof UnmatchedArgumentException unmatched && !kinds.isEmpty()) {
+      return "\"%s\" is no kind of network; name one of %s, and then its options"
+          .formatted(unmatched.getUnmatched().get(0), String.join(", ", kinds));
+    }
     List<String> near =
         usage instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
             ? unmatched.getSuggestions()

@@ -40,7 +40,7 @@ record NetworkOutcome(
   public String csv() {
     StringBuilder csv = new StringBuilder();
     for (List<String> row : planRows(List.of())) {
-      csv.append(String.join(",", row.stream().map(Text::csv).toList())).append('\n');
+      csv.append(String.join(",", row.stream().map(Text::exactCsv).toList())).append('\n');
     }
     return csv.toString();
   }

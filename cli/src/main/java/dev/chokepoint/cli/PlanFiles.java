@@ -1,23 +1,26 @@
 package dev.chokepoint.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.chokepoint.io.InputFile;
+import dev.chokepoint.io.NetworkFiles;
 import dev.chokepoint.io.ReadOptions;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Plan;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a plan from a result's JSON or from a CSV table. The content tells which it is. */
 final class PlanFiles {
   private static final int MOST_BYTES = 1 << 28;
+  private static final List<String> FIELDS = List.of("arc", "from", "to", "id", "level", "node");
 
   private PlanFiles() {}
 
@@ -36,19 +39,16 @@ final class PlanFiles {
     Input file = session.input(argument);
     String text = text(file);
     String start = text.stripLeading();
-    List<PlanEntry> entries;
-    if (start.startsWith("{") || start.startsWith("[")) {
-      Object result = parse(file.name(), text);
-      if (result instanceof Map<?, ?> fields) {
-        checkOrigin(session, file.name(), fields, networkFile);
-        origin.accept(fields);
-        result = fields.get("plan");
-      }
-      entries = entries(file.name(), result);
-    } else {
-      entries = PlanTable.read(file.name(), text);
+    if (!start.startsWith("{") && !start.startsWith("[")) {
+      return fromTable(network, text, file.name());
     }
-    return new PlanResolver(network).resolve(entries);
+    Object result = parse(file.name(), text);
+    if (result instanceof Map<?, ?> fields) {
+      checkOrigin(session, file.name(), fields, networkFile);
+      origin.accept(fields);
+      result = fields.get("plan");
+    }
+    return fromEntries(network, result, file.name());
   }
 
   private static String text(Input file) {
@@ -56,12 +56,10 @@ final class PlanFiles {
       byte[] bytes = opened.stream().readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
         throw new InputException(
-            file.name()
-                + ": a plan may have "
-                + (MOST_BYTES >> 20)
-                + " MB; is this the right file?");
+            "%s: a plan may have %s MB; is this the right file?"
+                .formatted(file.name(), MOST_BYTES >> 20));
       }
-      return new String(bytes, StandardCharsets.UTF_8);
+      return new String(bytes, UTF_8);
     } catch (IOException e) {
       throw file.unreadable(e);
     }
@@ -69,7 +67,7 @@ final class PlanFiles {
 
   private static Object parse(String name, String text) {
     try {
-      return Objects.requireNonNull(Json.read(text.getBytes(StandardCharsets.UTF_8)));
+      return Objects.requireNonNull(Json.read(text.getBytes(UTF_8)));
     } catch (IOException e) {
       throw new InputException(
           name + ": this is not one JSON result (" + e.getMessage() + "); write it with solve -o",
@@ -93,21 +91,33 @@ final class PlanFiles {
     }
   }
 
-  private static List<PlanEntry> entries(String name, @Nullable Object plan) {
-    if (!(plan instanceof List<?> items)) {
+  /** Entries become the rows of a table, so that both forms name arcs by the same rules. */
+  private static Plan fromEntries(Network network, @Nullable Object plan, String name) {
+    if (!(plan instanceof List<?> entries)) {
       throw new InputException(
           name + ": there is no list \"plan\"; give the result of solving a network");
     }
-    List<PlanEntry> entries = new ArrayList<>();
-    for (Object item : items) {
-      Map<String, String> cells = new HashMap<>();
-      if (item instanceof Map<?, ?> fields) {
-        fields.forEach((key, value) -> cells.put(key.toString(), value == null ? "" : "" + value));
-      } else {
-        cells.put("arc", String.valueOf(item));
+    StringBuilder table = new StringBuilder(String.join(",", FIELDS) + "\n");
+    for (Object entry : entries) {
+      Map<?, ?> fields = entry instanceof Map<?, ?> map ? map : Map.of("arc", "" + entry);
+      StringJoiner row = new StringJoiner(",", "", "\n");
+      for (String field : FIELDS) {
+        row.add(Text.exactCsv(Objects.toString(fields.get(field), "")));
       }
-      entries.add(new PlanEntry(name + ", plan entry " + (entries.size() + 1), cells));
+      if (row.length() == FIELDS.size()) {
+        throw new InputException(
+            name + ": an entry of the plan names no arc; give arc, or id, or from and to");
+      }
+      table.append(row);
     }
-    return entries;
+    return fromTable(network, table.toString(), name + " (its plan as a table)");
+  }
+
+  private static Plan fromTable(Network network, String text, String name) {
+    try (InputFile table =
+        InputFile.of(
+            new ByteArrayInputStream(text.getBytes(UTF_8)), name, ReadOptions.defaults())) {
+      return NetworkFiles.readPlan(network, table);
+    }
   }
 }

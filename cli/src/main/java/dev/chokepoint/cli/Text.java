@@ -66,17 +66,20 @@ final class Text {
         || (letter >= 0x2066 && letter <= 0x2069);
   }
 
-  /** Users' text made {@link #safe}, after an apostrophe if a spreadsheet would run it. */
-  static String inert(String text) {
-    boolean formula =
-        !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 && !text.matches("[+-][0-9.]+");
-    return (formula ? "'" : "") + safe(text);
+  /** Users' text as a CSV cell that may reach a terminal: {@link #exactCsv} of {@link #safe}. */
+  static String csv(String text) {
+    return exactCsv(safe(text));
   }
 
-  /** Users' text as a CSV cell: {@link #inert}, and quoted where needed. */
-  static String csv(String text) {
-    String cell = inert(text);
-    boolean plain = cell.equals(cell.strip()) && cell.chars().allMatch(c -> ",;\"#".indexOf(c) < 0);
+  /**
+   * Users' text as a CSV cell that reads back as it was. It is quoted where needed, and follows an
+   * apostrophe if a spreadsheet would run it.
+   */
+  static String exactCsv(String text) {
+    boolean formula = text.matches("(?s)[' ]*[-=+@\\t\\r\\n].*") && !text.matches("[+-][0-9.]+");
+    String cell = formula ? "'" + text : text;
+    boolean plain =
+        cell.equals(cell.strip()) && cell.chars().allMatch(c -> ",;\"#\t\r\n".indexOf(c) < 0);
     return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
 
