@@ -1,0 +1,153 @@
+package dev.chokepoint.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher in a made-up clone, with stand-ins for Maven and, mostly, for Java. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+  @TempDir private Path folder;
+  private Path clone;
+  private Path launcher;
+
+  @BeforeEach
+  void makeClone() throws IOException {
+    clone = folder.resolve("my clone");
+    Files.createDirectories(clone.resolve("engine/src/main"));
+    Files.createDirectories(clone.resolve("cli/src/main"));
+    Files.createFile(clone.resolve("cli/pom.xml"));
+    launcher = clone.resolve("cli/chokepoint");
+    Files.copy(Path.of("chokepoint"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
+    Processes.writeScript(
+        folder.resolve("tools/mvn"),
+        "echo building; cat; echo once >>builds; mkdir -p cli/target; : >cli/target/chokepoint.jar");
+    Processes.writeScript(folder.resolve("jdk/bin/java"), "printf '%s\\n' \"$@\"");
+  }
+
+  @Test
+  void buildsOnceThroughALinkFromAnyFolderAndKeepsStandardOutputClean() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(launcher));
+    Run first = launch(link.toString(), "solve", "two words", "*", "").succeeded();
+    assertTrue(first.out().endsWith("Main\nsolve\ntwo words\n*\n\n"), first.out());
+    assertFalse(first.out().contains("building"));
+    assertTrue(first.err().contains("building"));
+    assertEquals("", launch("./link").succeeded().err());
+    assertEquals(1, builds());
+  }
+
+  @Test
+  void buildsAgainWhenASourceIsNewer() throws Exception {
+    launch(launcher.toString()).succeeded();
+    Path source = Files.createFile(clone.resolve("engine/src/main/New.java"));
+    Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(2)));
+    launch(launcher.toString()).succeeded();
+    assertEquals(2, builds());
+  }
+
+  @Test
+  void launchersStartedTogetherShareOneBuild() throws Exception {
+    List<Process> processes = new ArrayList<>();
+    for (int index = 0; index < 4; index++) {
+      processes.add(builder(launcher.toString()).start());
+    }
+    for (Process process : processes) {
+      assertEquals(0, Processes.await(process));
+    }
+    assertEquals(1, builds());
+  }
+
+  @Test
+  void failedBuildRunsNothing() throws Exception {
+    Processes.writeScript(
+        folder.resolve("tools/mvn"), "mkdir -p cli/target; : >cli/target/chokepoint.jar; exit 1");
+    for (int attempt = 0; attempt < 2; attempt++) {
+      Run run = launch(launcher.toString());
+      assertEquals(1, run.exitCode());
+      assertEquals("", run.out());
+      assertTrue(run.err().contains("the build failed"), run.err());
+    }
+  }
+
+  @Test
+  void userOptionsFollowOursAndSoWin() throws Exception {
+    ProcessBuilder builder = builder(launcher.toString());
+    builder.environment().put("CHOKEPOINT_OPTS", "-Xmx3g -Da=b");
+    assertTrue(Processes.run(builder, folder).out().contains("-Xmx3g\n-Da=b\n-cp\n"));
+  }
+
+  @Test
+  void oldJavaIsNamedAsTheCause() throws Exception {
+    Processes.writeScript(folder.resolve("jdk/bin/java"), "echo 'openjdk version \"11.0.2\"' >&2");
+    Run run = launch(launcher.toString());
+    assertEquals(1, run.exitCode());
+    assertTrue(run.err().contains("install Java 17"), run.err());
+  }
+
+  @Test
+  void archivePassesNonAsciiArgumentsWholeInAnyLocale() throws Exception {
+    writeJarOfTheClassPath(clone.resolve("lib/chokepoint.jar"));
+    // A script holds the names, so that the locale of this test's own JVM plays no part.
+    Processes.writeScript(
+        folder.resolve("job"),
+        """
+        printf 'from,to,capacity\\nKöln,東京,7\\n' >Straße.csv
+        "$1" solve Straße.csv --source Köln --sink 東京 --budget 0 --json
+        status=$?; rm Straße.csv; exit $status""");
+    for (String locale : List.of("C", "xx_XX.UTF-8")) {
+      ProcessBuilder builder = builder("./job", launcher.toString());
+      builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+      builder.environment().put("LC_ALL", locale);
+      Run run = Processes.run(builder, folder);
+      assertEquals("7", run.field("objective"));
+      assertTrue(run.out().contains("東京"), run.out());
+    }
+  }
+
+  private static void writeJarOfTheClassPath(Path jar) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest
+        .getMainAttributes()
+        .put(
+            Attributes.Name.CLASS_PATH,
+            Processes.classPath().stream()
+                .map(entry -> entry.toUri().toString())
+                .collect(Collectors.joining(" ")));
+    Files.createDirectories(jar.getParent());
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+  }
+
+  private Run launch(String... command) throws IOException, InterruptedException {
+    return Processes.run(builder(command), folder);
+  }
+
+  private ProcessBuilder builder(String... command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
+    builder.environment().put("PATH", folder.resolve("tools") + ":" + System.getenv("PATH"));
+    return builder;
+  }
+
+  private int builds() throws IOException {
+    return Files.readAllLines(clone.resolve("builds")).size();
+  }
+}
