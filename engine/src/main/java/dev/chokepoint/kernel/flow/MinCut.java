@@ -4,7 +4,8 @@ import dev.chokepoint.kernel.Deadline;
 
 /**
  * Minimum s-t cuts of one graph under capacities that change. Each solve starts from the flow that
- * the last one left, finished or not. Not thread-safe.
+ * the last one left, finished or not, unless so many capacities have fallen below their flow that a
+ * cold start is faster. Not thread-safe.
  *
  * <p>Capacities are 0 or more, and all are 0 at first. There is no unlimited capacity: use one
  * above the value of some cut. All capacities together must sum to less than 2⁶².
@@ -45,6 +46,12 @@ public interface MinCut {
   long lowerBound();
 
   /**
+   * After a stopped solve: makes {@link #onSourceSide} tell the full cut that is nearest to the
+   * sink, which is often a good one. Takes linear time.
+   */
+  void findFullCut();
+
+  /**
    * After a finished solve: whether a node is on the source's side. Of all minimum cuts, this is
    * the one with the fewest nodes on the sink's side.
    */
@@ -55,6 +62,15 @@ public interface MinCut {
    * sink, but is not conserved.
    */
   long pseudoflow(int arc);
+
+  /** What the current flow brings to an inner node, less what it takes away. */
+  long excess(int node);
+
+  /**
+   * For each node, a number below the node count. Nodes share one if they reach each other through
+   * residual capacities above {@code narrow}. Allocates.
+   */
+  int[] residualComponents(long narrow);
 
   /** After a finished solve: a maximum flow by arc, conserved at every inner node. Allocates. */
   long[] maximumFlow();

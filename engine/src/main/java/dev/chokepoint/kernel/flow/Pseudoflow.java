@@ -11,11 +11,20 @@ import java.util.Arrays;
  * tree path to the new root; an edge too small for it splits the tree. Where there is no such edge,
  * the tree's lowest nodes rise by one label.
  *
+ * <p>A finished flow lacks little after capacities have risen, and the excess nearest to the
+ * deficits can make that up. So a warm solve first takes the lowest labels, for a few rounds from
+ * exact distances each, and leaves the excess that is farther back alone.
+ *
  * <p>Invariants: only the root of a tree holds excess or deficit; labels never fall from a root to
  * its leaves; no residual edge descends by more than one label. Allocates nothing after
  * construction. Not thread-safe.
  */
 public final class Pseudoflow extends ResidualNetwork {
+  private static final int LOWEST_FIRST_ROUNDS = Integer.getInteger("rounds", 5);
+
+  /** The relabels and pushes of such a round, for each node. */
+  private static final int WORK_PER_ROUND = Integer.getInteger("work", 2);
+
   private final int[] parent;
   private final int[] parentEdge;
   private final int[] firstChild;
@@ -28,7 +37,9 @@ public final class Pseudoflow extends ResidualNetwork {
   private final int[] firstRoot;
 
   private final int[] lastRoot;
+  private int lowest;
   private int highest;
+  private long work;
 
   /** Prepares cuts of this graph. */
   public Pseudoflow(FlowGraph graph) {
@@ -46,18 +57,21 @@ public final class Pseudoflow extends ResidualNetwork {
 
   @Override
   boolean drain(long tolerated, Deadline deadline) {
-    plantSingletons();
-    int steps = 0;
-    for (int root = nextStrongRoot(); root != NONE; root = nextStrongRoot()) {
-      grow(root);
-      if (deficit <= tolerated) {
-        break;
-      }
-      if ((++steps & POLL_MASK) == 0 && deadline.expired()) {
-        return false;
+    for (int round = warm ? 0 : LOWEST_FIRST_ROUNDS; ; round++) {
+      boolean lowestFirst = round < LOWEST_FIRST_ROUNDS;
+      long allowance = lowestFirst ? (long) WORK_PER_ROUND * dead : Long.MAX_VALUE;
+      plantSingletons();
+      for (int steps = 1; work < allowance; steps++) {
+        int root = nextStrongRoot(lowestFirst);
+        if (root == NONE || deficit <= tolerated) {
+          return true;
+        }
+        grow(root);
+        if ((steps & POLL_MASK) == 0 && deadline.expired()) {
+          return false;
+        }
       }
     }
-    return true;
   }
 
   private void plantSingletons() {
@@ -67,7 +81,9 @@ public final class Pseudoflow extends ResidualNetwork {
     Arrays.fill(firstRoot, NONE);
     Arrays.fill(labelCount, 0);
     System.arraycopy(firstEdge, 0, currentEdge, 0, dead);
+    lowest = 0;
     highest = 0;
+    work = 0;
     for (int index = 0; index < count; index++) {
       int node = living[index];
       labelCount[label[node]]++;
@@ -77,18 +93,21 @@ public final class Pseudoflow extends ResidualNetwork {
     }
   }
 
-  private int nextStrongRoot() {
-    while (highest >= 0) {
-      int root = firstRoot[highest];
-      if (root == NONE) {
+  private int nextStrongRoot(boolean lowestFirst) {
+    while (lowest <= highest) {
+      int level = lowestFirst ? lowest : highest;
+      int root = firstRoot[level];
+      if (root != NONE) {
+        firstRoot[level] = nextSibling[root];
+        if (level == 0 || (level < dead && labelCount[level - 1] > 0)) {
+          return root;
+        }
+        bury(root);
+      } else if (lowestFirst) {
+        lowest++;
+      } else {
         highest--;
-        continue;
       }
-      firstRoot[highest] = nextSibling[root];
-      if (highest == 0 || (highest < dead && labelCount[highest - 1] > 0)) {
-        return root;
-      }
-      bury(root);
     }
     return NONE;
   }
@@ -102,6 +121,7 @@ public final class Pseudoflow extends ResidualNetwork {
       nextSibling[lastRoot[level]] = root;
     }
     lastRoot[level] = root;
+    lowest = Math.min(lowest, level);
     highest = Math.max(highest, level);
   }
 
@@ -151,6 +171,7 @@ public final class Pseudoflow extends ResidualNetwork {
   }
 
   private void relabel(int node, int level) {
+    work++;
     labelCount[level]--;
     labelCount[level + 1]++;
     label[node] = level + 1;
@@ -185,6 +206,7 @@ public final class Pseudoflow extends ResidualNetwork {
     for (int above = parent[node]; above != NONE; above = parent[node]) {
       int edge = parentEdge[node];
       long room = residual[edge];
+      work++;
       if (room < amount) {
         excess[node] = amount - room;
         amount = room;

@@ -1,6 +1,7 @@
 package dev.chokepoint.kernel.flow;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.graph.StrongComponents;
 import java.util.Arrays;
 
 /**
@@ -18,6 +19,9 @@ abstract class ResidualNetwork implements MinCut {
 
   /** Steps between two looks at the deadline, less one. */
   static final int POLL_MASK = 1023;
+
+  /** Past one overfull arc for this many nodes, mending the flow costs more than a cold start. */
+  private static final int NODES_PER_OVERFULL = 40;
 
   final FlowGraph graph;
   final int[] firstEdge;
@@ -37,8 +41,14 @@ abstract class ResidualNetwork implements MinCut {
   /** The sum of all deficits. */
   long deficit;
 
+  /** Whether the flow comes from an earlier solve. */
+  boolean warm;
+
   private final long[] terminalCapacity;
   private long sinkCapacity;
+
+  /** How many capacities have been set below their flow since the last solve. */
+  private int overfull;
 
   ResidualNetwork(FlowGraph graph) {
     this.graph = graph;
@@ -61,6 +71,10 @@ abstract class ResidualNetwork implements MinCut {
 
   @Override
   public final long solveUpTo(long enough, Deadline deadline) {
+    if (overfull > 1 + dead / NODES_PER_OVERFULL) {
+      clearFlow();
+    }
+    overfull = 0;
     deficit = 0;
     for (long amount : excess) {
       deficit -= Math.min(amount, 0);
@@ -68,6 +82,7 @@ abstract class ResidualNetwork implements MinCut {
     if (lowerBound() < enough && (deadline.expired() || !drain(sinkCapacity - enough, deadline))) {
       return STOPPED;
     }
+    warm = true;
     if (lowerBound() < enough) {
       labelByDistance();
     }
@@ -87,6 +102,7 @@ abstract class ResidualNetwork implements MinCut {
       long spare = capacity - residual[back];
       residual[edge] = Math.max(spare, 0);
       if (spare < 0) {
+        overfull++;
         residual[back] = capacity;
         excess[target[back]] -= spare;
         excess[target[edge]] += spare;
@@ -114,6 +130,8 @@ abstract class ResidualNetwork implements MinCut {
       }
     }
     Arrays.fill(excess, 0);
+    warm = false;
+    overfull = 0;
     sinkCapacity = 0;
     for (int terminal = 0; terminal < terminalCapacity.length; terminal++) {
       fillTerminalArc(terminal, terminalCapacity[terminal]);
@@ -127,6 +145,13 @@ abstract class ResidualNetwork implements MinCut {
     System.arraycopy(from.excess, 0, excess, 0, excess.length);
     System.arraycopy(from.terminalCapacity, 0, terminalCapacity, 0, terminalCapacity.length);
     sinkCapacity = from.sinkCapacity;
+    warm = from.warm;
+    overfull = from.overfull;
+  }
+
+  @Override
+  public final void findFullCut() {
+    labelByDistance();
   }
 
   @Override
@@ -142,6 +167,19 @@ abstract class ResidualNetwork implements MinCut {
       return residual[mate[edge]];
     }
     return edge == FlowGraph.IDLE ? 0 : terminalCapacity[-2 - edge];
+  }
+
+  @Override
+  public final long excess(int node) {
+    return excess[graph.position[node]];
+  }
+
+  @Override
+  public final int[] residualComponents(long narrow) {
+    int[] stored = StrongComponents.representatives(firstEdge, target, residual, narrow);
+    int[] components = new int[stored.length];
+    Arrays.setAll(components, node -> stored[graph.position[node]]);
+    return components;
   }
 
   @Override

@@ -6,8 +6,10 @@ import java.util.Arrays;
 public final class StrongComponents {
   private static final int UNASSIGNED = -1;
 
-  private final Adjacency leaving;
+  private final int[] firstEdge;
   private final int[] heads;
+  private final long[] widths;
+  private final long narrow;
   private final int[] component;
   private final int[] visitTime;
   private final int[] lowLink;
@@ -17,9 +19,12 @@ public final class StrongComponents {
   private int pendingCount;
   private int time;
 
-  private StrongComponents(int nodeCount, int[] tails, int[] heads, int arcCount) {
-    leaving = new Adjacency(nodeCount, tails, arcCount);
+  private StrongComponents(int[] firstEdge, int[] heads, long[] widths, long narrow) {
+    this.firstEdge = firstEdge;
     this.heads = heads;
+    this.widths = widths;
+    this.narrow = narrow;
+    int nodeCount = firstEdge.length - 1;
     component = new int[nodeCount];
     visitTime = new int[nodeCount];
     lowLink = new int[nodeCount];
@@ -29,10 +34,15 @@ public final class StrongComponents {
     Arrays.fill(component, UNASSIGNED);
   }
 
-  /** For each node, one node of its component: the same one for the whole component. */
-  public static int[] representatives(int nodeCount, int[] tails, int[] heads, int arcCount) {
-    StrongComponents search = new StrongComponents(nodeCount, tails, heads, arcCount);
-    for (int node = 0; node < nodeCount; node++) {
+  /**
+   * For each node, one node of its component: the same one for the whole component.
+   *
+   * @param firstEdge node v has the edges from {@code firstEdge[v]} to {@code firstEdge[v + 1]}
+   * @param narrow edges of at most this width do not count
+   */
+  public static int[] representatives(int[] firstEdge, int[] heads, long[] widths, long narrow) {
+    StrongComponents search = new StrongComponents(firstEdge, heads, widths, narrow);
+    for (int node = 0; node < search.component.length; node++) {
       if (search.visitTime[node] == 0) {
         search.searchFrom(node);
       }
@@ -45,13 +55,9 @@ public final class StrongComponents {
     enter(start, depth);
     while (depth >= 0) {
       int node = path[depth];
-      if (slot[node] < leaving.end(node)) {
-        int head = heads[leaving.arc(slot[node]++)];
-        if (visitTime[head] == 0) {
-          enter(head, ++depth);
-        } else if (component[head] == UNASSIGNED) {
-          lowLink[node] = Math.min(lowLink[node], visitTime[head]);
-        }
+      int head = nextUnvisited(node);
+      if (head != UNASSIGNED) {
+        enter(head, ++depth);
         continue;
       }
       depth--;
@@ -65,11 +71,25 @@ public final class StrongComponents {
     }
   }
 
+  private int nextUnvisited(int node) {
+    for (int edge = slot[node]; edge < firstEdge[node + 1]; edge++) {
+      int head = heads[edge];
+      if (widths[edge] > narrow && component[head] == UNASSIGNED) {
+        if (visitTime[head] == 0) {
+          slot[node] = edge + 1;
+          return head;
+        }
+        lowLink[node] = Math.min(lowLink[node], visitTime[head]);
+      }
+    }
+    return UNASSIGNED;
+  }
+
   private void enter(int node, int depth) {
     path[depth] = node;
     visitTime[node] = ++time;
     lowLink[node] = time;
-    slot[node] = leaving.begin(node);
+    slot[node] = firstEdge[node];
     pending[pendingCount++] = node;
   }
 }

@@ -45,33 +45,42 @@ final class Contraction {
 
   /** The same, with one inner node put on the side of {@link Merger#SOURCE} or the sink. */
   Optional<Subgraph> contract(int node, int side) {
-    int[] groups = new int[shape.nodeCount];
-    Arrays.setAll(groups, other -> other + 2);
-    groups[shape.source] = SOURCE;
-    groups[shape.sink] = SINK;
+    int[] groups = bench.flow.residualComponents(slack);
+    int[] number = new int[groups.length];
+    Arrays.fill(number, NO_NODE);
+    number[groups[shape.source]] = SOURCE;
+    number[groups[shape.sink]] = SINK;
     if (node != NO_NODE) {
-      groups[node] = side;
+      number[groups[node]] = side;
     }
-    Merger merger = residualGraph(groups);
+    int groupCount = 2;
+    for (int other = 0; other < groups.length; other++) {
+      if (number[groups[other]] == NO_NODE) {
+        number[groups[other]] = groupCount++;
+      }
+      groups[other] = number[groups[other]];
+    }
+    Merger merger = residualGraph(groups, groupCount);
     return merger.merge() ? rebuild(merger) : Optional.empty();
   }
 
-  private Merger residualGraph(int[] groups) {
-    Merger merger = new Merger(groups, groups.length + 2, 2 * graph.size() + groups.length, slack);
-    long[] excess = new long[groups.length];
+  private Merger residualGraph(int[] groups, int groupCount) {
+    Merger merger = new Merger(groups, groupCount, slack);
     for (int item = 0; item < graph.size(); item++) {
-      int tail = shape.tails[item];
-      int head = shape.heads[item];
-      long flow = bench.flow.pseudoflow(item);
-      merger.addEdge(groups[tail], groups[head], bench.weights[item] - flow);
-      merger.addEdge(groups[head], groups[tail], flow);
-      excess[tail] -= flow;
-      excess[head] += flow;
+      int tail = groups[shape.tails[item]];
+      int head = groups[shape.heads[item]];
+      if (tail != head) {
+        long flow = bench.flow.pseudoflow(item);
+        merger.addEdge(tail, head, bench.weights[item] - flow);
+        merger.addEdge(head, tail, flow);
+      }
     }
     for (int node = 0; node < groups.length; node++) {
-      if (shape.isInner(node)) {
-        merger.addEdge(SOURCE, groups[node], Math.max(0, excess[node]));
-        merger.addEdge(groups[node], SINK, Math.max(0, -excess[node]));
+      long excess = shape.isInner(node) ? bench.flow.excess(node) : 0;
+      if (excess > 0) {
+        merger.addEdge(SOURCE, groups[node], excess);
+      } else if (excess < 0) {
+        merger.addEdge(groups[node], SINK, -excess);
       }
     }
     return merger;

@@ -79,6 +79,10 @@ final class Explorer {
         return divide(dual);
       }
       if (!cut(dual.multipliers())) {
+        if (cutWeight == MinCut.STOPPED && effort.cuts == 1 && bench.pool.size() == 1) {
+          // A bottleneck of the first, unfinished flow is far better than the starting cut.
+          plan(new PoolDual(relaxation, List.of(bench.fullCut()), dual.multipliers()));
+        }
         return unfinished();
       }
       Cut cut = bench.lastCut();

@@ -29,14 +29,14 @@ final class Merger {
   private int groupCount;
   private long slack;
 
-  /** Starts with these groups, which must be numbered from 0, and room for this many edges. */
-  Merger(int[] groupOf, int groupCount, int edgeRoom, long slack) {
+  /** Starts with these groups, which must be numbered from 0. */
+  Merger(int[] groupOf, int groupCount, long slack) {
     this.groupOf = groupOf;
     this.groupCount = groupCount;
     this.slack = slack;
-    from = new int[edgeRoom];
-    to = new int[edgeRoom];
-    amount = new long[edgeRoom];
+    from = new int[groupCount];
+    to = new int[groupCount];
+    amount = new long[groupCount];
   }
 
   /** Adds residual capacity between two groups. */
@@ -44,6 +44,11 @@ final class Merger {
     if (tail == SOURCE && head == SINK) {
       slack -= residual;
     } else if (residual > 0 && tail != head && tail != SINK && head != SOURCE) {
+      if (edgeCount == from.length) {
+        from = Arrays.copyOf(from, 2 * edgeCount);
+        to = Arrays.copyOf(to, 2 * edgeCount);
+        amount = Arrays.copyOf(amount, 2 * edgeCount);
+      }
       from[edgeCount] = tail;
       to[edgeCount] = head;
       amount[edgeCount] = residual;
@@ -58,8 +63,8 @@ final class Merger {
       before = groupCount;
       absorb(SOURCE, from, to);
       absorb(SINK, to, from);
-      mergeCycles();
-      addUpParallelEdges();
+      int[] firstEdge = addUpParallelEdges();
+      regroup(StrongComponents.representatives(firstEdge, to, amount, slack));
     }
     return slack >= 0;
   }
@@ -97,19 +102,6 @@ final class Merger {
     }
   }
 
-  private void mergeCycles() {
-    int[] tails = new int[edgeCount];
-    int[] heads = new int[edgeCount];
-    int forcing = 0;
-    for (int edge = 0; edge < edgeCount; edge++) {
-      if (amount[edge] > slack) {
-        tails[forcing] = from[edge];
-        heads[forcing++] = to[edge];
-      }
-    }
-    regroup(StrongComponents.representatives(groupCount, tails, heads, forcing));
-  }
-
   /** Renumbers the groups. The source and the sink must stand for themselves. */
   private void regroup(int[] representative) {
     int[] number = new int[groupCount];
@@ -132,7 +124,8 @@ final class Merger {
     }
   }
 
-  private void addUpParallelEdges() {
+  /** Also sorts the edges by their tails, and returns the first edge of each group. */
+  private int[] addUpParallelEdges() {
     Adjacency leaving = new Adjacency(groupCount, from, edgeCount);
     int[] oldTo = to;
     long[] oldAmount = amount;
@@ -140,19 +133,21 @@ final class Merger {
     to = new int[edgeCount];
     amount = new long[edgeCount];
     edgeCount = 0;
+    int[] firstEdge = new int[groupCount + 1];
     int[] edgeInto = new int[groupCount];
     Arrays.fill(edgeInto, FREE);
     for (int group = 0; group < groupCount; group++) {
-      int first = edgeCount;
       for (int slot = leaving.begin(group); slot < leaving.end(group); slot++) {
         int edge = leaving.arc(slot);
-        if (edgeInto[oldTo[edge]] >= first) {
+        if (edgeInto[oldTo[edge]] >= firstEdge[group]) {
           amount[edgeInto[oldTo[edge]]] += oldAmount[edge];
         } else {
           edgeInto[oldTo[edge]] = edgeCount;
           addEdge(group, oldTo[edge], oldAmount[edge]);
         }
       }
+      firstEdge[group + 1] = edgeCount;
     }
+    return firstEdge;
   }
 }

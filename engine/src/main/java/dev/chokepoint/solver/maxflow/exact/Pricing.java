@@ -3,6 +3,7 @@ package dev.chokepoint.solver.maxflow.exact;
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
 import dev.chokepoint.solver.maxflow.ScaledInstance;
+import java.util.Arrays;
 
 /**
  * A relaxation under multipliers, as whole-number weights for a minimum cut.
@@ -19,10 +20,14 @@ final class Pricing {
   /** Far above the rounding error of a sum of prices. */
   private static final double PRICE_MARGIN = 1 + 0x1p-45;
 
+  /** What {@link #weighLow} keeps of the multipliers. */
+  private static final double LOW_SHARE = Double.parseDouble(System.getProperty("low", "0.94"));
+
   private final Relaxation relaxation;
   private final Subgraph graph;
   private final int upShift;
   private final int downShift;
+  private final double[] multipliers;
   private final double[] prices;
   private final long limitPrice;
 
@@ -31,9 +36,12 @@ final class Pricing {
 
   Pricing(Relaxation relaxation, double[] multipliers) {
     this.relaxation = relaxation;
+    this.multipliers = multipliers;
     graph = relaxation.graph;
-    // The shift depends on the subgraph alone, so that its flows stay comparable.
-    double largest = (multipliers.length + 2.0) * graph.totalValue * (graph.forcedCount + 1.0);
+    // The shift depends on the subgraph alone, and hardly on its attacks, so that its flows stay
+    // comparable.
+    double largest =
+        Math.max(8, multipliers.length + 2.0) * graph.totalValue * (graph.forcedCount + 1.0);
     int shift = Math.min(MOST_FRACTION_BITS, 60 - Math.getExponent(largest));
     upShift = Math.max(shift, 0);
     downShift = Math.max(-shift, 0);
@@ -62,7 +70,10 @@ final class Pricing {
 
   /** Writes every item's weight. */
   void weigh(long[] weights) {
-    Threshold range = relaxation.box.capacity();
+    weigh(weights, relaxation.box.capacity());
+  }
+
+  private void weigh(long[] weights, Threshold range) {
     long[] capacities = graph.data.capacities(OPEN);
     long[] deviations = graph.data.deviations(OPEN);
     for (int item = 0; item < weights.length; item++) {
@@ -72,6 +83,15 @@ final class Pricing {
     }
     for (int choice = 1; choice < graph.data.choiceCount(); choice++) {
       lowerByAttacks(choice, weights);
+    }
+  }
+
+  /** Writes weights that like pricings are unlikely to go below: cheaper attacks, no deviations. */
+  void weighLow(long[] weights) {
+    double[] lower = Arrays.stream(multipliers).map(price -> LOW_SHARE * price).toArray();
+    new Pricing(relaxation, lower).weigh(weights, new Threshold(0, 0, Long.MAX_VALUE));
+    for (int item = 0; item < weights.length; item++) {
+      weights[item] = weights[item] >> upShift << upShift;
     }
   }
 

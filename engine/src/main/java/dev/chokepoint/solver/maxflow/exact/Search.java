@@ -100,12 +100,13 @@ final class Search {
     Deadline deadline = () -> abandoned || monitor.expired();
     while (!idle.isEmpty() && !open.isEmpty() && (effort.nodes == 0 || !monitor.expired())) {
       Task.Lane lane = idle.removeFirst();
+      lane.bench().anchor = workspace.anchor;
       lane.bench().pool.clear();
       lane.bench().pool.addAll(workspace.pool);
       Task task = new Task(open.take(), whole, lane, new Incumbent(incumbent), deadline);
       CompletableFuture<Void> done =
           CompletableFuture.runAsync(task, threads == null ? Runnable::run : threads);
-      running.add(new Running(task, List.copyOf(workspace.pool), done));
+      running.add(new Running(task, List.copyOf(workspace.pool), workspace.anchor, done));
     }
   }
 
@@ -127,6 +128,9 @@ final class Search {
         Workbench.remember(workspace.pool, cut);
       }
     }
+    if (task.lane.bench().anchor != oldest.anchorBefore()) {
+      workspace.anchor = task.lane.bench().anchor;
+    }
     task.open.forEach(open::add);
     open.dropAbove(incumbent.wanted());
     idle.addFirst(task.lane);
@@ -140,5 +144,9 @@ final class Search {
     bound = Math.min(incumbent.value(), Math.max(bound, incumbent.roundUp(lowest)));
   }
 
-  private record Running(Task task, List<Cut> poolBefore, CompletableFuture<Void> done) {}
+  private record Running(
+      Task task,
+      List<Cut> poolBefore,
+      Workbench.@Nullable Anchor anchorBefore,
+      CompletableFuture<Void> done) {}
 }

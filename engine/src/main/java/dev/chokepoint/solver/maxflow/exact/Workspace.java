@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workspace {
   final List<Cut> pool = new ArrayList<>();
+  Workbench.@Nullable Anchor anchor;
   private final List<Workbench> benches = new ArrayList<>();
   private @Nullable Wiring wiring;
 
@@ -28,11 +29,12 @@ public final class Workspace {
         || !Arrays.equals(wiring.heads(), next.heads())) {
       pool.clear();
       benches.clear();
+      anchor = null;
     }
     wiring = next;
   }
 
-  /** The bench of a lane. A new one starts from the first lane's flow, which must be at rest. */
+  /** The bench of a lane. */
   Workbench bench(int lane, Subgraph.Shape shape) {
     if (lane == benches.size()) {
       benches.add(lane == 0 ? new Workbench(shape) : benches.get(0).fork());
