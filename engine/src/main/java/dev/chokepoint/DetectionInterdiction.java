@@ -6,6 +6,8 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.detection.DetectionInstance;
+import dev.chokepoint.solver.detection.DetectionSolver;
 import java.util.List;
 
 /**
@@ -80,12 +82,12 @@ public final class DetectionInterdiction implements Problem {
 
   @Override
   public Result solve(Options options) {
-    throw new UnsupportedOperationException("solve");
+    return new DetectionSolver(instance(), options).solve();
   }
 
   @Override
   public Result evaluate(Plan plan, Options options) {
-    throw new UnsupportedOperationException("evaluate");
+    return new DetectionSolver(instance(), options).evaluate(plan);
   }
 
   /**
@@ -94,6 +96,10 @@ public final class DetectionInterdiction implements Problem {
    * those that detect.
    */
   public Sampler sampler(Plan plan) {
-    throw new UnsupportedOperationException("sampler");
+    return new DetectionSolver(instance(), Options.defaults()).sampler(plan);
+  }
+
+  private DetectionInstance instance() {
+    return new DetectionInstance(network, sources, sinks, budget, penalty, confidence);
   }
 }

@@ -6,6 +6,8 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.survival.SurvivalInstance;
+import dev.chokepoint.solver.survival.SurvivalSolver;
 import java.util.List;
 
 /**
@@ -80,12 +82,12 @@ public final class SurvivalInterdiction implements Problem {
 
   @Override
   public Result solve(Options options) {
-    throw new UnsupportedOperationException("solve");
+    return new SurvivalSolver(instance(), options).solve();
   }
 
   @Override
   public Result evaluate(Plan plan, Options options) {
-    throw new UnsupportedOperationException("evaluate");
+    return new SurvivalSolver(instance(), options).evaluate(plan);
   }
 
   /**
@@ -94,6 +96,10 @@ public final class SurvivalInterdiction implements Problem {
    * #protect}.
    */
   public Sampler sampler(Plan plan) {
-    throw new UnsupportedOperationException("sampler");
+    return new SurvivalSolver(instance(), Options.defaults()).sampler(plan);
+  }
+
+  private SurvivalInstance instance() {
+    return new SurvivalInstance(network, sources, sinks, budget, penalty, protecting);
   }
 }

@@ -133,7 +133,8 @@ public final class Inputs {
         place + ": " + column.label() + value + " " + column.fault(row).orElse(fault));
   }
 
-  private static Column present(Network network, String name) {
+  /** A column that must be there. */
+  public static Column present(Network network, String name) {
     Optional<Column> column = network.column(name);
     if (column.isPresent()) {
       return column.get();

@@ -65,6 +65,14 @@ public final class Dijkstra {
     return Double.POSITIVE_INFINITY;
   }
 
+  /**
+   * The length of the best path to a node that the last search saw, or infinity. It is the distance
+   * if the node lies on a path to the target that could be shorter than the one found.
+   */
+  public double reached(int node) {
+    return distance[node];
+  }
+
   /** The arcs, in order, of the path by which the last search reached a node. */
   public int[] pathTo(int target) {
     int count = 0;

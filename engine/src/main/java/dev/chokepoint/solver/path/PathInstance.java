@@ -2,6 +2,7 @@ package dev.chokepoint.solver.path;
 
 import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.Lengths;
 import dev.chokepoint.solver.Wiring;
 import java.util.Arrays;
 import java.util.List;

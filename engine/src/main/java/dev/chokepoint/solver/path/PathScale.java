@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.path;
 
+import dev.chokepoint.solver.Lengths;
 import dev.chokepoint.solver.cover.Scale;
 
 /** Path lengths in the solver's unit, in which a positive length is at least 1. */

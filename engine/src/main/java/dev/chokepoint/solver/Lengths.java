@@ -1,8 +1,7 @@
-package dev.chokepoint.solver.path;
+package dev.chokepoint.solver;
 
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
-import dev.chokepoint.solver.Decimals;
 import java.util.Arrays;
 
 /**

@@ -1,0 +1,206 @@
+package dev.chokepoint.solver.detection;
+
+import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.result.Method;
+import dev.chokepoint.result.Options;
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+import dev.chokepoint.result.Sampler;
+import dev.chokepoint.result.Status;
+import dev.chokepoint.solver.Costs;
+import dev.chokepoint.solver.Grace;
+import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.Plans;
+import dev.chokepoint.solver.Wiring;
+import dev.chokepoint.solver.chance.Chances;
+import dev.chokepoint.solver.cover.Blockade;
+import dev.chokepoint.solver.cover.CoverSearch;
+import dev.chokepoint.solver.cover.Incumbent;
+import dev.chokepoint.solver.cover.Route;
+import dev.chokepoint.solver.cover.Trimming;
+import dev.chokepoint.solver.detection.Evader.Answer;
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * One solve or evaluation of a sensor placement.
+ *
+ * <p>Proving the evader's best answer is dear, and guessing it is cheap. So each round finds the
+ * best plan against guesses, which gives a true bound, and proves the answer to that plan alone. If
+ * the guess stands, the plan is optimal; if not, the next round knows the better passage.
+ */
+public final class DetectionSolver {
+  private static final String MODEL = "detection";
+
+  /** The baseline gets this many nodes before the plan is sought, and the rest afterwards. */
+  private static final int FIRST_BASELINE_NODES = 200;
+
+  private final DetectionInstance instance;
+  private final Monitor monitor;
+  private final Payoffs payoffs;
+  private final Evader evader;
+  private final Deadline grace;
+
+  /** No plan's cost is higher. */
+  private double bound = Double.POSITIVE_INFINITY;
+
+  private long nodes;
+
+  /** Starts the clock. */
+  public DetectionSolver(DetectionInstance instance, Options options) {
+    Plans.checkMethod(MODEL, options, Method.AUTO, Method.SHAPING);
+    this.instance = instance;
+    monitor = new Monitor(options);
+    payoffs = new Payoffs(instance, options.gap());
+    evader = new Evader(instance, payoffs);
+    grace = new Grace(monitor);
+  }
+
+  /** Finds the best plan. */
+  public Result solve() {
+    Costs costs = Costs.of(instance.resources, instance.budget);
+    if (monitor.options().method() == Method.SHAPING) {
+      return shape(costs);
+    }
+    Answer baseline = evader.answer(new BitSet(), FIRST_BASELINE_NODES, grace);
+    Answer best = blockade(costs).orElse(baseline);
+    do {
+      best = improve(best, costs);
+    } while (!monitor.expired() && !(best.isProved() && meetsGap(best.cost())));
+    if (!baseline.isProved()) {
+      baseline = best.plan().isEmpty() ? best : answer(baseline.plan());
+    }
+    boolean optimal = best.isProved() && !beats(bound, best.cost());
+    return describe(best, baseline, optimal ? payoff(best) : payoffs.value(bound))
+        .counter("nodes", nodes)
+        .counter("cuts", evader.passageCount())
+        .counter("evader_nodes", evader.nodes())
+        .build();
+  }
+
+  /** Finds the evader's best answer to a plan. */
+  public Result evaluate(Plan plan) {
+    BitSet sensors = Plans.elements(instance.network, plan, instance.resources);
+    if (monitor.options().method() == Method.SHAPING) {
+      ListedEvader listed = new ListedEvader(instance, Costs.of(instance.resources, 0), grace);
+      return describe(answer(listed, sensors), answer(listed, new BitSet()), Double.NaN).build();
+    }
+    Answer answer = answer(sensors);
+    return describe(answer, sensors.isEmpty() ? answer : answer(new BitSet()), Double.NaN).build();
+  }
+
+  /** Plays the evader's best answer to a plan against random detections. */
+  public Sampler sampler(Plan plan) {
+    BitSet sensors = Plans.elements(instance.network, plan, instance.resources);
+    Passage passage = answer(sensors).passage();
+    return seed -> {
+      boolean through = passage.flow() > 0;
+      int attempts = 0;
+      int successes = 0;
+      for (int arc : passage.arcs()) {
+        boolean detected = Chances.happens(seed, arc, instance.chances.under(sensors, arc));
+        through &= !detected;
+        attempts += sensors.get(arc) ? 1 : 0;
+        successes += sensors.get(arc) && detected ? 1 : 0;
+      }
+      return new Sampler.Outcome(
+          through ? passage.flow() : 0 - instance.penalty, attempts, successes);
+    };
+  }
+
+  private Optional<Answer> blockade(Costs costs) {
+    Wiring wiring = instance.wiring;
+    return Blockade.find(
+            wiring,
+            link -> Double.isFinite(instance.risks[wiring.elements()[link]]),
+            instance.gains,
+            costs,
+            monitor)
+        .map(closed -> answer(Trimming.trim(closed, evader, costs, payoffs, grace).plan()));
+  }
+
+  /** One round. Returns the answer to the best plan so far. */
+  private Answer improve(Answer best, Costs costs) {
+    Route route = evader.route(best.passage());
+    Incumbent start = new Incumbent(best.plan(), route, best.cost());
+    double payoff = payoff(best);
+    CoverSearch search =
+        new CoverSearch(
+            evader,
+            costs,
+            payoffs,
+            start,
+            monitor,
+            (guessed, proved) -> monitor.report(payoff, Math.max(proved, payoffs.value(bound))));
+    search.run();
+    nodes += search.nodes();
+    bound = Math.min(bound, search.bound());
+    if (search.best().equals(start) && best.isProved()) {
+      return best;
+    }
+    Answer next = answer(Trimming.trim(search.best(), evader, costs, payoffs, grace).plan());
+    // An answer's bound is what its plan is sure to reach.
+    return next.bound() > best.bound() || !best.isProved() ? next : best;
+  }
+
+  private boolean meetsGap(double cost) {
+    return !beats(bound, Double.isFinite(cost) ? payoffs.tolerated(cost) : cost);
+  }
+
+  /** Allows for the search's own resolution, and for sums taken in another order. */
+  private boolean beats(double cost, double other) {
+    if (other == Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    return cost >= payoffs.above(other == Payoffs.UNLIMITED ? other : payoffs.above(other));
+  }
+
+  private Result shape(Costs costs) {
+    ListedEvader listed = new ListedEvader(instance, costs, grace);
+    boolean complete = listed.minimise(monitor);
+    Answer best = answer(listed, listed.best());
+    return describe(
+            best, answer(listed, new BitSet()), complete ? payoff(best) : 0 - instance.penalty)
+        .counter("scenarios", listed.scenarios())
+        .counter("plans", listed.plans())
+        .build();
+  }
+
+  private Answer answer(BitSet plan) {
+    return evader.answer(plan, Long.MAX_VALUE, grace);
+  }
+
+  private Answer answer(ListedEvader listed, BitSet plan) {
+    if (!listed.isComplete()) {
+      return answer(plan);
+    }
+    Passage passage = listed.answer(plan);
+    double cost = passage.cost(instance.risksUnder(plan), payoffs);
+    return new Answer(plan, passage, cost, cost);
+  }
+
+  /** The payoff of an answer if it is proved, and else NaN. */
+  private double payoff(Answer answer) {
+    return answer.isProved() ? answer.passage().payoff(instance, answer.plan()) : Double.NaN;
+  }
+
+  private Result.Builder describe(Answer best, Answer baseline, double leastPayoff) {
+    Passage passage = best.passage();
+    Result.Builder result =
+        monitor
+            .result(MODEL, payoff(best), leastPayoff)
+            .baseline(payoff(baseline))
+            .arcList("evader_arcs", Plans.arcs(instance.network, passage.arcs()))
+            .figure("evader_flow", passage.flow())
+            .figure("evasion_probability", passage.evasion(instance, best.plan()));
+    if (!best.isProved()) {
+      result
+          .figure("interval_low", passage.payoff(instance, best.plan()))
+          .figure("interval_high", payoffs.value(best.bound()));
+    }
+    if (payoff(best) == Double.POSITIVE_INFINITY && !Double.isFinite(leastPayoff)) {
+      result.status(Status.UNBOUNDED);
+    }
+    return Plans.describe(result, instance.network, best.plan(), instance.resources);
+  }
+}
