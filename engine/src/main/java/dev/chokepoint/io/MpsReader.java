@@ -3,7 +3,8 @@ package dev.chokepoint.io;
 import dev.chokepoint.io.MpsModel.Row;
 import dev.chokepoint.io.MpsModel.Variable;
 import dev.chokepoint.linear.LinearProgram;
-import java.io.IOException;
+
+import dev.chokepoint.network.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -53,29 +54,7 @@ final class MpsReader {
     this.lines = lines;
   }
 
-  /** Whether the first lines that are not comments lead up to a ROWS heading, or are all we see. */
-  static boolean looksLikeMps(String head) {
-    boolean comments = false;
-    boolean settings = false;
-    for (String line : head.replace("\uFEFF", "").lines().toList()) {
-      List<String> words = MpsLines.split(line);
-      if (line.startsWith("*")) {
-        comments = true;
-      } else if (!words.isEmpty()) {
-        String first = upper(words.get(0));
-        if (first.equals("ROWS") && words.size() == 1) {
-          return true;
-        }
-        if (!SETTINGS.contains(first) && !(settings && words.size() == 1)) {
-          return false;
-        }
-        settings = true;
-      }
-    }
-    return comments || settings;
-  }
-
-  LinearProgram read() throws IOException {
+  LinearProgram read() {
     while (!section.equals("ENDATA")) {
       if (!lines.next()) {
         throw lines.error("the file ends without ENDATA; is it cut short?");
@@ -318,10 +297,7 @@ final class MpsReader {
     int place = boundVariable(fields);
     Variable variable = place > 0 ? model.variables.get(fields.get(place)) : null;
     if (variable == null) {
-      throw lines.error(
-          "%s is not a bound; write its type, a set's name, a variable from COLUMNS"
-              + (needsValue ? " and a number" : ""),
-          String.join(" ", fields));
+      throw badBound(fields, needsValue);
     }
     if (place == 1 || isFirstSet(fields.get(1))) {
       setBound(variable, type, needsValue ? MpsNumbers.limit(number(fields.get(place + 1))) : 0);
@@ -329,6 +305,19 @@ final class MpsReader {
     if (variable.lower == Double.POSITIVE_INFINITY || variable.upper == Double.NEGATIVE_INFINITY) {
       throw lines.error("%s would have to be infinite; give less than 1e20", fields.get(place));
     }
+  }
+
+  private InputException badBound(List<String> fields, boolean needsValue) {
+    if (fields.size() == (needsValue ? 4 : 3)) {
+      if (!model.variables.containsKey(fields.get(2))) {
+        return lines.error("the variable %s is unknown; list it under COLUMNS", fields.get(2));
+      }
+      return notNumber(fields.get(3));
+    }
+    return lines.error(
+        "%s is not a bound; write its type, a set's name, a variable from COLUMNS"
+            + (needsValue ? " and a number" : ""),
+        String.join(" ", fields));
   }
 
   private static void setBound(Variable variable, String type, double value) {
@@ -365,9 +354,13 @@ final class MpsReader {
   private double number(String text) {
     double value = MpsNumbers.parse(text);
     if (Double.isNaN(value)) {
-      throw lines.error("%s is not a number; write one such as -2.5 or 1e6", text);
+      throw notNumber(text);
     }
     return value;
+  }
+
+  private InputException notNumber(String text) {
+    return lines.error("%s is not a number; write one such as -2.5 or 1e6", text);
   }
 
   private double finite(String text) {

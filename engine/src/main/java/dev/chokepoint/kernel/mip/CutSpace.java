@@ -19,6 +19,9 @@ final class CutSpace {
   final Bound[] above;
   private final Relaxation relaxation;
 
+/** The size of each row's terms near the point. */
+private final double[] rowSizes;
+
   CutSpace(Subproblem problem, VariableBounds variableBounds) {
     relaxation = problem.relaxation;
     columnCount = problem.model.columnCount();
@@ -27,7 +30,8 @@ final class CutSpace {
     lower = new double[size];
     upper = new double[size];
     integer = new boolean[size];
-    below = new Bound[size];
+    rowSizes = new double[relaxation.rowCount()];
+below = new Bound[size];
     above = new Bound[size];
     for (int column = 0; column < columnCount; column++) {
       integer[column] = problem.model.integer()[column];
@@ -38,6 +42,9 @@ final class CutSpace {
     for (int variable = columnCount; variable < size; variable++) {
       Row row = relaxation.row(variable - columnCount);
       point[variable] = row.activity(point);
+for (int k = 0; k < row.size(); k++) {
+  rowSizes[variable - columnCount] += Math.abs(row.values[k]) * (1 + Math.abs(point[row.columns[k]]));
+}
       lower[variable] = row.lower;
       upper[variable] = row.upper;
       integer[variable] =
@@ -92,6 +99,7 @@ final class CutSpace {
   void addEquation(SparseSum sum, int row, double weight) {
     sum.add(relaxation.row(row), weight);
     sum.add(columnCount + row, -weight);
+sum.magnitude += Math.abs(weight) * rowSizes[row];
   }
 
   /** Adds weight · variable to a sum over the columns alone. */

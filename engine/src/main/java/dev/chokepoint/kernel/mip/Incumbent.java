@@ -21,7 +21,10 @@ final class Incumbent {
   /** The relative error that the simplex method leaves in the value of a real column. */
   private static final double REAL_ERROR = 1e-10;
 
-  private static final int MOST_COMPLETIONS = 20;
+  /** How often the real columns are solved for again, as lazy rows turn a point down. */
+  private static final int COMPLETIONS = 3;
+
+  private static final int COMPLETIONS_OF_START = 100;
 
   /** The lazy rows met so far, in the original columns. The list only grows. */
   final List<Row> lazyRows = new ArrayList<>();
@@ -30,6 +33,8 @@ final class Incumbent {
   private final MipCallbacks callbacks;
   private final Deadline deadline;
   private final boolean hasRealColumns;
+  private final boolean isMixed;
+private final double objectiveStep;
   private double[] values = {};
   private double objective = Double.POSITIVE_INFINITY;
 
@@ -37,7 +42,10 @@ final class Incumbent {
     this.model = model;
     this.callbacks = callbacks;
     this.deadline = deadline;
-    hasRealColumns = model.integerColumns().length < model.columnCount();
+    int integers = model.integerColumns().length;
+ hasRealColumns = integers < model.columnCount();
+ isMixed = hasRealColumns && integers > 0;
+objectiveStep = model.objectiveStep();
   }
 
   boolean exists() {
@@ -52,6 +60,22 @@ final class Incumbent {
     return values;
   }
 
+  /** A solution must lie below this value to be worth a search. */
+  double cutoff() {
+    return exists() ? objective - withinStep(Tolerances.objectiveMargin(objective)) : objective;
+  }
+
+  /** Whether a bound is as near to the objective as the simplex method can be asked to bring it. */
+  boolean nearlyMeets(double bound) {
+    return objective - bound <= withinStep(100 * Tolerances.objectiveMargin(bound));
+  }
+
+  /** A relative tolerance must not swallow a whole step of a large objective. */
+  private double withinStep(double tolerance) {
+    boolean resolved = objectiveStep > 10 * Tolerances.ROUNDOFF * Math.abs(objective);
+    return resolved ? Math.min(tolerance, objectiveStep / 2) : tolerance;
+  }
+
   /** Keeps a point if it is feasible as it stands and the best so far. */
   void offerAsIs(double[] candidate) {
     double[] point = rounded(candidate);
@@ -60,10 +84,21 @@ final class Incumbent {
     }
   }
 
+  /** Keeps the best solution with the integer values of the caller's start, if there is one. */
+  void offerStart(double[] start) {
+    double[] point = rounded(start);
+    offerAsIs(point);
+    complete(isMixed ? completed(point) : point, COMPLETIONS_OF_START);
+  }
+
   /** Keeps a point if it is the best so far, with its real columns solved for if need be. */
   void offer(double[] candidate) {
-    double[] point = rounded(candidate);
-    for (int round = 0; round < MOST_COMPLETIONS; round++) {
+    complete(rounded(candidate), COMPLETIONS);
+  }
+
+  private void complete(double[] first, int rounds) {
+    double[] point = first;
+    for (int round = 0; round < rounds; round++) {
       double violation = violation(point);
       if (violation > CLEAN && hasRealColumns) {
         point = completed(point);
@@ -72,7 +107,7 @@ final class Incumbent {
       if (violation > Tolerances.FEASIBILITY || model.objective(point) >= objective) {
         return;
       }
-      if (submit(point) || !hasRealColumns) {
+      if (submit(point) || !isMixed || deadline.expired()) {
         return;
       }
     }

@@ -55,6 +55,16 @@ public record MipModel(
     return sum + offset;
   }
 
+  /** The objective values of solutions lie this far apart, or 0 if no such step is known. */
+  double objectiveStep() {
+    for (int column = 0; column < cost.length; column++) {
+      if (!integer[column] && cost[column] != 0) {
+        return 0;
+      }
+    }
+    return Lattice.step(cost, 1e6, Tolerances.ROUNDOFF);
+  }
+
   MipModel withBounds(double[] newLower, double[] newUpper) {
     return new MipModel(rows, cost, offset, newLower, newUpper, integer, priority);
   }

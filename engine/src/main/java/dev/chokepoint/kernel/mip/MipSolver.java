@@ -66,7 +66,7 @@ public final class MipSolver {
       }
     }
     if (start != null) {
-      job.incumbent.offer(start);
+      job.incumbent.offerStart(start);
     }
     if (!job.hasLazyRows) {
       job.incumbent.offerAsIs(new double[model.columnCount()]);

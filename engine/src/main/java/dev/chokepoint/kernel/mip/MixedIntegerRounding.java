@@ -90,7 +90,7 @@ final class MixedIntegerRounding {
     realActivity = 0;
     realSquares = 0;
     limit = 0;
-    magnitude = 0;
+    magnitude = equation.magnitude;
     for (int place = 0; place < equation.size(); place++) {
       int variable = equation.index(place);
       double weight = sign * equation.get(variable);
@@ -210,17 +210,17 @@ final class MixedIntegerRounding {
     double violation = realActivity * inverse * stretch - floor;
     double squares = realSquares * inverse * stretch * inverse * stretch;
     for (int k = 0; k < count; k++) {
-      double rounded = rounded(weights[k] * inverse, fraction, stretch);
+      double rounded = rounded(weights[k] * inverse, stretch);
       violation += rounded * levels[k];
       squares += rounded * rounded;
     }
     return squares > 0 ? violation / Math.sqrt(squares) : 0;
   }
 
-  private static double rounded(double weight, double fraction, double stretch) {
-    double floor = Math.floor(weight);
-    double excess = weight - floor - fraction;
-    return excess > 0 ? floor + excess * stretch : floor;
+  /** Measured from the ceiling, so that a tiny negative weight on a huge variable keeps its digits. */
+  private static double rounded(double weight, double stretch) {
+    double ceiling = Math.ceil(weight);
+    return ceiling + Math.max(-1, (weight - ceiling) * stretch);
   }
 
   private void write(double divisor, SparseSum cut) {
@@ -228,10 +228,11 @@ final class MixedIntegerRounding {
     double floor = Math.floor(limit * inverse);
     double fraction = limit * inverse - floor;
     double stretch = 1 / (1 - fraction);
-    cut.constant -= floor;
+    // Without this margin, rounding errors could cut off a solution that lies on the cut.
+cut.constant -= floor + Tolerances.ROUNDOFF * (magnitude + Math.abs(limit)) * inverse * stretch;
     for (int k = 0; k < count; k++) {
       int variable = variables[k];
-      double rounded = rounded(weights[k] * inverse, fraction, stretch);
+      double rounded = rounded(weights[k] * inverse, stretch);
       double weight = flipped[k] ? -rounded : rounded;
       space.addInColumns(cut, variable, weight);
       cut.constant -= weight * (flipped[k] ? space.upper[variable] : space.lower[variable]);

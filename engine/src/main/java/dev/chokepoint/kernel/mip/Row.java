@@ -51,7 +51,10 @@ public final class Row {
   /** Scales a row of small values up, exactly, so that absolute tolerances mean something. */
   Row normalized() {
     double largest = largestValue();
-    return largest >= 1 || largest == 0 ? this : times(Math.scalb(1.0, -Math.getExponent(largest)));
+    if (largest == 0) { // no tolerance applies to a sum of nothing
+      return withLimits(lower > 0 ? 1 : lower, upper < 0 ? -1 : upper);
+    }
+    return largest >= 1 ? this : times(Math.scalb(1.0, -Math.getExponent(largest)));
   }
 
   double largestValue() {

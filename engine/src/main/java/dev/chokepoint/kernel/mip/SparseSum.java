@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A sparse linear form under construction: Σ value · x[index] + constant. */
 final class SparseSum {
   /** What is left of a sum, below this share of the last term, is rounding error. */
-  private static final double CANCELLATION = 1e-13;
+  private static final double CANCELLATION = Tolerances.ROUNDOFF;
 
   private final double[] values;
   private final boolean[] listed;
@@ -13,7 +13,10 @@ final class SparseSum {
   private int size;
   double constant;
 
-  SparseSum(int dimension) {
+/** The size of what was summed, for callers that must allow for its rounding error. */
+double magnitude;
+
+ SparseSum(int dimension) {
     values = new double[dimension];
     listed = new boolean[dimension];
     indices = new int[dimension];
@@ -61,6 +64,7 @@ final class SparseSum {
     }
     size = 0;
     constant = 0;
+magnitude = 0;
   }
 
   /** Returns the row lower ≤ form ≤ upper, with rising columns, and clears the form. */

@@ -39,21 +39,14 @@ final class Subproblem {
     domain = new Domain(model, columns);
     relaxation = new Relaxation(model, domain, job);
     integerColumns = model.integerColumns();
-    boolean integral = true;
-    for (int column = 0; column < model.columnCount(); column++) {
-      integral &= model.integer()[column] || model.cost()[column] == 0;
-    }
-    objectiveStep = integral ? Lattice.step(model.cost(), 1e6, Tolerances.ROUNDOFF) : 0;
+    objectiveStep = model.objectiveStep();
   }
 
   /** No part of the search with a bound this high holds a better solution. */
   double cutoff() {
-    double best = job.incumbent.objective();
-    if (best == Double.POSITIVE_INFINITY) {
-      return best;
-    }
-    double cutoff = best - Tolerances.objectiveMargin(best);
-    if (objectiveStep > 0) {
+    
+    double cutoff = job.incumbent.cutoff();
+    if (objectiveStep > 0 && job.incumbent.exists()) {
       double steps = Math.floor((cutoff - model.offset()) / objectiveStep);
       double next = model.offset() + steps * objectiveStep;
       cutoff = Math.min(cutoff, next + latticeMargin(next));

@@ -234,8 +234,7 @@ final class Tree {
     }
     if (largest > 1e-12) {
       branch(node, new Split(column, relaxation.values[column], node.bound, node.bound));
-    } else if (job.incumbent.objective() - node.bound
-        > 100 * Tolerances.objectiveMargin(node.bound)) {
+    } else if (!job.incumbent.nearlyMeets(node.bound)) {
       rescue(node);
     }
   }
