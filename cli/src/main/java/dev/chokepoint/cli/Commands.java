@@ -4,7 +4,6 @@ import dev.chokepoint.network.InputException;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
-import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -59,6 +58,8 @@ final class Commands {
     spec.addOption(
         OptionSpec.builder("-V", "--version").description("Show the version.").arity("0").build());
     spec.usageMessage()
+        .customSynopsis("chokepoint COMMAND [OPTIONS]")
+        .commandListHeading("%nCommands:%n")
         .description(
             "Finds the arcs whose loss hurts a network most, under a budget and under"
                 + " uncertainty, and proves that no better choice exists.")
@@ -81,22 +82,13 @@ final class Commands {
 
   private static CommandLine configured(CommandLine parser) {
     addHelp(parser.setInterpolateVariables(false));
-    return parser
-        .setExpandAtFiles(false) // @file is a list of nodes
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));
+    return parser.setExpandAtFiles(false); // @file is a list of nodes
   }
 
   private static void addHelp(CommandLine parser) {
     CommandSpec spec = parser.getCommandSpec();
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.usageMessage()
-        .width(100)
-        .longOptionsMaxWidth(28)
-        .abbreviateSynopsis(true)
-        .sortOptions(false)
-        .footerHeading("%n");
     for (CommandLine subcommand : parser.getSubcommands().values()) {
       addHelp(subcommand);
     }

@@ -5,6 +5,8 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,17 +46,25 @@ final class EvaluateCommand implements Subcommand {
   @Override
   public void run(Session session) throws IOException {
     long start = System.nanoTime();
+    solverOptions.check(session);
     Setting setting = settingOptions.setting();
     Input input = session.input(file);
     Network network = problemOptions.network(session, input);
-    Plan plan = PlanFiles.read(session, planFile, network, input);
+    List<String> leftOut = new ArrayList<>();
+    Plan plan =
+        PlanFiles.read(
+            session,
+            planFile,
+            network,
+            input,
+            stored -> leftOut.addAll(Provenance.leftOut(command, stored)));
     session.checkOutput(output.file());
     session.checkOutput(report.file());
     Duration read = Duration.ofNanos(System.nanoTime() - start);
     Result result =
         problemOptions.problem(network, setting).evaluate(plan, solverOptions.options(session));
     boolean affordable = checkBudgets(session, setting, result);
-    new NetworkOutcome(problemOptions.model(), network, result, true, read)
+    new NetworkOutcome(problemOptions.model(), network, result, true, leftOut, read)
         .deliver(
             session,
             output,

@@ -89,7 +89,9 @@ record Failure(String message, int exitCode, boolean outOfMemory) {
         usage instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
             ? unmatched.getSuggestions()
             : List.of();
-    return usage.getMessage()
+    String message = String.valueOf(usage.getMessage());
+    return message.substring(0, 1).toLowerCase(Locale.ROOT)
+        + message.substring(1).replaceFirst("is not (a long|an int)$", "is not a whole number")
         + (near.isEmpty() ? "; see " : "; try " + String.join(" or ", near) + ", or see ")
         + usage.getCommandLine().getCommandSpec().qualifiedName()
         + " --help";

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "generate",
     description = "Write a random network; the same seed gives the same one.",
-    synopsisSubcommandLabel = "KIND [OPTIONS]",
+    customSynopsis = "chokepoint generate KIND [OPTIONS]",
     commandListHeading = "%nKinds:%n",
     footer = {"Example:", "  chokepoint generate grid --size 200x200 --seed 1 -o grid.csv"},
     subcommands = {

@@ -17,13 +17,20 @@ import java.util.Map;
  * The result of an interdiction model.
  *
  * @param evaluation whether the plan was given, not searched for
+ * @param leftOut the options that a given plan was solved with and that it is now valued without
  * @param read the time spent reading the network
  */
 record NetworkOutcome(
-    Model model, Network network, Result result, boolean evaluation, Duration read)
+    Model model,
+    Network network,
+    Result result,
+    boolean evaluation,
+    List<String> leftOut,
+    Duration read)
     implements Outcome {
   private static final int MOST_ROWS = 100;
   private static final int MOST_ARCS_IN_A_LINE = 12;
+  private static final int MOST_ARCS_IN_A_ROUTE = 40;
 
   @Override
   public void writeFields(JsonGenerator json) throws IOException {
@@ -60,9 +67,14 @@ record NetworkOutcome(
             + " with the plan, "
             + Text.rounded(result.baseline())
             + " without");
+    if (!leftOut.isEmpty()) {
+      facts.add("left out", String.join(" ", leftOut) + ", which the plan was solved with");
+    }
     facts.bound(result.bound(), result.gap());
     for (Map.Entry<String, Double> figure : result.figures().entrySet()) {
-      facts.add(figure.getKey(), Text.rounded(figure.getValue()));
+      double value = figure.getValue();
+      boolean isTime = figure.getKey().endsWith("seconds") && Double.isFinite(value);
+      facts.add(figure.getKey(), isTime ? Text.seconds(value) : Text.rounded(value));
     }
     for (Map.Entry<String, List<Integer>> list : result.arcLists().entrySet()) {
       if (!list.getValue().isEmpty()) {
@@ -73,10 +85,11 @@ record NetworkOutcome(
   }
 
   private String describe(String name, List<Integer> arcs) {
-    if (arcs.size() > MOST_ARCS_IN_A_LINE) {
+    boolean isRoute = name.endsWith("route");
+    if (arcs.size() > (isRoute ? MOST_ARCS_IN_A_ROUTE : MOST_ARCS_IN_A_LINE)) {
       return Text.count(arcs.size(), "arc") + "; --json lists them";
     }
-    if (name.endsWith("route")) {
+    if (isRoute) {
       return route(arcs);
     }
     List<String> names = new ArrayList<>();

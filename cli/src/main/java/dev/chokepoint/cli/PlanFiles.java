@@ -24,12 +24,11 @@ final class PlanFiles {
 
   private PlanFiles() {}
 
-  /** Reads the plan that an argument names, and warns if it was made for another input. */
-  static Plan read(Session session, String argument, Network network, Input networkFile) {
-    return read(session, argument, network, networkFile, result -> {});
-  }
-
-  /** Reads a plan likewise, and hands over the fields of the result that holds it, if one does. */
+  /**
+   * Reads the plan that an argument names, and warns if it was made for another input.
+   *
+   * @param origin gets the fields of the result that holds the plan, if one does
+   */
   static Plan read(
       Session session,
       String argument,

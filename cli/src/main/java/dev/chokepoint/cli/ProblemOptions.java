@@ -33,6 +33,7 @@ final class ProblemOptions {
 
   @Option(
       names = "--model",
+      completionCandidates = Values.Models.class,
       paramLabel = "NAME",
       description = "max-flow (the default), multicommodity, shortest-path, detection or survival.")
   private @Nullable String model;
@@ -117,6 +118,9 @@ final class ProblemOptions {
   /** The problem on this network at this setting. A missing budget is 0. */
   Problem problem(Network network, Setting setting) {
     Model chosen = model();
+    if (model == null) {
+      refuseIfMeantForPaths(network);
+    }
     String[] from = sources(network).toArray(new String[0]);
     String[] to = sinks(network).toArray(new String[0]);
     return switch (chosen) {
@@ -126,6 +130,16 @@ final class ProblemOptions {
       case DETECTION -> detection(DetectionInterdiction.on(network).from(from).to(to), setting);
       case SURVIVAL -> survival(SurvivalInterdiction.on(network).from(from).to(to), setting);
     };
+  }
+
+  private static void refuseIfMeantForPaths(Network network) {
+    if (network.column("capacity").isEmpty() && network.column("length").isPresent()) {
+      Model likely = network.column("q").isPresent() ? Model.SURVIVAL : Model.SHORTEST_PATH;
+      throw new InputException(
+          ("%s: there is no column \"capacity\" for the default model, max-flow; add --model %s,"
+                  + " or name yours with --column capacity=NAME")
+              .formatted(network.name(), likely.label()));
+    }
   }
 
   private Object load(Session session, Input input) {

@@ -2,6 +2,8 @@ package dev.chokepoint.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +18,11 @@ final class Provenance {
   static final int FORMAT_VERSION = 1;
 
   private static final List<String> OUTPUT_OPTIONS = List.of("--json", "--output", "--report");
+
+  /** The options that do not change the value of a given plan. */
+  private static final List<String> NEUTRAL_OPTIONS =
+      List.of(
+          "--budget", "--method", "--time-limit", "--gap", "--threads", "--coordinates", "--seed");
 
   private Provenance() {}
 
@@ -50,6 +57,25 @@ final class Provenance {
           name(option), isFlag(option) ? "yes" : String.join(", ", option.originalStringValues()));
     }
     return settings;
+  }
+
+  /** The options that shaped a stored result and that this command is not given, as arguments. */
+  static List<String> leftOut(CommandSpec command, Map<?, ?> result) {
+    List<String> arguments = new ArrayList<>();
+    if (result.get("options") instanceof Map<?, ?> stored) {
+      stored.forEach(
+          (key, value) -> {
+            String option = "--" + key;
+            if (!NEUTRAL_OPTIONS.contains(option)
+                && !command.commandLine().getParseResult().hasMatchedOption(option)) {
+              for (Object each :
+                  value instanceof List<?> list ? list : Collections.singleton(value)) {
+                arguments.add(each instanceof Boolean ? option : option + " " + each);
+              }
+            }
+          });
+    }
+    return arguments;
   }
 
   private static List<OptionSpec> given(CommandSpec command) {

@@ -35,8 +35,7 @@ final class Runner {
     switch (arguments.get(0)) {
       case "-V", "--version" -> session.print("chokepoint " + Provenance.version() + "\n");
       case "-h", "--help", "help" ->
-          session.print(
-              (rest.isEmpty() ? Commands.program() : parser(rest.get(0))).getUsageMessage());
+          session.print(HelpPages.of(rest.isEmpty() ? Commands.program() : parser(rest.get(0))));
       default -> execute(parser(arguments.get(0)).parseArgs(rest.toArray(new String[0])), session);
     }
   }
@@ -47,7 +46,7 @@ final class Runner {
 
   private static void execute(ParseResult parsed, Session session) throws IOException {
     if (parsed.isUsageHelpRequested()) {
-      session.print(parsed.commandSpec().commandLine().getUsageMessage());
+      session.print(HelpPages.of(parsed.commandSpec().commandLine()));
     } else if (parsed.hasSubcommand()) {
       execute(parsed.subcommand(), session);
     } else {

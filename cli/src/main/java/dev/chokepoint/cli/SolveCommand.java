@@ -59,7 +59,7 @@ final class SolveCommand implements Subcommand {
     Setting setting = settingOptions.setting();
     Problem problem = problemOptions.problem(network, setting.withBudgetRequired());
     Result result = problem.solve(solverOptions.options(session));
-    new NetworkOutcome(problemOptions.model(), network, result, false, read)
+    new NetworkOutcome(problemOptions.model(), network, result, false, List.of(), read)
         .deliver(session, output, Provenance.fields(command, input));
     report.write(session, problemOptions, network, page -> page.ofSolve(result));
   }

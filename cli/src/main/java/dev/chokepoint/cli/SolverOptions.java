@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 final class SolverOptions {
   @Option(
       names = "--method",
+      completionCandidates = Values.Methods.class,
       paramLabel = "NAME",
       description =
           "auto (exact; the default) or mip. For max-flow also exact-benders and the heuristics"

@@ -1,9 +1,11 @@
 package dev.chokepoint.cli;
 
 import dev.chokepoint.network.InputException;
+import dev.chokepoint.result.Method;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -89,5 +91,21 @@ final class Values {
 
   private static String withoutEnd(String text, int letters) {
     return text.substring(0, text.length() - letters);
+  }
+
+  /** What a shell offers after {@code --model}. */
+  static final class Models implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Model.values()).map(Values::label).iterator();
+    }
+  }
+
+  /** What a shell offers after {@code --method}. */
+  static final class Methods implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Method.values()).map(Values::label).iterator();
+    }
   }
 }

@@ -44,6 +44,7 @@ class CommandsTest {
     assertTrue(Run.of("--help").succeeded().out().contains("\n  " + command + " "));
     String help = Run.of(command, "--help").succeeded().out();
     assertEquals(help, Run.of("help", command).out());
+    assertFalse(help.contains("%%") || help.contains("%n"), help);
     assertExamplesParse(command, help);
   }
 

@@ -108,6 +108,15 @@ class EvaluateTest {
   }
 
   @Test
+  void summaryNamesTheOptionsThatWereLeftOut() {
+    String result =
+        Run.line("", "solve " + Run.EXAMPLE + " --budget 9 --undirected --source 1 --json").out();
+    String command = "evaluate " + Run.EXAMPLE + " --plan - --source 2";
+    assertTrue(Run.line(result, command).out().contains("  --undirected, which the plan"));
+    assertFalse(Run.line(result, command + " --undirected").succeeded().out().contains("left out"));
+  }
+
+  @Test
   void changedInputIsValuedWithAWarning() throws IOException {
     Path result = folder.resolve("result.json");
     Run.of("solve", Run.EXAMPLE, "--budget", 9, "-o", result).succeeded();

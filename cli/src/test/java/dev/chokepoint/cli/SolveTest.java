@@ -117,7 +117,7 @@ class SolveTest {
           --budget 1 --method shaping          | cannot serve
           --budget 1 --time-limit soon         | 500ms
           --budget 1 --threads 0               | 1 or more
-          --budget 1 --seed x                  | --seed
+          --budget 1 --seed x                  | not a whole number
           --budget 1 --penalty 3               | --model detection or survival
           --budget 1 --source nowhere          | nowhere
           --budget 1 --model multicommodity --commodity s | SOURCE=SINK
@@ -131,6 +131,7 @@ class SolveTest {
   @Test
   void badFilesAreRefusedByName() throws IOException {
     Run.of("solve", "missing.csv", "--budget", 1).assertRefused("missing.csv", "no such file");
+    solve("from,to,length\ns,t,1\n", "--budget 1").assertRefused("--model shortest-path");
     Run.of("solve", folder, "--budget", 1).assertRefused("folder");
     Path file = Files.writeString(folder.resolve("roads.csv"), "from,to,capacity\ns,t,lots\n");
     Run.of("solve", file, "--budget", 1).assertRefused("roads.csv:2", "lots");
