@@ -3,7 +3,6 @@ package dev.chokepoint.io;
 import dev.chokepoint.io.MpsModel.Row;
 import dev.chokepoint.io.MpsModel.Variable;
 import dev.chokepoint.linear.LinearProgram;
-
 import dev.chokepoint.network.InputException;
 import java.util.HashMap;
 import java.util.List;

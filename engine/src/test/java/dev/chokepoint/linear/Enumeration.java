@@ -45,7 +45,9 @@ final class Enumeration {
     for (int j = 0; j < count; j++) {
       objective[j] = BigDecimal.valueOf(sign * program.cost(j));
       if (!program.isInteger(j)) {
-        add(Constraint.between(program.lower(j), program.upper(j), new int[] {j}, new double[] {1}));
+        add(
+            Constraint.between(
+                program.lower(j), program.upper(j), new int[] {j}, new double[] {1}));
       }
     }
     for (int i = 0; i < program.constraintCount(); i++) {

@@ -19,8 +19,8 @@ final class CutSpace {
   final Bound[] above;
   private final Relaxation relaxation;
 
-/** The size of each row's terms near the point. */
-private final double[] rowSizes;
+  /** The size of each row's terms near the point. */
+  private final double[] rowSizes;
 
   CutSpace(Subproblem problem, VariableBounds variableBounds) {
     relaxation = problem.relaxation;
@@ -31,7 +31,7 @@ private final double[] rowSizes;
     upper = new double[size];
     integer = new boolean[size];
     rowSizes = new double[relaxation.rowCount()];
-below = new Bound[size];
+    below = new Bound[size];
     above = new Bound[size];
     for (int column = 0; column < columnCount; column++) {
       integer[column] = problem.model.integer()[column];
@@ -42,9 +42,10 @@ below = new Bound[size];
     for (int variable = columnCount; variable < size; variable++) {
       Row row = relaxation.row(variable - columnCount);
       point[variable] = row.activity(point);
-for (int k = 0; k < row.size(); k++) {
-  rowSizes[variable - columnCount] += Math.abs(row.values[k]) * (1 + Math.abs(point[row.columns[k]]));
-}
+      for (int k = 0; k < row.size(); k++) {
+        rowSizes[variable - columnCount] +=
+            Math.abs(row.values[k]) * (1 + Math.abs(point[row.columns[k]]));
+      }
       lower[variable] = row.lower;
       upper[variable] = row.upper;
       integer[variable] =
@@ -99,7 +100,7 @@ for (int k = 0; k < row.size(); k++) {
   void addEquation(SparseSum sum, int row, double weight) {
     sum.add(relaxation.row(row), weight);
     sum.add(columnCount + row, -weight);
-sum.magnitude += Math.abs(weight) * rowSizes[row];
+    sum.magnitude += Math.abs(weight) * rowSizes[row];
   }
 
   /** Adds weight · variable to a sum over the columns alone. */

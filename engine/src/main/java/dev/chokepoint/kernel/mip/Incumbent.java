@@ -34,7 +34,7 @@ final class Incumbent {
   private final Deadline deadline;
   private final boolean hasRealColumns;
   private final boolean isMixed;
-private final double objectiveStep;
+  private final double objectiveStep;
   private double[] values = {};
   private double objective = Double.POSITIVE_INFINITY;
 
@@ -43,9 +43,9 @@ private final double objectiveStep;
     this.callbacks = callbacks;
     this.deadline = deadline;
     int integers = model.integerColumns().length;
- hasRealColumns = integers < model.columnCount();
- isMixed = hasRealColumns && integers > 0;
-objectiveStep = model.objectiveStep();
+    hasRealColumns = integers < model.columnCount();
+    isMixed = hasRealColumns && integers > 0;
+    objectiveStep = model.objectiveStep();
   }
 
   boolean exists() {

@@ -217,7 +217,9 @@ final class MixedIntegerRounding {
     return squares > 0 ? violation / Math.sqrt(squares) : 0;
   }
 
-  /** Measured from the ceiling, so that a tiny negative weight on a huge variable keeps its digits. */
+  /**
+   * Measured from the ceiling, so that a tiny negative weight on a huge variable keeps its digits.
+   */
   private static double rounded(double weight, double stretch) {
     double ceiling = Math.ceil(weight);
     return ceiling + Math.max(-1, (weight - ceiling) * stretch);
@@ -229,7 +231,7 @@ final class MixedIntegerRounding {
     double fraction = limit * inverse - floor;
     double stretch = 1 / (1 - fraction);
     // Without this margin, rounding errors could cut off a solution that lies on the cut.
-cut.constant -= floor + Tolerances.ROUNDOFF * (magnitude + Math.abs(limit)) * inverse * stretch;
+    cut.constant -= floor + Tolerances.ROUNDOFF * (magnitude + Math.abs(limit)) * inverse * stretch;
     for (int k = 0; k < count; k++) {
       int variable = variables[k];
       double rounded = rounded(weights[k] * inverse, stretch);

@@ -165,8 +165,8 @@ final class RowCuts {
     for (int place = 0; place < equation.size(); place++) {
       int variable = equation.index(place);
       if (variable < space.columnCount && Math.abs(equation.get(variable)) < 1e-12) {
- double error = Math.abs(equation.take(variable)) * (1 + Math.abs(space.point[variable]));
- equation.magnitude += error / Tolerances.ROUNDOFF;
+        double error = Math.abs(equation.take(variable)) * (1 + Math.abs(space.point[variable]));
+        equation.magnitude += error / Tolerances.ROUNDOFF;
       }
     }
   }

@@ -13,10 +13,10 @@ final class SparseSum {
   private int size;
   double constant;
 
-/** The size of what was summed, for callers that must allow for its rounding error. */
-double magnitude;
+  /** The size of what was summed, for callers that must allow for its rounding error. */
+  double magnitude;
 
- SparseSum(int dimension) {
+  SparseSum(int dimension) {
     values = new double[dimension];
     listed = new boolean[dimension];
     indices = new int[dimension];
@@ -64,7 +64,7 @@ double magnitude;
     }
     size = 0;
     constant = 0;
-magnitude = 0;
+    magnitude = 0;
   }
 
   /** Returns the row lower ≤ form ≤ upper, with rising columns, and clears the form. */

@@ -44,7 +44,7 @@ final class Subproblem {
 
   /** No part of the search with a bound this high holds a better solution. */
   double cutoff() {
-    
+
     double cutoff = job.incumbent.cutoff();
     if (objectiveStep > 0 && job.incumbent.exists()) {
       double steps = Math.floor((cutoff - model.offset()) / objectiveStep);
