@@ -132,7 +132,7 @@ final class NetworkOptions {
   private boolean holds(Part part, String ours) {
     String name = ours.strip().toLowerCase(Locale.ROOT);
     if (name.equals("node")) {
-      return part != Part.NETWORK;
+      return part != Part.NETWORK || (nodes == null && coordinates == null);
     }
     if (coordinates != null && (name.equals("node:x") || name.equals("node:y"))) {
       return part == Part.COORDINATES;

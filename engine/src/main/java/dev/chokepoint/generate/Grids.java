@@ -84,7 +84,7 @@ public final class Grids {
     Column.Builder y = Column.builder("y");
     for (int node = 0; node < rows * columns; node++) {
       int row = node / columns;
-      grid.node(Integer.toString(node));
+      grid.numberedNode(node);
       x.set(node, node % columns);
       y.set(node, rows - 1 - row);
     }

@@ -1,7 +1,6 @@
 package dev.chokepoint.io;
 
 import dev.chokepoint.io.text.Excerpts;
-import dev.chokepoint.io.text.Numerals;
 import dev.chokepoint.io.text.Records;
 import dev.chokepoint.io.text.Spreadsheets;
 import dev.chokepoint.network.InputException;
@@ -9,7 +8,6 @@ import dev.chokepoint.network.Network;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table with a row for each arc.
@@ -22,14 +20,13 @@ final class ArcTable {
   private final Records row;
   private final Draft draft;
   private final int[] ends;
-  private final boolean[] pointZeroNames = new boolean[2];
+  private final boolean pointZeroNames;
   private final BitSet literalNames = new BitSet();
   private final List<ArcCell> arcCells = new ArrayList<>();
   private final List<NodeCell> nodeCells = new ArrayList<>();
   private final int undirectedCell;
   private final int directedCell;
   private final int typeCell;
-  private @Nullable InputException arcBelowFooter;
 
   private record ArcCell(int cell, ColumnReader column) {}
 
@@ -41,6 +38,7 @@ final class ArcTable {
     draft = new Draft(input, table.separator());
     List<String> labels = table.labels();
     ends = Header.ends(labels, input.options());
+    pointZeroNames = table.hasPointZeroNames(ends);
     undirectedCell = Vocabulary.find(labels, "undirected");
     directedCell = undirectedCell < 0 ? Vocabulary.find(labels, "directed") : -1;
     typeCell = Vocabulary.find(labels, "type");
@@ -74,16 +72,7 @@ final class ArcTable {
   }
 
   private void readArc(ArcCell[] cells, NodeCell[] cellsOfNodes) {
-    if (arcBelowFooter != null) {
-      throw arcBelowFooter;
-    }
-    if (draft.arcCount() == 0) {
-      for (int end = 0; end < 2; end++) {
-        String name = table.text(ends[end]);
-        pointZeroNames[end] =
-            !Spellings.withoutPointZero(name).equals(name) && table.lacksFractions(ends[end]);
-      }
-    }
+    table.accept();
     int tail = node(0);
     int head = node(1);
     int arc = draft.addArc(tail, head, row.line());
@@ -101,6 +90,10 @@ final class ArcTable {
   }
 
   private int node(int end) {
+    long numeral = row.numeral(ends[end]);
+    if (numeral >= 0) {
+      return draft.builder().numberedNode(numeral);
+    }
     int node = draft.builder().node(name(end));
     if (table.isLiteral(ends[end])) {
       literalNames.set(node);
@@ -117,7 +110,7 @@ final class ArcTable {
         || (name.charAt(0) == '#' && Spreadsheets.startsWithError(name.toString()))) {
       throw noNode(end);
     }
-    return pointZeroNames[end] ? Spellings.withoutPointZero(name.toString()) : name;
+    return pointZeroNames ? Spellings.withoutPointZero(name.toString()) : name;
   }
 
   private void readNodeCell(NodeCell cell, int node) {
@@ -145,10 +138,6 @@ final class ArcTable {
 
   /** Takes a node with no arc, a row of units or totals, or a note below the table. */
   private void readRowWithoutArc() {
-    InputException refusal = noNode(row.isEmpty(ends[0]) ? 0 : 1);
-    List<String> filled = new ArrayList<>(row.texts());
-    filled.removeAll(List.of(""));
-    boolean noEnds = row.isEmpty(ends[0]) && row.isEmpty(ends[1]);
     if (!nodeCells.isEmpty() && !row.isEmpty(ends[0]) && hasNoArcCell()) {
       int node = node(0);
       for (NodeCell cell : nodeCells) {
@@ -156,29 +145,14 @@ final class ArcTable {
           readNodeCell(cell, node);
         }
       }
-    } else if (isTotal(filled.get(0)) || isNote(filled)) {
-      arcBelowFooter = refusal;
-    } else if (draft.arcCount() > 0 || !noEnds || filled.stream().anyMatch(Numerals::isNumber)) {
-      throw refusal;
+    } else {
+      boolean noTail = row.isEmpty(ends[0]);
+      table.passOver(noTail && row.isEmpty(ends[1]), noNode(noTail ? 0 : 1));
     }
   }
 
   private boolean hasNoArcCell() {
     return arcCells.stream().allMatch(cell -> row.isEmpty(cell.cell()));
-  }
-
-  private static boolean isTotal(String label) {
-    return List.of("total", "totals", "grandtotal", "sum", "summe", "gesamt")
-        .contains(Vocabulary.key(label));
-  }
-
-  /** A row that has lost its separators does not read like "Source: survey" or like a sentence. */
-  private boolean isNote(List<String> filled) {
-    String text = filled.get(0);
-    return filled.size() == 1
-        && (table.followsEmptyRow() || arcBelowFooter != null)
-        && text.indexOf(' ') > 0
-        && (text.contains(":") || text.endsWith("."));
   }
 
   private InputException noNode(int end) {

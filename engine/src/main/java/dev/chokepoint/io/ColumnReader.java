@@ -111,7 +111,7 @@ final class ColumnReader {
 
   private void readName(int row, CharSequence text) {
     if (text.length() <= EXACT_DIGITS
-        && text.charAt(0) != '0'
+        && (text.charAt(0) != '0' || text.length() == 1)
         && Numerals.areDigits(text, 0, text.length())) {
       cells.set(row, Numerals.parse(text, '.'));
     } else {

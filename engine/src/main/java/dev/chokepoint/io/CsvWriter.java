@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Writes a network as a table that {@link ArcTable} reads back whole: {@code from,to}, the arc
@@ -38,7 +39,8 @@ final class CsvWriter {
     // A column of the user's must not be taken for the direction.
     marksDirection =
         Contents.undirectedCount(network) > 0
-            || Vocabulary.firstOf(List.copyOf(arcColumns.keySet()), "undirected", "directed") >= 0;
+            || Vocabulary.firstOf(List.copyOf(arcColumns.keySet()), "undirected", "directed") >= 0
+            || hasTypeUndirected();
     Spellings.slips(network).forEach(pair -> lookAlikes.set(pair[0]));
   }
 
@@ -65,6 +67,13 @@ final class CsvWriter {
       appendNodeCells(node);
       out.writeLine(",".repeat(nodeColumns.size()));
     }
+  }
+
+  private boolean hasTypeUndirected() {
+    return arcColumns.entrySet().stream()
+        .filter(column -> Vocabulary.key(column.getKey()).equals("type"))
+        .flatMap(column -> IntStream.range(0, network.arcCount()).mapToObj(column.getValue()::text))
+        .anyMatch("undirected"::equalsIgnoreCase);
   }
 
   private void writeHeader() throws IOException {

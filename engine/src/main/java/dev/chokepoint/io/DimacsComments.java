@@ -65,10 +65,15 @@ final class DimacsComments {
     }
   }
 
-  /** The name of the node with this number and these digits. */
-  CharSequence name(long number, CharSequence digits) {
+  /** The node with this number, which is added if it is new. */
+  int node(long number) {
     String name = names.isEmpty() ? null : names.get(number);
-    return name == null ? digits : name;
+    return name == null ? draft.builder().numberedNode(number) : draft.builder().node(name);
+  }
+
+  /** The name of the node with this number. */
+  String name(long number) {
+    return names.getOrDefault(number, Long.toString(number));
   }
 
   /** Whether the arc at hand is only the reverse of an undirected one. */

@@ -23,7 +23,7 @@ final class DimacsReader {
 
   private DimacsReader(InputFile input) {
     this.input = input;
-    lines = input.records();
+    lines = input.numberRecords();
     draft = new Draft(input);
     comments = new DimacsComments(lines, draft);
   }
@@ -88,9 +88,9 @@ final class DimacsReader {
       throw unlike("n NODE s or n NODE t");
     }
     if (role.equalsIgnoreCase("s")) {
-      draft.builder().source(name(1).toString());
+      draft.builder().source(comments.name(number(1)));
     } else {
-      draft.builder().sink(name(1).toString());
+      draft.builder().sink(comments.name(number(1)));
     }
   }
 
@@ -105,8 +105,8 @@ final class DimacsReader {
     if (comments.takeReverse()) {
       return;
     }
-    int tail = draft.builder().node(name(1));
-    int arc = draft.addArc(tail, draft.builder().node(name(2)), lines.line());
+    int tail = comments.node(number(1));
+    int arc = draft.addArc(tail, comments.node(number(2)), lines.line());
     long whole = lines.wholeNumber(3);
     if (whole >= 0) {
       values.read(arc, whole);
@@ -116,7 +116,7 @@ final class DimacsReader {
   }
 
   /** Takes node 0 as well, since some generators count from there. */
-  private CharSequence name(int cell) {
+  private long number(int cell) {
     if (values == null) {
       throw noProblemLine(lines.place());
     }
@@ -126,8 +126,7 @@ final class DimacsReader {
           "the node %s is out of range; write a number from 1 to %d, or correct the p line"
               .formatted(Excerpts.quote(lines.text(cell)), declaredNodes));
     }
-    CharSequence digits = lines.chars(cell);
-    return comments.name(number, digits.charAt(0) == '0' ? Long.toString(number) : digits);
+    return number;
   }
 
   private InputException unlike(String form) {

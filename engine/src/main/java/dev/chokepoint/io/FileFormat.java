@@ -15,6 +15,8 @@ public enum FileFormat {
   DIMACS_GR,
   /** GraphML. */
   GRAPHML,
+  /** The edge list of NetworkX, with a dictionary on each line. Read only. */
+  EDGE_LIST,
   /** A linear program in MPS. */
   MPS,
   /** A linear program in the LP format. */

@@ -2,21 +2,34 @@ package dev.chokepoint.io;
 
 import dev.chokepoint.io.text.Records;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** Tells a file's format from its first line that is not a comment in any of them. */
 final class Formats {
+  private static final Map<String, String> FOREIGN =
+      Map.of(
+          "JSON", "[{\\[] ?([\"{\\[].*)?",
+          "GML", "graph( ?\\[)?|creator \".*",
+          "Graphviz", "(strict )?(di)?graph.*\\{.*",
+          "Pajek", "\\*(vertices|network).*");
+
   private Formats() {}
 
   static FileFormat tell(Records sample) {
     boolean dimacsComments = false;
     String previous = "";
     while (sample.nextLine()) {
-      String line = sample.text(0).toLowerCase(Locale.ROOT).replace('\t', ' ');
+      String line =
+          sample.text(0).toLowerCase(Locale.ROOT).replace('\t', ' ').replace('\u00A0', ' ');
       if (line.isEmpty() || "*\\~#`%".indexOf(line.charAt(0)) >= 0) {
         continue;
       }
       if (line.charAt(0) == '<') {
         return markup(line);
+      }
+      if (!dimacsComments && EdgeListReader.isEdge(line)) {
+        return FileFormat.EDGE_LIST;
       }
       String word = firstWord(line);
       if (word.equals("c") || line.startsWith("c-") || line.startsWith("c=")) {
@@ -35,6 +48,15 @@ final class Formats {
       }
     }
     return dimacsComments ? FileFormat.DIMACS_MAX : FileFormat.CSV;
+  }
+
+  /** The name of the format that starts with this line, if it is one that we do not read. */
+  static Optional<String> foreign(String firstLine) {
+    String line = firstLine.strip().toLowerCase(Locale.ROOT);
+    return FOREIGN.entrySet().stream()
+        .filter(format -> line.matches(format.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   private static FileFormat markup(String line) {

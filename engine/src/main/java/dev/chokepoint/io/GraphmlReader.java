@@ -6,12 +6,15 @@ import dev.chokepoint.io.text.Numerals;
 import dev.chokepoint.network.Network;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads GraphML. Node ids are the names, attributes are columns whatever their declared type, and
- * nested graphs are flattened. Keys with one name fill one column, since NetworkX writes a key for
- * each type that an attribute's values have. Of yEd's graphics it keeps labels and positions.
+ * Reads GraphML. Node ids are the names unless the options pick an attribute for that, attributes
+ * are columns whatever their declared type, and nested graphs are flattened. Keys with one name
+ * fill one column, since NetworkX writes a key for each type that an attribute's values have. Of
+ * yEd's graphics it keeps labels and positions.
  */
 final class GraphmlReader {
   private static final String LABEL = "label";
@@ -21,6 +24,9 @@ final class GraphmlReader {
   private final Map<String, Key> keys = new HashMap<>();
   private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
   private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+  private final @Nullable String nameAttribute;
+  private final Map<String, Integer> nodesById = new HashMap<>();
+  private boolean hasNames;
   private boolean hasIdKey;
 
   private record Key(String label, boolean isGraphics) {}
@@ -28,6 +34,7 @@ final class GraphmlReader {
   private GraphmlReader(InputFile input) {
     xml = new XmlCursor(input);
     draft = new Draft(input);
+    nameAttribute = input.options().columns().get("node");
   }
 
   static Network read(InputFile input) {
@@ -51,6 +58,12 @@ final class GraphmlReader {
         }
         default -> xml.skip();
       }
+    }
+    if (nameAttribute != null && !hasNames) {
+      throw xml.error(
+          "no node has the attribute "
+              + Excerpts.quote(nameAttribute)
+              + "; correct --column node=NAME");
     }
     return draft.requireArcs(draft.finish(false));
   }
@@ -96,16 +109,48 @@ final class GraphmlReader {
   }
 
   private void readNode(String direction) {
-    String name = required("id");
+    String id = required("id");
+    Map<String, String> cells = readData(nodeDefaults, direction);
+    String name = nameAttribute == null ? id : rename(id, cells);
     int node = draft.builder().node(name);
-    for (Map.Entry<String, String> cell : readData(nodeDefaults, direction).entrySet()) {
+    for (Map.Entry<String, String> cell : cells.entrySet()) {
       draft.readNodeCell(cell.getKey(), name, node, cell.getValue());
     }
   }
 
+  /** Names a node by the attribute that the options pick, or by its id where that is empty. */
+  private String rename(String id, Map<String, String> cells) {
+    List<String> labels = List.copyOf(cells.keySet());
+    int found = Vocabulary.find(labels, String.valueOf(nameAttribute));
+    String value = found < 0 ? "" : cells.getOrDefault(labels.get(found), "").strip();
+    hasNames |= !value.isEmpty();
+    String name = value.isEmpty() ? id : value;
+    int expected = nodesById.size();
+    if (draft.builder().node(name) != expected || nodesById.put(id, expected) != null) {
+      throw xml.error(
+          "a second node is named %s; rename it, or leave out --column node=%s to use the ids"
+              .formatted(Excerpts.quote(name), nameAttribute));
+    }
+    return name;
+  }
+
+  private int end(String attribute) {
+    String id = required(attribute);
+    if (nameAttribute == null) {
+      return draft.builder().node(id);
+    }
+    Integer node = nodesById.get(id);
+    if (node == null) {
+      throw xml.error(
+          "the node %s is not declared above its edge; move it up, or leave out --column node=%s"
+              .formatted(Excerpts.quote(id), nameAttribute));
+    }
+    return node;
+  }
+
   private void readEdge(String direction) {
-    int tail = draft.builder().node(required("source"));
-    int arc = draft.addArc(tail, draft.builder().node(required("target")), xml.line());
+    int tail = end("source");
+    int arc = draft.addArc(tail, end("target"), xml.line());
     if (isUndirected(direction)) {
       draft.builder().bothWays();
     }

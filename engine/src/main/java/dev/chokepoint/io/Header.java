@@ -8,6 +8,7 @@ import dev.chokepoint.network.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +74,11 @@ final class Header {
         char declared = text.charAt(hint + 4);
         boolean serves = separators.length() > 1 && ReadOptions.canSeparate(declared);
         separators = serves ? "" + declared : separators;
-      } else if (!sample.isEmpty(0)) {
-        first = first.isEmpty() && !isComment(text) ? text : first;
+      } else if (!sample.isEmpty(0) || text.indexOf('\0') >= 0) {
+        if (first.isEmpty() && !isComment(text)) {
+          first = text;
+          refuseForeign(input, first);
+        }
         best = better(best, read(sample, separators, subject, options));
         if (best != null && best.isSure()) {
           break;
@@ -174,7 +178,10 @@ final class Header {
 
   private static boolean isComment(String line) {
     String text = line.stripLeading();
-    return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
+    return text.startsWith("#")
+        || text.startsWith("%")
+        || text.startsWith("//")
+        || text.startsWith("/*");
   }
 
   private static @Nullable Header better(@Nullable Header first, @Nullable Header second) {
@@ -205,6 +212,15 @@ final class Header {
 
   private boolean isSure() {
     return line == 0 || (!commented && !isByBlanks() && known > 0);
+  }
+
+  private static void refuseForeign(InputFile input, String first) {
+    Optional<String> format = Formats.foreign(first);
+    if (format.isPresent()) {
+      throw new InputException(
+          "%s: this looks like %s, which is not read; export it as GraphML or CSV"
+              .formatted(input.name(), format.get()));
+    }
   }
 
   private static InputException notFound(InputFile input, Subject subject, String first) {

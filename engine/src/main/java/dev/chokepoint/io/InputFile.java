@@ -1,6 +1,7 @@
 package dev.chokepoint.io;
 
 import dev.chokepoint.io.text.Lookahead;
+import dev.chokepoint.io.text.PlainSpaces;
 import dev.chokepoint.io.text.Records;
 import dev.chokepoint.io.text.Unpacked;
 import dev.chokepoint.io.text.Utf8Stream;
@@ -68,7 +69,7 @@ public final class InputFile implements Closeable {
 
   /** The format, told from the content. What looks like no other is taken for a table. */
   public FileFormat format() {
-    return Formats.tell(sample());
+    return options.header().isEmpty() ? Formats.tell(sample()) : FileFormat.CSV;
   }
 
   /** The name of the encoding, as far as the input has been read. */
@@ -106,5 +107,10 @@ public final class InputFile implements Closeable {
   /** The content, split at blanks until told otherwise. */
   Records records() {
     return new Records(text, name, Records.BLANKS);
+  }
+
+  /** Like {@link #records}, for a format of numbers in which any kind of space is a blank. */
+  Records numberRecords() {
+    return new Records(new PlainSpaces(text), name, Records.BLANKS);
   }
 }

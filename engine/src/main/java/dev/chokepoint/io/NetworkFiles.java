@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Reads networks from tables, TNTP, DIMACS and GraphML, and writes them.
+ * Reads networks from tables, TNTP, DIMACS, GraphML and edge lists, and writes them.
  *
  * <p>The format and the encoding are told from the content, and any input may be packed with gzip.
  * Every column is kept; a cell that is no value is refused only by a model that reads it. A file
@@ -46,6 +46,7 @@ public final class NetworkFiles {
         case TNTP -> TntpReader.read(input);
         case DIMACS_MAX, DIMACS_GR -> DimacsReader.read(input);
         case GRAPHML -> GraphmlReader.read(input);
+        case EDGE_LIST -> EdgeListReader.read(input);
         case MPS, LP ->
             throw new InputException(
                 input.name()
@@ -103,7 +104,7 @@ public final class NetworkFiles {
       case DIMACS_MAX -> new DimacsWriter(network, true, text).write();
       case DIMACS_GR -> new DimacsWriter(network, false, text).write();
       case GRAPHML -> new GraphmlWriter(network, text).write();
-      case TNTP, MPS, LP ->
+      case TNTP, EDGE_LIST, MPS, LP ->
           throw new InputException(
               "a network cannot be written as " + format + "; choose CSV, DIMACS or GraphML");
     }

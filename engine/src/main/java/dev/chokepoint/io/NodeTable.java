@@ -55,11 +55,18 @@ final class NodeTable {
 
   /** The node that a cell of the current row names; refuses an unknown one. */
   static int node(Network network, Table table, int cell) {
-    String name = table.text(cell);
+    return find(network, table.text(cell)).orElseThrow(() -> unknown(network, table, cell));
+  }
+
+  private static InputException unknown(Network network, Table table, int cell) {
+    String fault = "the row " + Excerpts.quote(table.row().whole()) + " names no node; fill it in";
     try {
-      return find(network, name).orElseGet(() -> network.node(name));
-    } catch (InputException unknown) {
-      throw new InputException(table.row().place() + ": " + unknown.getMessage(), unknown);
+      if (!table.row().isEmpty(cell)) {
+        network.node(table.text(cell));
+      }
+      return table.row().error(fault);
+    } catch (InputException withNearNames) {
+      return table.row().error(String.valueOf(withNearNames.getMessage()));
     }
   }
 
@@ -79,9 +86,13 @@ final class NodeTable {
     boolean strict = withResources && values.values().stream().anyMatch(NodeValues::isResource);
     boolean anyKnown = false;
     while (table.next()) {
-      int node =
-          strict ? node(network, table, nameCell) : find(network, table.text(nameCell)).orElse(-1);
-      anyKnown |= node >= 0;
+      int node = find(network, table.text(nameCell)).orElse(-1);
+      if (node >= 0) {
+        table.accept();
+        anyKnown = true;
+      } else if (strict) {
+        table.passOver(table.row().isEmpty(nameCell), unknown(network, table, nameCell));
+      }
       for (Map.Entry<Integer, NodeValues> cell : values.entrySet()) {
         if (node >= 0 && !table.row().isEmpty(cell.getKey())) {
           cell.getValue().read(table, cell.getKey(), node);

@@ -54,6 +54,7 @@ final class PlanTable {
     Set<Integer> nodes = new TreeSet<>();
     List<Wanted> rows = new ArrayList<>();
     while (table.next()) {
+      table.accept();
       if (table.text(nodeCell).isEmpty()) {
         rows.add(readRow());
       } else {

@@ -7,7 +7,9 @@ import dev.chokepoint.io.text.Spreadsheets;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as people save it, without its titles, comments and empty rows. */
 final class Table {
@@ -18,6 +20,8 @@ final class Table {
   private final int namedCount;
   private int hiddenRowLine;
   private boolean followsEmptyRow;
+  private boolean hasData;
+  private @Nullable InputException rowBelowFooter;
 
   private Table(InputFile input, Header header, Records rows) {
     this.input = input;
@@ -27,7 +31,7 @@ final class Table {
     rows.separateBy(header.separator);
     if (header.line > 0) {
       skipPastHeader();
-      if (hasRowNames()) {
+      if (hasBlankIndexLabel() || hasRowNames()) {
         labels.add(0, "");
       }
     }
@@ -57,11 +61,6 @@ final class Table {
     return rows;
   }
 
-  /** Whether an empty row stands between this row and the one before. */
-  boolean followsEmptyRow() {
-    return followsEmptyRow;
-  }
-
   /** Moves to the next row, and tells whether there is one. */
   boolean next() {
     followsEmptyRow = false;
@@ -70,6 +69,9 @@ final class Table {
         continue;
       }
       rows.next();
+      if (!hasData && isRule()) {
+        continue;
+      }
       if (header.terminated) {
         rows.dropSemicolon();
       }
@@ -110,20 +112,55 @@ final class Table {
     }
   }
 
-  /** Whether, in the first rows, no number in a column has a fraction other than .0. */
-  boolean lacksFractions(int cell) {
+  /**
+   * Passes over a row that names no arc or node, if it is a row of units below the header, or a
+   * total or a note below the last row.
+   *
+   * @param unnamed whether all its cells for names are empty
+   * @param refusal the error for any other row, and for a total or note that rows follow
+   */
+  void passOver(boolean unnamed, InputException refusal) {
+    List<String> filled = new ArrayList<>(rows.texts());
+    filled.removeIf(String::isEmpty);
+    if (isTotal(filled.get(0)) || isNote(filled)) {
+      rowBelowFooter = refusal;
+    } else if (hasData || filled.stream().anyMatch(Numerals::isNumber) || !unnamed) {
+      throw refusal;
+    }
+  }
+
+  /** Notes that the current row names an arc or a node, which it may not below a total or note. */
+  void accept() {
+    if (rowBelowFooter != null) {
+      throw rowBelowFooter;
+    }
+    hasData = true;
+  }
+
+  /**
+   * Whether these columns hold whole numbers as pandas writes them once a column has had a gap: in
+   * the first rows all of one column end in .0, and none of any has another fraction.
+   */
+  boolean hasPointZeroNames(int... cells) {
+    BitSet mixed = new BitSet();
     try {
       Table sample = new Table(input, header, input.sample());
-      while (sample.next()) {
-        double value = Numerals.parse(sample.text(cell).replace(',', '.'), '.');
-        if (!Double.isNaN(value) && value != Math.rint(value)) {
-          return false;
+      while (mixed.cardinality() < cells.length && sample.next()) {
+        for (int cell : cells) {
+          String name = sample.text(cell);
+          double value = Numerals.parse(name.replace(',', '.'), '.');
+          if (!Double.isNaN(value) && value != Math.rint(value)) {
+            return false;
+          }
+          if (!name.isEmpty() && Spellings.withoutPointZero(name).equals(name)) {
+            mixed.set(cell);
+          }
         }
       }
-      return true;
     } catch (InputException faultFurtherDown) {
-      return true; // reading reports it, unless the sample's end has merely cut a quoted cell
+      // Reading reports it, unless the sample's end has merely cut a quoted cell.
     }
+    return mixed.cardinality() < cells.length;
   }
 
   /**
@@ -141,6 +178,20 @@ final class Table {
           "%s:%d: this may be a comment or a row; put a space after the #, or quote the first cell"
               .formatted(input.name(), hiddenRowLine));
     }
+  }
+
+  private static boolean isTotal(String label) {
+    return List.of("total", "totals", "grandtotal", "sum", "summe", "gesamt")
+        .contains(Vocabulary.key(label));
+  }
+
+  /** A row that has lost its separators does not read like "Source: survey" or like a sentence. */
+  private boolean isNote(List<String> filled) {
+    String text = filled.get(0);
+    return filled.size() == 1
+        && (followsEmptyRow || rowBelowFooter != null)
+        && text.indexOf(' ') > 0
+        && (text.contains(":") || text.endsWith("."));
   }
 
   private void skipPastHeader() {
@@ -167,17 +218,35 @@ final class Table {
     return isRow && hasAmount && header.separator != Records.BLANKS;
   }
 
+  /** Between blanks, pandas and R indent the header above a column of row numbers. */
+  private boolean hasBlankIndexLabel() {
+    if (header.separator != Records.BLANKS || !rows.whole().startsWith(" ") || !rows.next()) {
+      return false;
+    }
+    boolean numbered = rows.count() == labels.size() + 1 && rows.wholeNumber(0) >= 0;
+    boolean indented = rows.whole().startsWith(" ");
+    rows.rewind();
+    return numbered && !indented;
+  }
+
   /** R's write.table starts each row with its number in quotes, and gives that column no label. */
   private boolean hasRowNames() {
     if (!header.quoted || rows.peek() != '"') {
       return false;
     }
     rows.next();
-    boolean numbered = rows.count() == labels.size() + 1 && rows.text(0).equals("1");
-    boolean beforeText = rows.isQuoted(1) || header.separator == Records.BLANKS;
-    boolean lastIsFilled = !rows.isEmpty(labels.size());
+    boolean numbered =
+        rows.count() == labels.size() + 1 && rows.wholeNumber(0) >= 0 && !rows.texts().contains("");
+    // In "1","2",12,5 the cell too many comes from a decimal comma.
+    boolean splitNumber = header.separator == ',' && rows.isQuoted(1) && !rows.isQuoted(2);
     rows.rewind();
-    return numbered && beforeText && lastIsFilled && header.separator != ',';
+    return numbered && !splitNumber;
+  }
+
+  /** Whether the row is a line below the header, as in Markdown or a database's console. */
+  private boolean isRule() {
+    String text = rows.whole();
+    return text.contains("--") && text.chars().allMatch(letter -> "-+:|,; \t".indexOf(letter) >= 0);
   }
 
   /** Skips the next line if it is a comment or a code fence, and tells whether it was. */

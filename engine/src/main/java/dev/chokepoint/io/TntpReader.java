@@ -29,7 +29,7 @@ final class TntpReader {
 
   private TntpReader(InputFile input) {
     this.input = input;
-    rows = input.records();
+    rows = input.numberRecords();
     draft = new Draft(input);
   }
 
@@ -149,7 +149,7 @@ final class TntpReader {
 
   private int node(int cell) {
     long number = rows.wholeNumber(cell);
-    int node = draft.builder().node(Long.toString(number));
+    int node = draft.builder().numberedNode(number);
     if (number < firstThroughNode) {
       draft.builder().endOnly(node);
     }

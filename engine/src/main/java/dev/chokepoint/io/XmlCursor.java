@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.chokepoint.io.text.Excerpts;
 import dev.chokepoint.io.text.Limits;
+import dev.chokepoint.io.text.Records;
 import dev.chokepoint.io.text.Unpacked;
 import dev.chokepoint.network.InputException;
 import java.io.FilterReader;
@@ -30,6 +31,7 @@ final class XmlCursor {
 
   XmlCursor(InputFile input) {
     name = input.name();
+    refuseDefinitions(input.sample());
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -37,6 +39,8 @@ final class XmlCursor {
     // These count each &amp; of a large file. With no DTD there is nothing for them to guard.
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
+    // The JDK's own limit differs by release, so ours serves on all.
+    factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "0");
     try {
       source = new Metered(atFirstTag(new InputStreamReader(input.stream(), UTF_8)));
       xml = factory.createXMLStreamReader(source);
@@ -99,6 +103,25 @@ final class XmlCursor {
 
   InputException error(String fault) {
     return new InputException(name + ":" + line() + ": " + fault);
+  }
+
+  /** The parser would skip them, but it prints to the console if they are cut short. */
+  private static void refuseDefinitions(Records head) {
+    boolean inDoctype = false;
+    while (head.nextLine()) {
+      String line = head.text(0);
+      int start = inDoctype ? 0 : line.indexOf("<!DOCTYPE");
+      int root = line.indexOf("<graphml");
+      if (root >= 0 && (start < 0 || root < start)) {
+        return;
+      }
+      int open = line.indexOf('[', start);
+      int close = line.indexOf('>', start);
+      if (start >= 0 && open >= 0 && (close < 0 || open < close)) {
+        throw head.error("entities and other definitions in a DOCTYPE are not read; remove them");
+      }
+      inDoctype = start >= 0 && close < 0;
+    }
   }
 
   /** XML forbids even an empty line above its declaration, which pasted text often has. */

@@ -77,12 +77,7 @@ public final class Network {
     if (node >= 0) {
       return node;
     }
-    List<String> near = shape.names.near(name);
-    String advice =
-        near.isEmpty()
-            ? "name a node that one of its arcs starts or ends at"
-            : "did you mean \"" + String.join("\" or \"", near) + "\"?";
-    throw new InputException(name() + ": there is no node \"" + name + "\"; " + advice);
+    throw NodeSelection.unknown(this, name, shape.names.near(name));
   }
 
   /**
@@ -290,6 +285,12 @@ public final class Network {
     public int node(CharSequence name) {
       checkOpen();
       return names.add(name);
+    }
+
+    /** Returns the node whose name is this number, which is added if it is new. */
+    public int numberedNode(long number) {
+      checkOpen();
+      return names.add(number);
     }
 
     /** Adds an arc, and its ends if they are new. */

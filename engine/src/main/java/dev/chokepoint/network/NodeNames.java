@@ -32,6 +32,11 @@ final class NodeNames {
   private int[] byHash = new int[16];
   private int hashed;
 
+  int add(long number) {
+    boolean known = number >= 0 && number < byNumber.length && byNumber[(int) number] > 0;
+    return known ? byNumber[(int) number] - 1 : add(Long.toString(number));
+  }
+
   int add(CharSequence name) {
     int number = number(name);
     if (number >= 0 && number < byNumber.length && byNumber[number] > 0) {

@@ -3,6 +3,8 @@ package dev.chokepoint.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +31,25 @@ final class NodeSelection {
     return names.isEmpty() ? selectOne(network, text) : names;
   }
 
+  /** The error for a name that no node has, given the names that are near it. */
+  static InputException unknown(Network network, String name, List<String> near) {
+    String fault = network.name() + ": there is no node \"" + name + "\"; ";
+    for (String label : List.of("name", "label")) {
+      Optional<Column> column = network.nodeColumn(label);
+      for (int node = 0; column.isPresent() && node < network.nodeCount(); node++) {
+        if (!name.isEmpty() && column.get().text(node).equals(name)) {
+          return new InputException(
+              "%sthat is the %s of \"%s\", so give that, or name GraphML nodes with --column node=%2$s"
+                  .formatted(fault, label, network.nodeName(node)));
+        }
+      }
+    }
+    return new InputException(
+        near.isEmpty()
+            ? fault + "name a node that one of its arcs starts or ends at"
+            : fault + "did you mean \"" + String.join("\" or \"", near) + "\"?");
+  }
+
   /** The declared nodes, or else the first usual name, or else the only one in another case. */
   static List<String> orUsual(Network network, List<String> declared, List<String> usual) {
     if (!declared.isEmpty()) {
@@ -50,7 +71,10 @@ final class NodeSelection {
   private static List<String> selectOne(Network network, String text) {
     Matcher range = RANGE.matcher(text);
     if (network.findNode(text).isPresent() || !range.matches()) {
-      return List.of(network.nodeName(network.node(text)));
+      // Tables are read without the .0 that pandas adds to whole numbers.
+      OptionalInt whole = network.findNode(text.replaceFirst("^(\\d+)\\.0+$", "$1"));
+      boolean asWritten = network.findNode(text).isPresent() || whole.isEmpty();
+      return List.of(network.nodeName(asWritten ? network.node(text) : whole.getAsInt()));
     }
     long first = Long.parseLong(range.group(1));
     long last = Long.parseLong(range.group(2));

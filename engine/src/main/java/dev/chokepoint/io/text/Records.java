@@ -27,6 +27,7 @@ public final class Records {
   private static final int FIRST_BUFFER = 1 << 11;
   private static final int USUAL_BUFFER = 1 << 16;
   private static final int INCOMPLETE = -1;
+  private static final int MOST_DIGITS = 18;
 
   private final InputStream source;
   private final String name;
@@ -46,6 +47,7 @@ public final class Records {
   private int[] starts = new int[16];
   private int[] ends = new int[16];
   private boolean[] quoted = new boolean[16];
+  private long[] numerals = new long[16];
 
   /** Starts before the first record of a text, which messages call by this name. */
   public Records(InputStream source, String name, char separator) {
@@ -194,9 +196,20 @@ public final class Records {
     return view;
   }
 
+  /**
+   * A shortcut to the value of a cell that is a bare whole number with no leading zero. It is -1
+   * for all other cells, and may be for such a number with blanks around it.
+   */
+  public long numeral(int cell) {
+    return cell < count ? numerals[cell] : -1;
+  }
+
   /** A cell's value if it is 1 to 18 digits and nothing else, or else -1. */
   public long wholeNumber(int cell) {
-    if (isEmpty(cell) || ends[cell] - starts[cell] > 18) {
+    if (numeral(cell) >= 0) {
+      return numerals[cell];
+    }
+    if (isEmpty(cell) || ends[cell] - starts[cell] > MOST_DIGITS) {
       return -1;
     }
     long value = 0;
@@ -255,6 +268,10 @@ public final class Records {
   private int scanCells() {
     int at = position;
     while (true) {
+      at = scanNumerals(at);
+      if (isLineEnd(at) && count > 0 && ends[count - 1] == at) {
+        return at;
+      }
       at = skipBlanks(at);
       if (separator == BLANKS && count > 0 && isLineEnd(at)) {
         return at;
@@ -264,6 +281,38 @@ public final class Records {
         return at;
       }
       at++;
+    }
+  }
+
+  /**
+   * Takes cells for as long as they are numerals, as most cells of a large file are, and finds
+   * their values in the same pass. Returns the start of the first other cell, or the line's end.
+   */
+  private int scanNumerals(int from) {
+    byte[] bytes = buffer;
+    int start = from;
+    while (true) {
+      int at = start;
+      long value = 0;
+      int next = bytes[at];
+      while (next >= '0' && next <= '9') {
+        value = 10 * value + (next - '0');
+        next = bytes[++at];
+      }
+      int digits = at - start;
+      boolean isLast = next == '\n' || next == '\r';
+      if (digits == 0
+          || digits > MOST_DIGITS
+          || (next != separator && !isLast)
+          || (digits > 1 && bytes[start] == '0')) {
+        return start;
+      }
+      add(start, at, false);
+      numerals[count - 1] = value;
+      if (isLast) {
+        return at;
+      }
+      start = at + 1;
     }
   }
 
@@ -384,6 +433,7 @@ public final class Records {
     starts[count] = start;
     ends[count] = end;
     quoted[count] = inQuotes;
+    numerals[count] = -1;
     count++;
   }
 
@@ -394,6 +444,7 @@ public final class Records {
     starts = Arrays.copyOf(starts, 2 * count);
     ends = Arrays.copyOf(ends, 2 * count);
     quoted = Arrays.copyOf(quoted, 2 * count);
+    numerals = Arrays.copyOf(numerals, 2 * count);
   }
 
   private void refill() {

@@ -26,6 +26,7 @@ public final class Utf8Stream extends BlockStream {
   private static final int HEAD_BYTES = 256;
   private static final int FIRST_BLOCK = 1 << 11;
   private static final int LARGEST_BLOCK = 1 << 16;
+  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private final String name;
   private final CharsetDecoder decoder;
@@ -146,13 +147,15 @@ public final class Utf8Stream extends BlockStream {
   }
 
   private boolean isAscii() {
-    byte[] bytes = raw.array();
-    int end = raw.limit();
-    int bits = 0;
-    for (int index = 0; index < end; index++) {
-      bits |= bytes[index];
+    long bits = 0;
+    int index = 0;
+    for (; index + Long.BYTES <= raw.limit(); index += Long.BYTES) {
+      bits |= raw.getLong(index);
     }
-    return bits >= 0;
+    for (; index < raw.limit(); index++) {
+      bits |= raw.get(index);
+    }
+    return (bits & HIGH_BITS) == 0;
   }
 
   private ByteBuffer passOn() {
