@@ -31,6 +31,23 @@ public final class Basis {
     this.codes = codes;
   }
 
+  /** The basis in which each column, and each row's activity, stands as given. */
+  static Basis of(BasisStatus[] columns, BasisStatus[] rows) {
+    byte[] codes = new byte[columns.length + rows.length];
+    for (int k = 0; k < codes.length; k++) {
+      boolean isColumn = k < columns.length;
+      // A logical is minus its activity, so its bounds are the other way round.
+      codes[k] =
+          switch (isColumn ? columns[k] : rows[k - columns.length]) {
+            case BASIC -> BASIC;
+            case AT_LOWER -> isColumn ? Tableau.AT_LOWER : Tableau.AT_UPPER;
+            case AT_UPPER -> isColumn ? Tableau.AT_UPPER : Tableau.AT_LOWER;
+            case FREE -> Tableau.FREE;
+          };
+    }
+    return new Basis(columns.length, codes);
+  }
+
   static byte encode(double weight) {
     int code = (Float.floatToRawIntBits((float) weight) >> DROPPED_BITS) - UNIT_WEIGHT + UNIT_CODE;
     return (byte) Math.max(Byte.MIN_VALUE, Math.min(-1, code));

@@ -21,10 +21,10 @@ final class Certificate {
   private static final double GAP = 1e-8;
 
   /** The error allowed in a sum, relative to the sum of the sizes of its terms. */
-  private static final double ROUNDING = 1e-11;
+  private static final double ROUNDING = 1e-12;
 
   /** The same for a sum that a ray needs to vanish: the ray comes from a solve with the basis. */
-  private static final double RAY_ROUNDING = 1e-9;
+  private static final double RAY_ROUNDING = 1e-11;
 
   final double[] values;
   final double[] activities;
@@ -85,6 +85,18 @@ final class Certificate {
       }
     }
     return Double.isFinite(objective);
+  }
+
+  /** The size of the largest value or activity. */
+  double largestValue() {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    for (double activity : activities) {
+      largest = Math.max(largest, Math.abs(activity));
+    }
+    return largest;
   }
 
   private void multiply(double[] x, double[] product) {
@@ -192,7 +204,7 @@ final class Certificate {
       }
       double best = rate > 0 ? program.columnLower[j] : program.columnUpper[j];
       if (Math.abs(best) > 1e6) {
-        double allowed = Double.isInfinite(best) ? RAY_ROUNDING : 1e-14;
+        double allowed = Math.abs(best) >= program.horizon ? RAY_ROUNDING : 1e-14;
         if (Math.abs(rate) <= allowed * columnSize(j, y)) {
           continue;
         }
@@ -222,7 +234,7 @@ final class Certificate {
         return false;
       }
     }
-    return slope < -RAY_ROUNDING * size;
+    return slope < -100 * RAY_ROUNDING * size;
   }
 
   LpSolution toSolution(LpStatus status, double[] ray, long iterations) {

@@ -11,11 +11,6 @@ import java.util.SplittableRandom;
  * costs and lets the primal method finish.
  */
 final class DualSimplex {
-  /** Checks a claim that a multiple of a row of B⁻¹ proves the program infeasible. */
-  interface RayJudge {
-    boolean provesInfeasible(SparseVector inverseRow, double sign);
-  }
-
   private enum Step {
     PIVOTED,
     /** The factors are in doubt: rebuild and choose again. */
@@ -38,7 +33,7 @@ final class DualSimplex {
   private final Tolerances tolerances;
   private final Effort effort;
   private final PivotRow row;
-  private final RayJudge judge;
+  private final Rays rays;
   private final DualPricing pricing;
   private final DualRatioTest ratioTest;
   private final SparseVector inverseRow;
@@ -51,12 +46,12 @@ final class DualSimplex {
   private int stalls;
   private double objective;
 
-  DualSimplex(Tableau tableau, PivotRow row, Tolerances tolerances, Effort effort, RayJudge judge) {
+  DualSimplex(Tableau tableau, PivotRow row, Tolerances tolerances, Effort effort, Rays rays) {
     this.tableau = tableau;
     this.row = row;
     this.tolerances = tolerances;
     this.effort = effort;
-    this.judge = judge;
+    this.rays = rays;
     factors = tableau.factors;
     pricing = new DualPricing(tableau, tolerances);
     ratioTest = new DualRatioTest(tableau);
@@ -214,7 +209,7 @@ final class DualSimplex {
     row.compute(inverseRow);
     int entering = ratioTest.choose(row, violation, SMALLEST_PIVOT, tolerances);
     if (entering == DualRatioTest.NONE) {
-      if (!inPhaseOne && judge.provesInfeasible(inverseRow, Math.signum(violation))) {
+      if (!inPhaseOne && rays.provesInfeasible(inverseRow, Math.signum(violation))) {
         return Step.INFEASIBLE;
       }
       if (!factors.isFresh()) {

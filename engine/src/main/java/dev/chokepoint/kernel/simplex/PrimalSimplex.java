@@ -12,24 +12,29 @@ import java.util.SplittableRandom;
  * dual method repair what that breaks.
  */
 final class PrimalSimplex {
+  private enum Step {
+    DONE,
+    REBUILD,
+    UNBOUNDED,
+    /** Nothing blocks the move, yet it gives no proof. */
+    STUCK
+  }
+
   private static final int NONE = -1;
   private static final double SMALLEST_PIVOT = 1e-9;
+
+  /** A smaller pivot may leave the basis singular, so all other candidates go first. */
+  private static final double SAFE_PIVOT = 1e-6;
+
   private static final int STALLS_BEFORE_WIDENING = 50;
-
-  /** The solved column of the last entering variable. */
-  final SparseVector column;
-
-  /** After an unbounded run, the variable that can move without end. */
-  int entering;
-
-  /** The way that the entering variable moves: 1 or -1. */
-  double direction;
 
   private final Tableau tableau;
   private final Factorization factors;
   private final Tolerances tolerances;
   private final Effort effort;
   private final PivotRow row;
+  private final Rays rays;
+  private final SparseVector column;
   private final SparseVector inverseRow;
   private final SplittableRandom random = new SplittableRandom(2);
   private final double[] weight;
@@ -39,8 +44,14 @@ final class PrimalSimplex {
   private int candidateCount;
   private double optimality;
   private int stalls;
+  private boolean hasPostponed;
+  private int entering;
 
-  PrimalSimplex(Tableau tableau, PivotRow row, Tolerances tolerances, Effort effort) {
+  /** The way that the entering variable moves: 1 or -1. */
+  private double direction;
+
+  PrimalSimplex(Tableau tableau, PivotRow row, Tolerances tolerances, Effort effort, Rays rays) {
+    this.rays = rays;
     this.tableau = tableau;
     this.row = row;
     this.tolerances = tolerances;
@@ -54,7 +65,7 @@ final class PrimalSimplex {
     listed = new boolean[tableau.variables];
   }
 
-  /** Iterates until no reduced cost is infeasible. Trouble means that the basis was repaired. */
+  /** Iterates until no reduced cost is infeasible, or a ray is proved. */
   LpStatus run() {
     optimality = tolerances.optimality(tableau.largestCost);
     stalls = 0;
@@ -62,33 +73,70 @@ final class PrimalSimplex {
     listCandidates();
     for (long left = Effort.patience(tableau.variables); left > 0; left--) {
       entering = chooseEntering();
+      boolean lastResort = entering == NONE && hasPostponed;
+      if (lastResort) {
+        listCandidates();
+        entering = chooseEntering();
+      }
       if (entering == NONE) {
         return LpStatus.OPTIMAL;
       }
       if (effort.isSpent(tableau.variables)) {
         return effort.reason();
       }
-      direction = -Math.signum(tableau.reducedCost[entering]);
-      column.clear();
-      tableau.matrix.addColumn(entering, 1, column);
-      factors.solveEntering(column);
-      double limit = harrisStep();
-      double range = tableau.upper[entering] - tableau.lower[entering];
-      boolean sound = true;
-      if (limit < range) {
-        sound = pivot(chooseLeaving(limit));
-      } else if (range < Double.POSITIVE_INFINITY) {
-        flipEntering();
-      } else if (factors.isFresh()) {
+      Step step = iterate(lastResort);
+      if (step == Step.UNBOUNDED) {
         return LpStatus.UNBOUNDED;
-      } else {
-        sound = false;
       }
-      if ((!sound || factors.isWornOut()) && !rebuild()) {
+      if (step == Step.STUCK || ((step == Step.REBUILD || factors.isWornOut()) && !rebuild())) {
         break;
       }
     }
     return LpStatus.NUMERICAL_TROUBLE;
+  }
+
+  private Step iterate(boolean lastResort) {
+    direction = -Math.signum(tableau.reducedCost[entering]);
+    column.clear();
+    tableau.matrix.addColumn(entering, 1, column);
+    factors.solveEntering(column);
+    double limit = harrisStep();
+    double range = tableau.upper[entering] - tableau.lower[entering];
+    if (range <= limit && range < Double.POSITIVE_INFINITY) {
+      flipEntering();
+      return Step.DONE;
+    }
+    int position = limit < range ? chooseLeaving(limit) : NONE;
+    if (position == NONE || Math.abs(column.value[position]) < SAFE_PIVOT) {
+      // What stands in the way, if anything, may be rounding error.
+      if (range == Double.POSITIVE_INFINITY && rays.provesUnbounded(entering, direction, column)) {
+        return Step.UNBOUNDED;
+      }
+      if (position == NONE && tableau.hidesBounds()) {
+        return Step.STUCK;
+      }
+      if (!lastResort) {
+        postponeEntering();
+        return Step.DONE;
+      }
+      if (!factors.isFresh()) {
+        return Step.REBUILD;
+      }
+      if (position == NONE) {
+        return Step.STUCK;
+      }
+    }
+    return pivot(position) ? Step.DONE : Step.REBUILD;
+  }
+
+  /** Ignores the entering variable until the candidates are listed afresh. */
+  private void postponeEntering() {
+    int k = 0;
+    while (candidates[k] != entering) {
+      k++;
+    }
+    candidates[k] = candidates[--candidateCount];
+    hasPostponed = true;
   }
 
   private boolean rebuild() {
@@ -112,6 +160,7 @@ final class PrimalSimplex {
   private void listCandidates() {
     Arrays.fill(listed, false);
     candidateCount = 0;
+    hasPostponed = false;
     for (int j = 0; j < tableau.variables; j++) {
       notice(j);
     }
@@ -194,9 +243,6 @@ final class PrimalSimplex {
 
   /** Returns false, having changed nothing, if the factors are too worn to trust the pivot. */
   private boolean pivot(int position) {
-    if (position == NONE) {
-      return false;
-    }
     double pivot = column.value[position];
     factors.solveLeaving(position, inverseRow);
     row.compute(inverseRow);

@@ -11,6 +11,19 @@ final class Program {
   /** A bound this far out is no bound: a double has no digits left for a solution beside it. */
   static final double HUGE = 1e20;
 
+  /**
+   * The methods first leave out bounds this far out. They mostly stand for "no limit", and a
+   * variable resting on one would drown the digits of the others.
+   */
+  private static final double FIRST_HORIZON = 1e8;
+
+  private static final double HORIZON_GROWTH = 1e4;
+
+  double horizon = FIRST_HORIZON;
+
+  /** The farthest finite bound that there has been: the largest upper, or negated lower. */
+  private double farthest;
+
   int columnCount;
   int rowCount;
   int[] start;
@@ -46,11 +59,39 @@ final class Program {
   void setColumnBounds(int column, double lower, double upper) {
     columnLower[column] = lower <= -HUGE ? Double.NEGATIVE_INFINITY : lower;
     columnUpper[column] = upper >= HUGE ? Double.POSITIVE_INFINITY : upper;
+    noteBounds(lower, upper);
   }
 
   void setRowBounds(int at, double lower, double upper) {
     rowLower[at] = lower <= -HUGE ? Double.NEGATIVE_INFINITY : lower;
     rowUpper[at] = upper >= HUGE ? Double.POSITIVE_INFINITY : upper;
+    noteBounds(lower, upper);
+  }
+
+  private void noteBounds(double lower, double upper) {
+    if (-lower > farthest && -lower < HUGE) {
+      farthest = -lower;
+    }
+    if (upper > farthest && upper < HUGE) {
+      farthest = upper;
+    }
+  }
+
+  boolean hasBoundsBeyondHorizon() {
+    return farthest >= horizon;
+  }
+
+  void widenHorizon() {
+    horizon *= HORIZON_GROWTH;
+  }
+
+  /** A lower bound as the methods see it. One of a fixed variable is never left out. */
+  double visibleLower(double lower, double upper) {
+    return lower <= -horizon && lower < upper ? Double.NEGATIVE_INFINITY : lower;
+  }
+
+  double visibleUpper(double lower, double upper) {
+    return -visibleLower(-upper, -lower);
   }
 
   int addRow(int[] columns, double[] values, int length, double lower, double upper) {

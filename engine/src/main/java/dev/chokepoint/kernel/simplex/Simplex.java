@@ -12,6 +12,9 @@ public final class Simplex {
   /** A probe cannot refactorise, so its iterations get slower and less exact. */
   private static final int LONGEST_PROBE = 200;
 
+  /** Presolve must leave less than this share of the rows and columns to pay for a second solve. */
+  private static final double WORTH_REDUCING = 0.98;
+
   private final Program program;
   private final Scaling scaling = new Scaling();
   private final Effort effort = new Effort();
@@ -33,7 +36,29 @@ public final class Simplex {
   /** Solves a model once, from nothing, with presolve. */
   public static LpSolution solveOnce(LpModel model, Deadline deadline) {
     Simplex simplex = new Simplex(model);
+    simplex.startFromPresolve(deadline);
     return simplex.solution(simplex.solve(deadline));
+  }
+
+  /** Solves a reduced program and adopts its basis, unless there is little to reduce. */
+  private void startFromPresolve(Deadline deadline) {
+    if (program.hasCrossedBounds()) {
+      return;
+    }
+    Presolve presolve = new Presolve(program, deadline);
+    LpModel model = presolve.reduce();
+    if (model.rowCount() + model.columnCount() >= WORTH_REDUCING * (rowCount() + columnCount())) {
+      return;
+    }
+    Simplex reduced = new Simplex(model);
+    LpStatus status = reduced.solve(deadline);
+    effort.iterations += reduced.iterations();
+    if (status != LpStatus.NUMERICAL_TROUBLE) {
+      program.horizon = reduced.program.horizon;
+      setBasis(presolve.restore(reduced));
+      // As after new costs, the basis is more surely feasible than optimal.
+      costsChanged = true;
+    }
   }
 
   /** The number of columns. */
@@ -208,14 +233,13 @@ public final class Simplex {
   /** Where a column stands in the basis. */
   public BasisStatus columnStatus(int column) {
     catchUp();
-    return status(column, BasisStatus.AT_LOWER, BasisStatus.AT_UPPER);
+    return status(column);
   }
 
   /** Where a row's activity stands in the basis. */
   public BasisStatus rowStatus(int row) {
     catchUp();
-    // A logical is minus its activity, so its bounds are the other way round.
-    return status(columnCount() + row, BasisStatus.AT_UPPER, BasisStatus.AT_LOWER);
+    return status(columnCount() + row);
   }
 
   /**
@@ -233,14 +257,14 @@ public final class Simplex {
    * exceeds the greatest y·Ax over the column bounds. All zero if a pair of bounds is crossed.
    */
   public double[] farkasRay() {
-    return solver.farkasRay.clone();
+    return solver.rays.farkas.clone();
   }
 
   /**
    * After an unbounded solve, a direction over the columns that stays feasible and lowers the cost.
    */
   public double[] primalRay() {
-    return solver.primalRay.clone();
+    return solver.rays.primal.clone();
   }
 
   /** The iterations of all solves and probes so far. */
@@ -252,8 +276,8 @@ public final class Simplex {
   LpSolution solution(LpStatus status) {
     double[] ray =
         switch (status) {
-          case INFEASIBLE -> solver.farkasRay;
-          case UNBOUNDED -> solver.primalRay;
+          case INFEASIBLE -> solver.rays.farkas;
+          case UNBOUNDED -> solver.rays.primal;
           default -> new double[0];
         };
     return solver.certificate.toSolution(status, ray, effort.iterations);
@@ -276,11 +300,13 @@ public final class Simplex {
     }
   }
 
-  private BasisStatus status(int variable, BasisStatus atLower, BasisStatus atUpper) {
+  private BasisStatus status(int variable) {
+    // A logical is minus its activity, so its bounds are the other way round.
+    boolean isColumn = variable < columnCount();
     return switch (solver.tableau.state[variable]) {
       case Tableau.BASIC -> BasisStatus.BASIC;
-      case Tableau.AT_LOWER -> atLower;
-      case Tableau.AT_UPPER -> atUpper;
+      case Tableau.AT_LOWER -> isColumn ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER;
+      case Tableau.AT_UPPER -> isColumn ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER;
       default -> BasisStatus.FREE;
     };
   }

@@ -20,8 +20,7 @@ final class Solver {
 
   final Tableau tableau;
   final Certificate certificate;
-  final double[] farkasRay;
-  final double[] primalRay;
+  final Rays rays;
 
   private final Program program;
   private final Tolerances tolerances = new Tolerances();
@@ -34,12 +33,11 @@ final class Solver {
     this.program = program;
     tableau = new Tableau(program, scaling);
     certificate = new Certificate(program);
-    farkasRay = new double[tableau.rows];
-    primalRay = new double[tableau.columns];
+    rays = new Rays(tableau, certificate);
     inverseRow = new SparseVector(tableau.rows);
     PivotRow row = new PivotRow(tableau);
-    dual = new DualSimplex(tableau, row, tolerances, effort, this::provesInfeasible);
-    primal = new PrimalSimplex(tableau, row, tolerances, effort);
+    dual = new DualSimplex(tableau, row, tolerances, effort, rays);
+    primal = new PrimalSimplex(tableau, row, tolerances, effort, rays);
     probe = new Probe(program, tableau, dual, certificate);
     tableau.rescaleCosts();
   }
@@ -59,14 +57,17 @@ final class Solver {
     probe.forget();
     LpStatus status;
     if (program.hasCrossedBounds()) {
-      Arrays.fill(farkasRay, 0);
+      Arrays.fill(rays.farkas, 0);
       status = LpStatus.INFEASIBLE;
     } else {
       status = solveInRounds(cutoff, cold, tryPrimal);
       if (status == LpStatus.NUMERICAL_TROUBLE) {
         tableau.factors.pivotMoreCarefully();
-        tableau.restoreBasis(Basis.EMPTY.resized(tableau.columns, tableau.rows));
+        forgetBasis();
         status = solveInRounds(cutoff, true, false);
+      }
+      if (status == LpStatus.UNBOUNDED && !publishValues()) {
+        status = findPointForRay();
       }
     }
     if (status == LpStatus.INFEASIBLE) {
@@ -102,6 +103,43 @@ final class Solver {
       tableau.dualsAreExact = false;
     }
     return LpStatus.NUMERICAL_TROUBLE;
+  }
+
+  /** The way to a ray can lead through values too large to check, so start anew without costs. */
+  private LpStatus findPointForRay() {
+    forgetBasis();
+    tolerances.reset();
+    for (int round = 0; round < ROUNDS; round++) {
+      startRound();
+      tableau.dropCosts();
+      LpStatus status = runDual(Double.POSITIVE_INFINITY, true);
+      if (status == LpStatus.OPTIMAL) {
+        tableau.refineBasicValues();
+        if (publishValues()) {
+          return LpStatus.UNBOUNDED;
+        }
+        if (!widenHorizonIfPassed()) {
+          tolerances.tightenPrimal();
+        }
+      } else if (status != LpStatus.NUMERICAL_TROUBLE) {
+        return status;
+      }
+      tableau.factored = false;
+    }
+    return LpStatus.NUMERICAL_TROUBLE;
+  }
+
+  private void forgetBasis() {
+    tableau.restoreBasis(Basis.EMPTY.resized(tableau.columns, tableau.rows));
+  }
+
+  private boolean widenHorizonIfPassed() {
+    boolean passed =
+        program.hasBoundsBeyondHorizon() && certificate.largestValue() >= program.horizon;
+    if (passed) {
+      program.widenHorizon();
+    }
+    return passed;
   }
 
   private void startRound() {
@@ -153,10 +191,10 @@ final class Solver {
     tableau.computeExactDuals();
     if (!tableau.isDualFeasible(tolerances.optimality(tableau.largestCost))) {
       LpStatus status = primal.run();
-      if (status == LpStatus.UNBOUNDED && provesUnbounded()) {
-        return status;
+      if (status == LpStatus.NUMERICAL_TROUBLE && program.hasBoundsBeyondHorizon()) {
+        program.widenHorizon();
       }
-      if (status != LpStatus.OPTIMAL && status != LpStatus.UNBOUNDED) {
+      if (status != LpStatus.OPTIMAL) {
         return status;
       }
       tableau.computeExactDuals();
@@ -173,7 +211,7 @@ final class Solver {
     if (feasible && certificate.isGapClosed()) {
       return LpStatus.OPTIMAL;
     }
-    if (secondThoughts) {
+    if (!widenHorizonIfPassed() && secondThoughts) {
       tolerances.tightenPrimal();
       if (feasible) {
         tolerances.tightenDual();
@@ -190,51 +228,6 @@ final class Solver {
   private void publishDuals() {
     tableau.unscaleMultipliers(tableau.duals, 1 / tableau.costFactor, certificate.duals);
     certificate.computeBound();
-  }
-
-  private boolean provesInfeasible(SparseVector row, double sign) {
-    tableau.unscaleMultipliers(row, sign, farkasRay);
-    if (certificate.provesInfeasible(farkasRay)) {
-      return true;
-    }
-    // An entry that should be zero spoils the proof if it alone meets an unbounded column.
-    double largest = largestEntry(row);
-    for (double noise = 1e-14; noise < 1e-7; noise *= 100) {
-      tableau.unscaleMultipliers(row, sign, farkasRay);
-      for (int k = 0; k < row.count; k++) {
-        if (Math.abs(row.value[row.index[k]]) < noise * largest) {
-          farkasRay[row.index[k]] = 0;
-        }
-      }
-      if (certificate.provesInfeasible(farkasRay)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean provesUnbounded() {
-    SparseVector column = primal.column;
-    double noise = 1e-12 * largestEntry(column);
-    Arrays.fill(primalRay, 0);
-    if (primal.entering < tableau.columns) {
-      primalRay[primal.entering] = primal.direction * tableau.columnScale(primal.entering);
-    }
-    for (int p = 0; p < tableau.rows; p++) {
-      int j = tableau.basic[p];
-      if (j < tableau.columns && Math.abs(column.value[p]) > noise) {
-        primalRay[j] = -primal.direction * column.value[p] * tableau.columnScale(j);
-      }
-    }
-    return certificate.provesUnbounded(primalRay) && publishValues();
-  }
-
-  private static double largestEntry(SparseVector vector) {
-    double largest = 0;
-    for (int k = 0; k < vector.count; k++) {
-      largest = Math.max(largest, Math.abs(vector.value[vector.index[k]]));
-    }
-    return largest;
   }
 
   double probe(int column, double lower, double upper, double cutoff) {

@@ -83,6 +83,15 @@ final class SparseVector {
     return sum;
   }
 
+  double largestSize() {
+    double largest = 0;
+    for (int k = 0; k < count; k++) {
+      double size = Math.abs(value[index[k]]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
+  }
+
   boolean likelyToStaySparse() {
     double limit = SPARSE_SHARE * size;
     return usualCount < limit && count < limit;

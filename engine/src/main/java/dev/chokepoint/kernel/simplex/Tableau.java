@@ -109,6 +109,13 @@ final class Tableau {
     System.arraycopy(trueCost, 0, cost, 0, variables);
   }
 
+  /** Makes all working costs zero. */
+  void dropCosts() {
+    Arrays.fill(cost, 0);
+    Arrays.fill(reducedCost, 0);
+    dualsAreExact = false;
+  }
+
   void loadBounds() {
     for (int j = 0; j < columns; j++) {
       lower[j] = program.columnLower[j] * inverseColumnScale[j];
@@ -117,6 +124,28 @@ final class Tableau {
     for (int i = 0; i < rows; i++) {
       lower[columns + i] = -program.rowUpper[i] * scaling.row[i];
       upper[columns + i] = -program.rowLower[i] * scaling.row[i];
+    }
+    if (hidesBounds()) {
+      for (int j = 0; j < columns; j++) {
+        hideDistantBounds(j, program.columnLower[j], program.columnUpper[j]);
+      }
+      for (int i = 0; i < rows; i++) {
+        hideDistantBounds(columns + i, -program.rowUpper[i], -program.rowLower[i]);
+      }
+    }
+  }
+
+  /** Whether some working bounds are infinite where the true ones are only distant. */
+  boolean hidesBounds() {
+    return program.hasBoundsBeyondHorizon();
+  }
+
+  private void hideDistantBounds(int variable, double unscaledLower, double unscaledUpper) {
+    if (program.visibleLower(unscaledLower, unscaledUpper) != unscaledLower) {
+      lower[variable] = Double.NEGATIVE_INFINITY;
+    }
+    if (program.visibleUpper(unscaledLower, unscaledUpper) != unscaledUpper) {
+      upper[variable] = Double.POSITIVE_INFINITY;
     }
   }
 

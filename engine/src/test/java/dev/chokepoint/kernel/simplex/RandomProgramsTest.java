@@ -1,0 +1,122 @@
+package dev.chokepoint.kernel.simplex;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.RandomPrograms.Planted;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Solves from nothing, with and without presolve, in units that differ by many powers of ten. */
+class RandomProgramsTest {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 4})
+  void findsThePlantedOptimumAndProvesIt(int digits) {
+    forSeeds(400, random -> checkOptimum(random, digits));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 4})
+  void infeasibleProgramsGetAFarkasRay(int digits) {
+    forSeeds(300, random -> checkInfeasible(random, digits));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 4})
+  void unboundedProgramsGetAPointAndARay(int digits) {
+    forSeeds(300, random -> checkUnbounded(random, digits));
+  }
+
+  @Test
+  void entriesOfVeryDifferentSizesAreSolved() {
+    forSeeds(
+        300,
+        random -> {
+          RandomPrograms programs = programs(random).withSpread(10);
+          assertOptimum(programs.withOptimum());
+          solveBothWays(programs.infeasible(), LpStatus.INFEASIBLE);
+          solveBothWays(programs.unbounded(), LpStatus.UNBOUNDED);
+        });
+  }
+
+  @Test
+  void distantBoundsInPlaceOfInfiniteOnesCostNoDigits() {
+    forSeeds(
+        400,
+        random -> {
+          Planted planted = programs(random).withSpread(4).withOptimum();
+          DenseProgram program = planted.program();
+          double far = Math.pow(10, random.nextInt(6, 20));
+          Arrays.setAll(program.columnLower, j -> Math.max(program.columnLower[j], -far));
+          Arrays.setAll(program.columnUpper, j -> Math.min(program.columnUpper[j], far));
+          Arrays.setAll(program.rowUpper, i -> Math.min(program.rowUpper[i], far));
+          assertOptimum(planted);
+        });
+  }
+
+  @Test
+  void distantBoundsStillStopARay() {
+    forSeeds(
+        200,
+        random -> {
+          DenseProgram program = programs(random).unbounded();
+          double far = Math.pow(10, random.nextInt(6, 13));
+          Arrays.setAll(program.columnLower, j -> Math.max(program.columnLower[j], -far));
+          Arrays.setAll(program.columnUpper, j -> Math.min(program.columnUpper[j], far));
+          solveBothWays(program, LpStatus.OPTIMAL);
+        });
+  }
+
+  static void checkOptimum(SplittableRandom random, int digits) {
+    Planted planted = programs(random).withOptimum();
+    planted.program().rescale(random, digits);
+    assertOptimum(planted);
+  }
+
+  private static void assertOptimum(Planted planted) {
+    for (LpSolution solution : solveBothWays(planted.program(), LpStatus.OPTIMAL)) {
+      assertEquals(
+          planted.optimum(), solution.objective(), 1e-6 * (1 + Math.abs(planted.optimum())));
+    }
+  }
+
+  static void checkInfeasible(SplittableRandom random, int digits) {
+    solveBothWays(programs(random).infeasible().rescale(random, digits), LpStatus.INFEASIBLE);
+  }
+
+  static void checkUnbounded(SplittableRandom random, int digits) {
+    solveBothWays(programs(random).unbounded().rescale(random, digits), LpStatus.UNBOUNDED);
+  }
+
+  static RandomPrograms programs(SplittableRandom random) {
+    return new RandomPrograms(random, random.nextInt(10) == 0 ? 100 : 20);
+  }
+
+  static void forSeeds(int count, Consumer<SplittableRandom> property) {
+    for (int seed = 0; seed < count; seed++) {
+      try {
+        property.accept(new SplittableRandom(seed));
+      } catch (AssertionError | RuntimeException e) {
+        throw new AssertionError("seed " + seed + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  private static List<LpSolution> solveBothWays(DenseProgram program, LpStatus expected) {
+    Simplex simplex = new Simplex(program.toModel());
+    List<LpSolution> solutions =
+        List.of(
+            simplex.solution(simplex.solve(Deadline.NONE)),
+            Simplex.solveOnce(program.toModel(), Deadline.NONE));
+    for (LpSolution solution : solutions) {
+      assertEquals(expected, solution.status());
+      Proofs.assertProved(program, solution);
+    }
+    return solutions;
+  }
+}
