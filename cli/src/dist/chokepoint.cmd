@@ -3,10 +3,17 @@ rem Runs Chokepoint. JAVA_HOME picks the Java, 17 or later; CHOKEPOINT_OPTS adds
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+set "JAR=%~dp0..\lib\chokepoint.jar"
+set "OPTIONS=-XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xshare:auto -Xlog:disable"
 
-rem Java 19 and later keep a class-data archive by themselves; older ones skip these options.
-set SHARING=
-if defined LOCALAPPDATA set SHARING=-XX:+IgnoreUnrecognizedVMOptions -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%LOCALAPPDATA%\chokepoint.jsa"
+rem The first run saves the classes that a rehearsal loads. Java ignores them if they are stale.
+set "SHARING="
+if not defined LOCALAPPDATA goto run
+for %%J in ("%JAR%") do set "CLASSES=%LOCALAPPDATA%\chokepoint-%%~zJ.jsa"
+if not exist "%CLASSES%" "%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%CLASSES%" -cp "%JAR%" dev.chokepoint.cli.Rehearsal "%CLASSES%.csv" <nul >nul 2>&1
+if exist "%CLASSES%.csv" del "%CLASSES%.csv"
+if exist "%CLASSES%" set SHARING="-XX:SharedArchiveFile=%CLASSES%"
 
-"%JAVA%" -XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xshare:auto -Xlog:disable %SHARING% %JAVA_OPTS% %CHOKEPOINT_OPTS% -jar "%~dp0..\lib\chokepoint.jar" %*
+:run
+"%JAVA%" %OPTIONS% %SHARING% %JAVA_OPTS% %CHOKEPOINT_OPTS% -cp "%JAR%" dev.chokepoint.cli.Main %*
 exit /b %ERRORLEVEL%

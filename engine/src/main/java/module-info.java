@@ -1,9 +1,12 @@
 /** Exact network interdiction. Solvers and kernels are not exported, so they are free to change. */
-@SuppressWarnings("requires-automatic") // fastutil-core names its module in its manifest only
+@SuppressWarnings({
+  "requires-automatic", // fastutil-core names its module in its manifest only
+  "exports" // were JSpecify transitive, every user's module would need it to compile
+})
 module dev.chokepoint {
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports dev.chokepoint;
   exports dev.chokepoint.generate;
