@@ -8,11 +8,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to read a network, and what to add to it. */
 final class NetworkOptions {
+  private static final Pattern RESOURCE_LIKE = Pattern.compile("(?i)res+[ou]*r[cs]");
+
   @Option(names = "--undirected", description = "Let every arc be used in both directions.")
   private boolean undirected;
 
@@ -96,6 +99,7 @@ final class NetworkOptions {
   /** Reads the network of an open input, and adds what the options ask for. */
   Network load(Session session, InputFile file) {
     Network network = NetworkFiles.read(file);
+    warnOfIdleResource(session, network);
     if (nodes != null) {
       try (InputFile table = open(session.input(nodes.toString()), Part.NODES)) {
         network = NetworkFiles.readNodes(network, table);
@@ -119,6 +123,21 @@ final class NetworkOptions {
       network = network.withResourceDeviation(share("--resource-dev", resourceDeviation));
     }
     return undirected ? network.undirected() : network;
+  }
+
+  /** A misspelt resource column would give no error, since each arc then takes 1. */
+  private static void warnOfIdleResource(Session session, Network network) {
+    List<String> alike =
+        network.columnNames().stream()
+            .filter(name -> !name.contains("_dev") && RESOURCE_LIKE.matcher(name).find())
+            .toList();
+    if (!alike.isEmpty() && alike.stream().noneMatch(name -> name.matches("resource([:@].*)?"))) {
+      session.warn(
+          "%s has no column \"resource\", so each arc takes 1; if \"%s\" is meant, add --column"
+                  .formatted(network.name(), alike.get(0))
+              + " resource="
+              + alike.get(0));
+    }
   }
 
   private InputFile open(Input input, Part part) {

@@ -30,6 +30,14 @@ class ReadingTest {
   }
 
   @Test
+  void misspeltResourceColumnIsPointedOut() {
+    String table = "from,to,capacity,resorce\ns,t,1,5\n";
+    String warning = Run.withInput(table, "solve", "-", "--budget=1").succeeded().err();
+    assertTrue(warning.contains("--column resource=resorce"), warning);
+    assertEquals("", Run.withInput(table, "info", "-", "--column=resource=resorce").err());
+  }
+
+  @Test
   void planNamesNodesInTheFlowAndPathModels() {
     String options = "--budget 0.5 --node-resource 0.5";
     assertEquals("1", objective(options));

@@ -4,7 +4,6 @@ import dev.chokepoint.io.text.Numerals;
 import dev.chokepoint.network.Column;
 import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.Locale;
 
 /**
  * Turns the texts of one column into cells, in any format. It refuses nothing: text that is no
@@ -12,7 +11,7 @@ import java.util.Locale;
  */
 final class ColumnReader {
   private static final int EXACT_DIGITS = 15;
-  private static final String DEVIATION_OPTIONS = ", or use --capacity-dev or --resource-dev";
+  private static final long EXACT_BELOW = 1_000_000_000_000_000L;
 
   private final String label;
   private final Content content;
@@ -26,8 +25,8 @@ final class ColumnReader {
   enum Content {
     /** Numbers and beliefs. */
     AMOUNTS,
-    /** Probabilities, which may be written as percentages. */
-    SHARES,
+    /** What no model reads: amounts, but digits that a number would not keep stay text. */
+    UNKNOWN,
     /** Names, which keep their spelling: 007 is not 7. */
     NAMES
   }
@@ -51,9 +50,9 @@ final class ColumnReader {
     cells.set(row, (double) wholeNumber);
   }
 
-  /** Whether {@link #read(int, long)} does for a cell of digits. */
-  boolean takesDigits() {
-    return content != Content.NAMES;
+  /** Whether {@link #read(int, long)} does for a whole number that has no leading zero. */
+  boolean takes(long wholeNumber) {
+    return wholeNumber < EXACT_BELOW || content == Content.AMOUNTS;
   }
 
   /** Reads a cell, in place of what it held. */
@@ -62,7 +61,8 @@ final class ColumnReader {
     doubtfulCommas.clear(row);
     if (text.length() == 0) {
       cells.set(row, Double.NaN);
-    } else if (content == Content.NAMES) {
+    } else if (content == Content.NAMES
+        || (content == Content.UNKNOWN && Numerals.areDigits(text, 0, text.length()))) {
       readName(row, text);
     } else if (!readPlain(row, text, '.') && !readPlain(row, text, ',')) {
       readSpelled(row, text.toString());
@@ -145,7 +145,6 @@ final class ColumnReader {
     } else if (!readPlain(row, text, '.')
         && !readPlain(row, text, ',')
         && !readGrouped(row, text)
-        && !readPercentage(row, text)
         && !BeliefCells.read(text, row, cells)) {
       cells.setText(row, original);
     }
@@ -164,21 +163,6 @@ final class ColumnReader {
       } else if (text.indexOf(mark) >= 0) {
         marks.saw(mark == '.' ? ',' : '.');
       }
-    }
-    return true;
-  }
-
-  private boolean readPercentage(int row, String text) {
-    String number = text.substring(0, text.length() - 1).strip().replace(',', '.');
-    double share = Numerals.parse(number + "e-2", '.');
-    if (!text.endsWith("%") || Double.isNaN(share)) {
-      return false;
-    }
-    if (content == Content.SHARES) {
-      cells.set(row, share);
-    } else {
-      String way = label.toLowerCase(Locale.ROOT).contains("dev") ? DEVIATION_OPTIONS : "";
-      cells.setUnreadable(row, text, "is a percentage; write the amount itself" + way);
     }
     return true;
   }

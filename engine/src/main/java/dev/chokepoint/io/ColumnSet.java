@@ -51,7 +51,7 @@ final class ColumnSet {
     ColumnReader.Content content =
         switch (use(label)) {
           case "id" -> ColumnReader.Content.NAMES;
-          case "p", "q", "confidence" -> ColumnReader.Content.SHARES;
+          case "" -> ColumnReader.Content.UNKNOWN;
           default -> ColumnReader.Content.AMOUNTS;
         };
     ColumnReader reader = new ColumnReader(label, content);
@@ -62,8 +62,8 @@ final class ColumnSet {
 
   /** The column with this label, which is added if it is new. */
   ColumnReader get(String label) {
-    int index = labels.indexOf(label);
-    return index < 0 ? add(label) : readers.get(index);
+    int index = labels.indexOf(label.strip());
+    return index < 0 ? add(label.strip()) : readers.get(index);
   }
 
   /** Our name for what a column serves as, or empty. */
@@ -116,6 +116,7 @@ final class ColumnSet {
       }
       named.put(pick.getKey(), column);
     }
+    Percentages.resolve(named);
     return named;
   }
 

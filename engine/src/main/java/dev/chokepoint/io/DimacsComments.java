@@ -85,7 +85,9 @@ final class DimacsComments {
 
   private void readNode() {
     List<String> texts = texts(3);
-    if (lines.wholeNumber(2) < 0 || texts.size() != nodeLabels.size() + 1) {
+    if (lines.wholeNumber(2) < 0
+        || texts.size() != nodeLabels.size() + 1
+        || texts.get(0).isEmpty()) {
       throw damaged();
     }
     String name = texts.get(0);

@@ -104,8 +104,8 @@ final class Table {
 
   /** Reads a cell that a column does not hold yet. */
   void read(int cell, ColumnReader column, int row) {
-    long whole = rows.wholeNumber(cell);
-    if (whole >= 0 && column.takesDigits()) {
+    long whole = rows.numeral(cell);
+    if (whole >= 0 && column.takes(whole)) {
       column.read(row, whole);
     } else if (!rows.isEmpty(cell)) {
       column.read(row, chars(cell));

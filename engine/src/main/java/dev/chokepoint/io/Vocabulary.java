@@ -197,10 +197,7 @@ final class Vocabulary {
   private static String withoutUnit(String label) {
     int open = Math.max(label.lastIndexOf('('), label.lastIndexOf('['));
     boolean closed = label.endsWith(")") || label.endsWith("]");
-    // A share is not the amount that a model reads.
-    return open > 0 && closed && label.indexOf('%', open) < 0
-        ? label.substring(0, open).strip()
-        : label;
+    return open > 0 && closed ? label.substring(0, open).strip() : label;
   }
 
   /** Turns full-width letters and brackets into plain ones. */

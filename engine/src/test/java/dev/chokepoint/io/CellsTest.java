@@ -68,8 +68,25 @@ class CellsTest {
   }
 
   @Test
-  void probabilitiesMayBePercentages() {
-    assertEquals(List.of("0.123"), cells(read("from,to,p\ns,t,12.3%\n"), "p"));
+  void percentagesAreSharesOfOneOrOfTheNominalValue() {
+    Network network =
+        read(
+            """
+            from;to;capacity;Capacity dev (%);resource;resource_dev;p;q [%]
+            s;t;3;20;8;12,5 %;12.3%;0,5
+            s;t;inf;20%;8;2;0,5;100
+            """);
+    assertEquals(List.of("0.6", "0"), cells(network, "capacity_dev"));
+    assertEquals(List.of("1", "2"), cells(network, "resource_dev"));
+    assertEquals(List.of("0.123", "0.5"), cells(network, "p"));
+    assertEquals(List.of("0.005", "1"), cells(network, "q"));
+  }
+
+  @Test
+  void codesInOtherColumnsKeepTheirDigits() {
+    Network network = read("from,to,code\ns,t,01234\ns,t,123456789012345678\ns,t,5\n");
+    assertEquals(List.of("01234", "123456789012345678", "5"), cells(network, "code"));
+    assertEquals(5, network.column("code").orElseThrow().number(2));
   }
 
   @Test

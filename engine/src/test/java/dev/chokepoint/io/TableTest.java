@@ -180,7 +180,7 @@ class TableTest {
           from,to,capacity,capacity/s,t,1,2             | in:2: | could be any
           from,to,capacity/s,t,1/s,t,NaN                | in:3: | "NaN" is not a number
           from,to,capacity/s,t,1e999                    | in:2: | too large
-          from,to,capacity/s,t,20%                      | in:2: | is a percentage
+          from,to,capacity/s,t,20%                      | in:2: | "20%" is not a number
           from,to,capacity/s,t                          | in:2: | no value
           {"nodes": []}                                 | in:   | JSON
           graph [/node [                                | in:   | GML
