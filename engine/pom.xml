@@ -26,6 +26,15 @@
           <!-- Linking each string concatenation at run time would slow every start. -->
           <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- Tests use JDK modules that the engine does not require. -->
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
