@@ -36,15 +36,12 @@ public final class CoverSearch {
   /** A node whose relaxation keeps proposing whole plans that fail is split after this many. */
   private static final int MOST_PASSES = 200;
 
-  /** The most cells in the tableaus of all open branches together. */
-  private static final long SAVED_CELLS = 16_000_000;
-
   private static final int REFUTED = -1;
   private static final int IMPROVED = -2;
   private static final int STOPPED = -3;
 
   /** A node whose branch with the element is under way, and whose branch without it is to come. */
-  private record Branch(int element, int mark, Tableau saved, double share, double spent) {}
+  private record Branch(int element, int mark, CutProgram.Saved saved, double share, double spent) {}
 
   /** Hears of each better plan or bound, in the model's values. */
   public interface Listener {
@@ -64,7 +61,6 @@ public final class CoverSearch {
   private Incumbent best;
   private double bound;
   private double target;
-  private long savedCells;
   private long nodes;
 
   /** Prepares a search that starts from a plan whose value is known. */
@@ -188,7 +184,6 @@ public final class CoverSearch {
     while (!branches.isEmpty()) {
       dominance.abandon(branches.pop().element());
     }
-    savedCells = 0;
     choices.undo(0);
     pseudocosts.cancel();
   }
@@ -258,8 +253,7 @@ public final class CoverSearch {
   }
 
   private void descend(int element) {
-    Tableau saved = relaxation.save(SAVED_CELLS - savedCells);
-    savedCells += saved.size();
+    CutProgram.Saved saved = relaxation.save();
     dominance.enter(element, branches.size());
     Branch branch =
         new Branch(element, choices.mark(), saved, relaxation.share(element), relaxation.spent());
@@ -270,7 +264,6 @@ public final class CoverSearch {
 
   private void backtrack() {
     Branch branch = branches.pop();
-    savedCells -= branch.saved().size();
     choices.undo(branch.mark());
     dominance.barWithDominated(branch.element());
     relaxation.restore(branch.saved());

@@ -6,21 +6,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * Bounds one node of the search: what does the cheapest fractional plan cost that lifts every route
  * to the target?
  *
- * <p>Cuts come from the follower's routes as they are needed. The tableau only proposes prices for
+ * <p>Cuts come from the follower's routes as they are needed. The program only proposes prices for
  * them. Any prices of 0 or more give a Lagrangian bound, and that bound is computed afresh from the
- * cuts, so no rounding error of the tableau can refute a node wrongly. Costs are measured in
+ * cuts, so no rounding error of the program can refute a node wrongly. Costs are measured in
  * budgets. Not thread-safe.
  */
 final class Relaxation {
   /** Covers the rounding of the bound's sums, relative to their terms. */
   private static final double BOUND_TOLERANCE = 1e-9;
 
-  /** Equal costs make the simplex method stall, so the tableau's differ by up to this share. */
+  /** Equal costs make the simplex method stall, so the program's differ by up to this share. */
   private static final double PERTURBATION = 1e-5;
 
   private static final double NEGLIGIBLE_PRICE = 1e-12;
@@ -28,8 +29,8 @@ final class Relaxation {
   private static final int CUTS_PER_ROUND = 10;
   private static final double KEPT_SLACK = 0.1;
 
-  /** A tableau of more cells takes no further cuts; the search then branches on routes alone. */
-  private static final long MOST_CELLS = 2_000_000;
+  /** A program of more cuts takes no further ones; the search then branches on routes alone. */
+  private static final int MOST_CUTS = 2000;
 
   private final Follower follower;
   private final Choices choices;
@@ -42,7 +43,7 @@ final class Relaxation {
   private final IntArrayList support = new IntArrayList();
   private final IntArrayList priced = new IntArrayList();
   private final List<Cut> found = new ArrayList<>();
-  private Tableau tableau;
+  private CutProgram program;
   private double bound;
   private double magnitude;
   private long cutCount;
@@ -56,22 +57,22 @@ final class Relaxation {
     costUnit = 1.0 / Math.max(1, choices.budgetLeft());
     shares = new double[follower.gains().length];
     paid = new double[shares.length];
-    tableau = new Tableau(shares.length, this::perturbedCost);
+    program = new CutProgram(this::perturbedCost);
   }
 
-  /** The state to come back to after a branch; empty if it would take more cells than allowed. */
-  Tableau save(long cellsAllowed) {
-    tableau.dropIdleElements();
-    return tableau.size() <= cellsAllowed ? tableau.copy() : tableau.emptyCopy();
+  /** The state to come back to after a branch. */
+  CutProgram.Saved save() {
+    return program.save();
   }
 
-  void restore(Tableau saved) {
-    tableau = saved;
+  void restore(CutProgram.Saved saved) {
+    program = new CutProgram(this::perturbedCost, saved);
   }
 
   /** Forgets all cuts. */
   void clear() {
-    tableau = tableau.emptyCopy();
+    found.clear();
+    program = new CutProgram(this::perturbedCost);
   }
 
   long cutCount() {
@@ -80,7 +81,7 @@ final class Relaxation {
 
   /** The share of the budget that the relaxed plan takes, with the taken elements. */
   double spent() {
-    return 1 - budgetLeft() + tableau.objective();
+    return 1 - budgetLeft() + program.objective();
   }
 
   double share(int element) {
@@ -116,32 +117,30 @@ final class Relaxation {
 
   /** Queues the route's cut for the next {@link #tighten}, and returns whether it has one. */
   boolean offer(Route route, double target) {
-    Cut cut = tableau.size() > MOST_CELLS ? null : separator.separate(route, shares, target);
+    Cut cut = program.cuts().size() > MOST_CUTS ? null : separator.separate(route, shares, target);
     return cut != null && found.add(cut);
   }
 
   private boolean reoptimize() {
-    tableau.removeDecided(choices);
     found.sort(Comparator.comparingDouble(cut -> -cut.depth));
     for (Cut cut : found.subList(0, Math.min(found.size(), CUTS_PER_ROUND))) {
-      tableau.add(cut);
+      program.add(cut);
       cutCount++;
     }
     found.clear();
     int mark;
     do {
       mark = choices.mark();
-      boolean solved = tableau.solve(budgetLeft() + 4 * PERTURBATION, deadline);
+      boolean solved = program.solve(choices, budgetLeft() + 4 * PERTURBATION, deadline);
       if (!decideByPrices() || (!solved && hasHopelessCut())) {
         return false;
       }
       if (!solved) {
         clear();
       }
-      tableau.removeDecided(choices);
     } while (choices.mark() != mark && !deadline.expired());
-    tableau.dropSlackCuts(KEPT_SLACK);
     readShares();
+    program.dropSlackCuts(KEPT_SLACK);
     return true;
   }
 
@@ -149,7 +148,7 @@ final class Relaxation {
   private boolean decideByPrices() {
     bound = 0;
     magnitude = 1;
-    tableau.forEachCut(this::price);
+    forEachPriced(this::price);
     for (int index = 0; index < priced.size(); index++) {
       bound += Math.min(0, reducedCost(priced.getInt(index)));
     }
@@ -169,40 +168,38 @@ final class Relaxation {
     }
     priced.clear();
     if (!alive || choices.mark() != mark) {
-      tableau.forEachCut(this::rely);
+      forEachPriced((cut, price) -> dominance.use(cut.route));
     }
     return alive;
   }
 
-  private void price(Cut cut, double price) {
-    if (price > NEGLIGIBLE_PRICE) {
-      bound += price;
-      magnitude += price * cut.elements.length;
-      for (int index = 0; index < cut.elements.length; index++) {
-        int element = cut.elements[index];
-        if (choices.isOpen(element)) {
-          if (paid[element] == 0) {
-            priced.add(element);
-          }
-          paid[element] += Math.max(price * cut.weights[index], Double.MIN_NORMAL);
-        } else if (choices.isTaken(element)) {
-          bound -= price * cut.weights[index];
-        }
+  private void forEachPriced(ObjDoubleConsumer<Cut> action) {
+    for (int row = 0; row < program.cuts().size(); row++) {
+      if (program.price(row) > NEGLIGIBLE_PRICE) {
+        action.accept(program.cuts().get(row), program.price(row));
       }
     }
   }
 
-  private void rely(Cut cut, double price) {
-    if (price > NEGLIGIBLE_PRICE) {
-      dominance.use(cut.route);
+  private void price(Cut cut, double price) {
+    bound += price;
+    magnitude += price * cut.elements.length;
+    for (int index = 0; index < cut.elements.length; index++) {
+      int element = cut.elements[index];
+      if (choices.isOpen(element)) {
+        if (paid[element] == 0) {
+          priced.add(element);
+        }
+        paid[element] += Math.max(price * cut.weights[index], Double.MIN_NORMAL);
+      } else if (choices.isTaken(element)) {
+        bound -= price * cut.weights[index];
+      }
     }
   }
 
   /** Whether some cut fails even with all of its elements that are not barred. */
   private boolean hasHopelessCut() {
-    List<Cut> cuts = new ArrayList<>();
-    tableau.forEachCut((cut, price) -> cuts.add(cut));
-    for (Cut cut : cuts) {
+    for (Cut cut : program.cuts()) {
       double most = 0;
       for (int index = 0; index < cut.elements.length; index++) {
         int element = cut.elements[index];
@@ -225,7 +222,12 @@ final class Relaxation {
     for (int element = taken.nextSetBit(0); element >= 0; element = taken.nextSetBit(element + 1)) {
       setShare(element, 1);
     }
-    tableau.forEachShare(this::setShare);
+    for (int column = 0; column < program.elements().size(); column++) {
+      int element = program.elements().getInt(column);
+      if (choices.isOpen(element)) {
+        setShare(element, program.share(column));
+      }
+    }
   }
 
   private void setShare(int element, double share) {

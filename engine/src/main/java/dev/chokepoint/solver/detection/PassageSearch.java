@@ -22,9 +22,7 @@ final class PassageSearch {
   private static final double NARROWEST_RANGE = 1.001;
 
   /** The range is split when that alone could close this share of a node's gap. */
-  private static final double RANGE_SHARE = Double.parseDouble(System.getProperty("rs", "0.3"));
-
-  private static final int MODE = Integer.getInteger("mode", 0);
+  private static final double RANGE_SHARE = 0.3;
 
   /** A subproblem: its parent's first {@code mark} decisions, one on {@code arc}, and a range. */
   private record Node(int mark, int arc, boolean paid, double least, double most, double bound) {}
@@ -238,10 +236,7 @@ final class PassageSearch {
         double risk = risks[arcs[link]];
         double share = flow / relaxation.capacity(link);
         dueToRange += risk * Math.max(0, flow / amount - share);
-        double score =
-            risk
-                * (1 - share)
-                * (MODE == 0 ? 1 : MODE == 1 ? share : MODE == 2 ? flow : Math.sqrt(flow));
+        double score = risk * (1 - share) * Math.sqrt(flow);
         if (score > bestScore) {
           bestScore = score;
           chosen = arcs[link];
