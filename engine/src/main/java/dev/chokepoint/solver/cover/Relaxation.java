@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 
 /**
@@ -27,6 +29,7 @@ final class Relaxation {
   private static final double NEGLIGIBLE_PRICE = 1e-12;
   private static final double WHOLE_TOLERANCE = 1e-6;
   private static final int CUTS_PER_ROUND = 10;
+  private static final int RECENT_ROUTES = 500;
   private static final double KEPT_SLACK = 0.1;
 
   /** A program of more cuts takes no further ones; the search then branches on routes alone. */
@@ -43,6 +46,10 @@ final class Relaxation {
   private final IntArrayList support = new IntArrayList();
   private final IntArrayList priced = new IntArrayList();
   private final List<Cut> found = new ArrayList<>();
+
+  /** The routes that gave the latest cuts, oldest first. They are tried before the follower. */
+  private final Set<Route> recent = new LinkedHashSet<>();
+
   private CutProgram program;
   private double bound;
   private double magnitude;
@@ -108,7 +115,10 @@ final class Relaxation {
       if (round == rounds || deadline.expired()) {
         return true;
       }
-      follower.suggest(shares, target, route -> offer(route, target));
+      recent.forEach(route -> offer(route, target));
+      if (found.isEmpty()) {
+        follower.suggest(shares, target, route -> offer(route, target));
+      }
       if (found.isEmpty()) {
         return true;
       }
@@ -125,6 +135,7 @@ final class Relaxation {
     found.sort(Comparator.comparingDouble(cut -> -cut.depth));
     for (Cut cut : found.subList(0, Math.min(found.size(), CUTS_PER_ROUND))) {
       program.add(cut);
+      remember(cut.route);
       cutCount++;
     }
     found.clear();
@@ -142,6 +153,14 @@ final class Relaxation {
     readShares();
     program.dropSlackCuts(KEPT_SLACK);
     return true;
+  }
+
+  private void remember(Route route) {
+    recent.remove(route);
+    recent.add(route);
+    if (recent.size() > RECENT_ROUTES) {
+      recent.remove(recent.iterator().next());
+    }
   }
 
   /** Computes the bound and fixes elements by their reduced costs. False if the node is refuted. */

@@ -19,10 +19,8 @@ import java.util.function.Consumer;
  * comparison decides. Not thread-safe.
  */
 final class ThinRoutes {
-  /**
-   * A label must have this much less cover than the last at its node, which limits their number.
-   */
-  private static final double LEAST_PROGRESS = 0.05;
+  /** A label needs this much less cover than the last at its node, which limits their number. */
+  private static final double LEAST_PROGRESS = 0.1;
 
   /** Breaks ties of length by cover; a positive length is at least 1. */
   private static final double COVER_WEIGHT = 1e-3;
@@ -36,6 +34,10 @@ final class ThinRoutes {
   private final double[] remaining;
   private final double usualDelay;
   private final double[] coverToBeat;
+
+  /** By node, the thinnest label so far, which spares the queue those that it beats. */
+  private final int[] thinnest;
+
   private final MinHeap queue = new MinHeap();
   private double[] labelLength = new double[256];
   private double[] labelCover = new double[256];
@@ -54,6 +56,8 @@ final class ThinRoutes {
     usualDelay = Arrays.stream(delays).filter(delay -> delay > 0).average().orElse(1);
     coverToBeat = new double[wiring.nodeCount()];
     Arrays.fill(coverToBeat, Double.POSITIVE_INFINITY);
+    thinnest = new int[wiring.nodeCount()];
+    Arrays.fill(thinnest, NONE);
   }
 
   /** Passes on the links of each path found. */
@@ -77,6 +81,7 @@ final class ThinRoutes {
     }
     for (int label = 0; label < labelCount; label++) {
       coverToBeat[nodeOf(label)] = Double.POSITIVE_INFINITY;
+      thinnest[nodeOf(label)] = NONE;
     }
   }
 
@@ -104,10 +109,14 @@ final class ThinRoutes {
     double deficit = target - estimate;
     if (deficit > 0
         && cover < coverToBeat[node]
+        && !isBeatenInQueue(node, length, cover)
         && (cover < 1 - LEAST_PROGRESS
             || cover + LEAST_PROGRESS < Math.ceil(deficit / usualDelay))) {
       if (labelCount == labelLink.length) {
         grow();
+      }
+      if (thinnest[node] == NONE || cover <= labelCover[thinnest[node]]) {
+        thinnest[node] = labelCount;
       }
       labelLength[labelCount] = length;
       labelCover[labelCount] = cover;
@@ -115,6 +124,11 @@ final class ThinRoutes {
       labelParent[labelCount] = parent;
       queue.push(estimate + COVER_WEIGHT * cover, labelCount++);
     }
+  }
+
+  private boolean isBeatenInQueue(int node, double length, double cover) {
+    int rival = thinnest[node];
+    return rival != NONE && labelLength[rival] <= length && labelCover[rival] <= cover;
   }
 
   private void grow() {

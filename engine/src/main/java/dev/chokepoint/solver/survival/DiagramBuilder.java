@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 final class DiagramBuilder {
   private static final int MOST_ARCS = 500;
-  private static final int MOST_NODES = Integer.getInteger("nodes", 4_000_000);
+  private static final int MOST_NODES = 4_000_000;
 
   /** The most distances in the states of one level. */
   private static final int MOST_CELLS = 12_000_000;
