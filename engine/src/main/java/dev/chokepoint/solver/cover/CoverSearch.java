@@ -41,7 +41,8 @@ public final class CoverSearch {
   private static final int STOPPED = -3;
 
   /** A node whose branch with the element is under way, and whose branch without it is to come. */
-  private record Branch(int element, int mark, CutProgram.Saved saved, double share, double spent) {}
+  private record Branch(
+      int element, int mark, CutProgram.Saved saved, double share, double spent) {}
 
   /** Hears of each better plan or bound, in the model's values. */
   public interface Listener {

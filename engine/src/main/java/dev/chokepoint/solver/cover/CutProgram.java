@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The cheapest fractional plan that meets some cuts, as a linear program. An element gets its column
- * with the first cut that holds it. Not thread-safe.
+ * The cheapest fractional plan that meets some cuts, as a linear program. An element gets its
+ * column with the first cut that holds it. Not thread-safe.
  */
 final class CutProgram {
   private static final int MOST_ITERATIONS = 10_000;
@@ -68,8 +68,8 @@ final class CutProgram {
   }
 
   /**
-   * Fixes the elements that are no longer open, and solves until the others' shares meet all cuts or
-   * cost more than the cutoff. Returns false if it could do neither.
+   * Fixes the elements that are no longer open, and solves until the others' shares meet all cuts
+   * or cost more than the cutoff. Returns false if it could do neither.
    */
   boolean solve(Choices choices, double cutoff, Deadline deadline) {
     for (int column = 0; column < elements.size(); column++) {
