@@ -76,6 +76,19 @@ final class EtaFile {
     }
   }
 
+  /** The same in a plain array, which is faster where the result is dense. */
+  void scatter(double[] x, boolean oldestFirst) {
+    for (int k = 0; k < count; k++) {
+      int eta = oldestFirst ? k : count - 1 - k;
+      double multiple = x[pivot[eta]];
+      if (Math.abs(multiple) > SparseVector.TINY) {
+        for (int e = start[eta], end = start[eta + 1]; e < end; e++) {
+          x[index[e]] += multiple * value[e];
+        }
+      }
+    }
+  }
+
   private void reserve(int entries) {
     if (count == pivot.length) {
       pivot = Arrays.copyOf(pivot, 2 * count);

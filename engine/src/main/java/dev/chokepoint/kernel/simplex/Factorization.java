@@ -145,10 +145,14 @@ final class Factorization {
     }
     if (sparse) {
       upperColumns.solveHypersparse(vector);
+      frozenEtas.scatter(vector, true);
     } else {
       upperColumns.sweep(vector);
+      if (frozenEtas.count() > 0) {
+        frozenEtas.scatter(vector.value, true);
+        vector.relist();
+      }
     }
-    frozenEtas.scatter(vector, true);
     vector.recordDensity();
   }
 
@@ -186,14 +190,17 @@ final class Factorization {
     if (keepPartial) {
       keepPartialRow(vector);
     }
-    rowEtas.scatter(vector, false);
-    if (!lowerIsIdentity) {
-      if (sparse) {
+    if (sparse) {
+      rowEtas.scatter(vector, false);
+      if (!lowerIsIdentity) {
         lowerRows.solveHypersparse(vector);
-      } else {
-        lowerRows.sweepBusyLines(vector.value);
-        vector.relist();
       }
+    } else {
+      rowEtas.scatter(vector.value, false);
+      if (!lowerIsIdentity) {
+        lowerRows.sweepBusyLines(vector.value);
+      }
+      vector.relist();
     }
     vector.recordDensity();
   }
