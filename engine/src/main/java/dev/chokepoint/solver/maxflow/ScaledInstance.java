@@ -102,6 +102,11 @@ public final class ScaledInstance {
     return capacities.length;
   }
 
+  /** Whether the last choice is an attack that leaves nothing of its link. */
+  public boolean lastChoiceRemoves() {
+    return choiceCount() > 1 && capacities[choiceCount() - 1] == zeros;
+  }
+
   /** Values from here up are above the known value or, if there was none, truly infinite. */
   public long ceiling() {
     return ceiling;

@@ -1,16 +1,25 @@
 package dev.chokepoint.solver.maxflow.exact;
 
+import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
+
 import dev.chokepoint.solver.maxflow.exact.MixtureProgram.Share;
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Picks the node to put on either side, or the item whose choices to split. */
+/**
+ * Splits a subgraph so that neither part keeps the relaxed optimum: on the side of a node where the
+ * mixture's cuts differ, and on an attack where only its choices do.
+ */
 final class Brancher {
   private static final int NONE = -1;
+
+  /** With so few nodes left, fixing them all to reach a knapsack beats branching on attacks. */
+  private static final int FEW_NODES = 8;
+
+  private static final double LEAST_DOUBT = 1e-6;
 
   private final Subgraph graph;
   private final List<Share> shares;
@@ -31,25 +40,35 @@ final class Brancher {
   }
 
   /** A cut of the mixture whose items are in every cut, and which is thus as good as any. */
-  Optional<Candidate> unavoidable() {
+  Optional<Cut> unavoidable() {
     return shares.stream()
-        .map(Share::candidate)
-        .filter(candidate -> Arrays.stream(candidate.cut.items).allMatch(graph::isDirect))
+        .map(share -> share.candidate().cut)
+        .filter(cut -> Arrays.stream(cut.items).allMatch(graph::isDirect))
         .findFirst();
   }
 
-  /** Whether the mixture has more than one cut. */
-  boolean cutsDiffer() {
-    return shares.stream().map(share -> share.candidate().cut).distinct().count() > 1;
+  /** The parts. There are none if all is fixed: the one solution left has then been offered. */
+  List<Decision> decisions() {
+    Optional<Cut> unavoidable = unavoidable();
+    if (unavoidable.isPresent()) {
+      return onAttack(unavoidable.get().items, 0);
+    }
+    boolean cutsDiffer = crossing.size() > shares.get(0).candidate().cut.items.length;
+    boolean nearKnapsack = CutKnapsack.serves(graph.data) && graph.shape.nodeCount <= FEW_NODES;
+    List<Decision> onAttack =
+        cutsDiffer || nearKnapsack
+            ? List.of()
+            : onAttack(crossing.keySet().toIntArray(), LEAST_DOUBT);
+    return onAttack.isEmpty() ? onNode() : onAttack;
   }
 
-  /** The inner node with the most weight on which the cuts differ; failing that, on the cut. */
-  int node() {
+  /** Takes the inner node with the most weight on which the cuts differ; failing that, any. */
+  private List<Decision> onNode() {
     double[] score = new double[graph.shape.nodeCount];
     for (Int2DoubleMap.Entry entry : crossing.int2DoubleEntrySet()) {
       int item = entry.getIntKey();
       double doubt = Math.max(0, Math.min(entry.getDoubleValue(), 1 - entry.getDoubleValue()));
-      double weight = (weights[item] + 1.0) * (doubt + 1e-6);
+      double weight = (weights[item] + 1.0) * (doubt + LEAST_DOUBT);
       score[graph.shape.tails[item]] += weight;
       score[graph.shape.heads[item]] += weight;
     }
@@ -59,44 +78,35 @@ final class Brancher {
         best = node;
       }
     }
-    return best;
+    return List.of(Decision.onSourceSide(best), Decision.onSinkSide(best));
   }
 
-  /** The two subgraphs that split the choices of one item of a cut; none if all are fixed. */
-  List<Subgraph> splitChoices(Candidate candidate) {
-    int bestItem = NONE;
-    int bestMask = 0;
+  /** Takes the item and the level with the most weight in doubt, if that is at least so much. */
+  private List<Decision> onAttack(int[] items, double leastDoubt) {
+    List<Decision> best = List.of();
     double bestScore = 0;
-    for (int item : candidate.cut.items) {
-      int highest = Integer.highestOneBit(graph.allowed[item]);
-      for (int bit = Integer.lowestOneBit(graph.allowed[item]); bit < highest; bit <<= 1) {
-        int mask = 2 * bit - 1;
-        double score = (weights[item] + 1.0) * (doubt(item, mask) + 1e-6);
-        if (score > bestScore) {
+    for (int item : items) {
+      for (int level = OPEN + 1; level < graph.data.choiceCount(); level++) {
+        int below = (1 << level) - 1;
+        boolean open = !graph.isDirect(item) || (graph.allowed[item] & below) != 0;
+        double doubt = open && graph.allows(item, level) ? doubt(item, level) : -1;
+        double score = (weights[item] + 1.0) * (doubt + LEAST_DOUBT);
+        if (doubt >= leastDoubt && score > bestScore) {
           bestScore = score;
-          bestItem = item;
-          bestMask = mask;
+          best = List.of(Decision.limit(item, below), Decision.cut(graph.shape, item, ~below));
         }
       }
     }
-    int item = bestItem;
-    return item == NONE
-        ? List.of()
-        : Stream.of(bestMask, ~bestMask).map(mask -> graph.withChoices(item, mask)).toList();
+    return best;
   }
 
-  /** The smaller of the mixture's shares for an item's choices inside and outside a mask. */
-  private double doubt(int item, int mask) {
-    double inside = 0;
-    double outside = 0;
+  /** How far from 0 and 1 the share is in which an item is attacked at this level or above. */
+  private double doubt(int item, int level) {
+    double attacked = 0;
     for (Share share : shares) {
       int index = Arrays.binarySearch(share.candidate().cut.items, item);
-      if (index >= 0 && (mask & 1 << share.candidate().choices[index]) != 0) {
-        inside += share.share();
-      } else if (index >= 0) {
-        outside += share.share();
-      }
+      attacked += index >= 0 && share.candidate().choices[index] >= level ? share.share() : 0;
     }
-    return Math.min(inside, outside);
+    return Math.max(0, Math.min(attacked, 1 - attacked));
   }
 }

@@ -18,8 +18,7 @@ import java.util.Optional;
  * the <i>slack</i> to spend on residual capacity and on choices other than each item's lightest.
  */
 final class Contraction {
-  /** Stands for no node. */
-  static final int NO_NODE = -1;
+  private static final int UNNUMBERED = -1;
 
   private final Relaxation relaxation;
   private final Subgraph graph;
@@ -38,30 +37,34 @@ final class Contraction {
     shape = graph.shape;
   }
 
-  /** The smaller subgraph, or nothing if it has no better solution. */
-  Optional<Subgraph> contract() {
-    return contract(NO_NODE, SOURCE);
-  }
-
-  /** The same, with one inner node put on the side of {@link Merger#SOURCE} or the sink. */
-  Optional<Subgraph> contract(int node, int side) {
+  /** The smaller subgraph under a decision, or nothing if it has no better solution. */
+  Optional<Subgraph> contract(Decision decision) {
     int[] groups = bench.flow.residualComponents(slack);
     int[] number = new int[groups.length];
-    Arrays.fill(number, NO_NODE);
+    Arrays.fill(number, UNNUMBERED);
     number[groups[shape.source]] = SOURCE;
     number[groups[shape.sink]] = SINK;
-    if (node != NO_NODE) {
-      number[groups[node]] = side;
+    if (!place(decision.sourceNode(), SOURCE, groups, number)
+        || !place(decision.sinkNode(), SINK, groups, number)) {
+      return Optional.empty();
     }
     int groupCount = 2;
     for (int other = 0; other < groups.length; other++) {
-      if (number[groups[other]] == NO_NODE) {
+      if (number[groups[other]] == UNNUMBERED) {
         number[groups[other]] = groupCount++;
       }
       groups[other] = number[groups[other]];
     }
     Merger merger = residualGraph(groups, groupCount);
-    return merger.merge() ? rebuild(merger) : Optional.empty();
+    return merger.merge() ? rebuild(merger, decision) : Optional.empty();
+  }
+
+  /** Puts a node's component on a side, and tells whether it was not on the other. */
+  private static boolean place(int node, int side, int[] components, int[] number) {
+    if (node != Decision.NONE && number[components[node]] == UNNUMBERED) {
+      number[components[node]] = side;
+    }
+    return node == Decision.NONE || number[components[node]] == side;
   }
 
   private Merger residualGraph(int[] groups, int groupCount) {
@@ -86,7 +89,7 @@ final class Contraction {
     return merger;
   }
 
-  private Optional<Subgraph> rebuild(Merger merger) {
+  private Optional<Subgraph> rebuild(Merger merger, Decision decision) {
     int[] groups = merger.groups();
     IntArrayList crossing = new IntArrayList();
     // Parallel items are cut together, so each must bear the residual capacity of all of them.
@@ -105,6 +108,7 @@ final class Contraction {
       int tail = groups[shape.tails[item]];
       int head = groups[shape.heads[item]];
       int choices = choicesWithin(item, slack - residuals.get(pair(tail, head)));
+      choices &= item == decision.item() ? decision.choices() : choices;
       if (choices == 0 && tail == SOURCE && head == SINK) {
         return Optional.empty();
       }
@@ -161,12 +165,13 @@ final class Contraction {
     }
 
     Subgraph toSubgraph() {
+      Subgraph.Shape rest =
+          new Subgraph.Shape(nodeCount, tails.toIntArray(), heads.toIntArray(), SOURCE, SINK);
+      int[] restLinks = links.toIntArray();
+      int[] choices = allowed.toIntArray();
+      Dominance.apply(graph.data, rest, restLinks, choices);
       return new Subgraph(
-          graph.data,
-          new Subgraph.Shape(nodeCount, tails.toIntArray(), heads.toIntArray(), SOURCE, SINK),
-          links.toIntArray(),
-          allowed.toIntArray(),
-          graph.settled.plus(settled.toIntArray(), settledCapacity));
+          graph.data, rest, restLinks, choices, graph.settled.plus(settled.toIntArray(), settledCapacity));
     }
 
     private int node(int group) {

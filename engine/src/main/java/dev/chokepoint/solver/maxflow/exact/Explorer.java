@@ -153,9 +153,9 @@ final class Explorer {
   /** Contracts if that helps, and branches otherwise. */
   private List<Node> divide(PoolDual dual) {
     Brancher brancher = new Brancher(node.graph, shares, bench.weights);
-    Optional<Candidate> unavoidable = brancher.unavoidable();
+    Optional<Cut> unavoidable = brancher.unavoidable();
     if (unavoidable.isPresent() && CutKnapsack.serves(node.graph.data)) {
-      Optional<List<Node>> rest = solveOnlyCut(unavoidable.get().cut, dual);
+      Optional<List<Node>> rest = solveOnlyCut(unavoidable.get(), dual);
       if (rest.isPresent()) {
         return rest.get();
       }
@@ -163,7 +163,7 @@ final class Explorer {
     long slack = pricing.heaviestCut(incumbent.wanted()) - cutWeight;
     Contraction contraction = new Contraction(relaxation, pricing, bench, slack);
     long t0 = Debug.cpu();
-    Optional<Subgraph> smaller = contraction.contract();
+    Optional<Subgraph> smaller = contraction.contract(Decision.NOTHING);
     if (Debug.ON && node.graph.size() > Debug.MIN)
       Debug.log(
           "contract "
@@ -178,19 +178,7 @@ final class Explorer {
     if (halves.isPresent()) {
       return halves.get();
     }
-    if (unavoidable.isPresent()
-        || !(brancher.cutsDiffer() || CutKnapsack.serves(node.graph.data))) {
-      Candidate candidate = unavoidable.orElse(shares.get(0).candidate());
-      List<Subgraph> parts = brancher.splitChoices(candidate);
-      // With its choices all fixed, an unavoidable cut is the node's best, and has been offered.
-      if (!parts.isEmpty() || unavoidable.isPresent()) {
-        return nodes(parts.stream(), dual);
-      }
-    }
-    int inner = brancher.node();
-    return nodes(
-        Stream.of(Merger.SOURCE, Merger.SINK).flatMap(s -> contraction.contract(inner, s).stream()),
-        dual);
+    return nodes(brancher.decisions().stream().flatMap(d -> contraction.contract(d).stream()), dual);
   }
 
   /** What is left after the knapsack on the node's one cut; nothing if the knapsack gave up. */

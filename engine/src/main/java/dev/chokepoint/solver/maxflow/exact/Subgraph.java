@@ -115,13 +115,6 @@ final class Subgraph {
     return count == 0 ? 0 : sample[count / 2];
   }
 
-  /** This subgraph with one item limited to some of its choices. */
-  Subgraph withChoices(int item, int choices) {
-    int[] changed = allowed.clone();
-    changed[item] &= choices;
-    return new Subgraph(data, shape, links, changed, settled);
-  }
-
   private static void forbidUnaffordable(long[] amounts, int choice, int[] allowed) {
     for (int link = 0; link < allowed.length; link++) {
       if (amounts[link] == Costs.UNAFFORDABLE) {
