@@ -21,6 +21,7 @@ import dev.chokepoint.solver.maxflow.thesis.FlowSampler;
 import dev.chokepoint.solver.maxflow.thesis.ModelTwo;
 import dev.chokepoint.solver.maxflow.thesis.ThesisMethods;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the maximum flow as small as possible (Wood 1993), also when capacities and resources are
@@ -113,7 +114,7 @@ public final class MaxFlowInterdiction implements Problem {
     int[] choices = instance.choices(plan);
     Workspace workspace = new Workspace();
     Answer answer = bestCut(instance.after(choices), workspace, monitor);
-    double baseline = baseline(new ExactSolver(instance, workspace, monitor), instance, monitor);
+    double baseline = baseline(new ExactSolver(instance, workspace, monitor), instance);
     return new Reports(instance, monitor).evaluated(plan, choices, answer, baseline);
   }
 
@@ -135,6 +136,12 @@ public final class MaxFlowInterdiction implements Problem {
     return new MaxFlowInterdiction(network, changed);
   }
 
+  /** Whether the two differ in nothing but what attacks may cost. */
+  private boolean hasFlowsOf(MaxFlowInterdiction other) {
+    return network.equals(other.network)
+        && settings.withoutBudgets().equals(other.settings.withoutBudgets());
+  }
+
   private static int count(String setting, int count) {
     if (count < 0) {
       throw new InputException(setting + " " + count + " is out of range; give 0 or more");
@@ -146,10 +153,8 @@ public final class MaxFlowInterdiction implements Problem {
     return new ExactSolver(fixed, workspace, monitor).solveWithoutAttacks();
   }
 
-  private static double baseline(ExactSolver solver, MaxFlowInstance instance, Monitor monitor) {
-    if (monitor.expired()) {
-      return Double.NaN;
-    }
+  /** NaN if the solve is stopped before the value is proved. */
+  private static double baseline(ExactSolver solver, MaxFlowInstance instance) {
     Answer answer = solver.solveWithoutAttacks();
     double value = answer.solution().value(instance);
     return value <= answer.bound() * (1 + Monitor.OPTIMALITY_TOLERANCE) ? value : Double.NaN;
@@ -161,6 +166,8 @@ public final class MaxFlowInterdiction implements Problem {
    */
   public static final class Series {
     private final Workspace workspace = new Workspace();
+    private @Nullable MaxFlowInterdiction last;
+    private double baseline = Double.NaN;
 
     private Series() {}
 
@@ -175,11 +182,16 @@ public final class MaxFlowInterdiction implements Problem {
       Monitor monitor = new Monitor(options);
       MaxFlowInstance instance = MaxFlowInstance.of(problem.network, problem.settings);
       ExactSolver exact = new ExactSolver(instance, workspace, monitor);
+      boolean known = last != null && problem.hasFlowsOf(last) && !Double.isNaN(baseline);
       Answer answer =
-          options.method() == Method.AUTO ? exact.solve() : ThesisMethods.solve(instance, monitor);
+          options.method() == Method.AUTO
+              ? exact.solve(!known)
+              : ThesisMethods.solve(instance, monitor);
       answer = withBestCut(instance, answer, monitor);
       exact.remember(answer.solution());
-      return new Reports(instance, monitor).solved(answer, baseline(exact, instance, monitor));
+      baseline = known ? baseline : baseline(exact, instance);
+      last = problem;
+      return new Reports(instance, monitor).solved(answer, baseline);
     }
 
     /** A plan that is not proved optimal may have a better cut than the one it was found on. */

@@ -20,10 +20,10 @@ import java.util.Arrays;
  * construction. Not thread-safe.
  */
 public final class Pseudoflow extends ResidualNetwork {
-  private static final int LOWEST_FIRST_ROUNDS = Integer.getInteger("rounds", 5);
+  private static final int LOWEST_FIRST_ROUNDS = 8;
 
   /** The relabels and pushes of such a round, for each node. */
-  private static final int WORK_PER_ROUND = Integer.getInteger("work", 2);
+  private static final int WORK_PER_ROUND = 3;
 
   private final int[] parent;
   private final int[] parentEdge;
@@ -63,10 +63,16 @@ public final class Pseudoflow extends ResidualNetwork {
       plantSingletons();
       for (int steps = 1; work < allowance; steps++) {
         int root = nextStrongRoot(lowestFirst);
-        if (root == NONE || deficit <= tolerated) {
+        if (root == NONE) {
+          if (steps > 1) {
+            labelByDistance();
+          }
           return true;
         }
         grow(root);
+        if (deficit <= tolerated) {
+          return true;
+        }
         if ((steps & POLL_MASK) == 0 && deadline.expired()) {
           return false;
         }
@@ -216,8 +222,7 @@ public final class Pseudoflow extends ResidualNetwork {
           return;
         }
       }
-      residual[edge] = room - amount;
-      residual[mate[edge]] += amount;
+      send(edge, amount);
       node = above;
     }
     long before = excess[node];

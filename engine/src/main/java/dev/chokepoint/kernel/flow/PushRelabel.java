@@ -37,7 +37,7 @@ public final class PushRelabel extends ResidualNetwork {
     for (int node = nextActiveNode(); node != NONE; node = nextActiveNode()) {
       discharge(node);
       if (deficit <= tolerated) {
-        break;
+        return true;
       }
       if (scanned > (long) target.length + dead) {
         relabelGlobally();
@@ -46,6 +46,7 @@ public final class PushRelabel extends ResidualNetwork {
         return false;
       }
     }
+    labelByDistance();
     return true;
   }
 
@@ -101,8 +102,7 @@ public final class PushRelabel extends ResidualNetwork {
     long amount = Math.min(excess[node], residual[edge]);
     int receiver = target[edge];
     long before = excess[receiver];
-    residual[edge] -= amount;
-    residual[mate[edge]] += amount;
+    send(edge, amount);
     excess[node] -= amount;
     excess[receiver] = before + amount;
     if (before <= 0) {

@@ -30,6 +30,9 @@ abstract class ResidualNetwork implements MinCut {
   final long[] residual;
   final long[] excess;
 
+  /** 1 where an edge's mate has residual capacity: searching backwards then stays in one place. */
+  private final byte[] inbound;
+
   /** At most the number of residual edges to a deficit; {@link #dead} if none can be reached. */
   final int[] label;
 
@@ -57,6 +60,7 @@ abstract class ResidualNetwork implements MinCut {
     mate = graph.mate;
     dead = graph.nodeCount;
     residual = new long[target.length];
+    inbound = new byte[target.length];
     excess = new long[graph.nodeCount];
     label = new int[graph.nodeCount];
     living = new int[graph.nodeCount];
@@ -65,7 +69,8 @@ abstract class ResidualNetwork implements MinCut {
 
   /**
    * Moves excess to deficits until the sum of deficits is at most {@code tolerated}, or no more can
-   * be moved. Returns false if the deadline came first.
+   * be moved, in which case exactly the nodes that reach no deficit must be left dead. Returns
+   * false if the deadline came first.
    */
   abstract boolean drain(long tolerated, Deadline deadline);
 
@@ -83,9 +88,6 @@ abstract class ResidualNetwork implements MinCut {
       return STOPPED;
     }
     warm = true;
-    if (lowerBound() < enough) {
-      labelByDistance();
-    }
     return Math.max(0, lowerBound());
   }
 
@@ -100,10 +102,9 @@ abstract class ResidualNetwork implements MinCut {
     if (edge >= 0) {
       int back = mate[edge];
       long spare = capacity - residual[back];
-      residual[edge] = Math.max(spare, 0);
+      setResiduals(edge, Math.max(spare, 0), Math.min(residual[back], capacity));
       if (spare < 0) {
         overfull++;
-        residual[back] = capacity;
         excess[target[back]] -= spare;
         excess[target[edge]] += spare;
       }
@@ -125,8 +126,7 @@ abstract class ResidualNetwork implements MinCut {
   public final void clearFlow() {
     for (int edge : graph.edgeOf) {
       if (edge >= 0) {
-        residual[edge] += residual[mate[edge]];
-        residual[mate[edge]] = 0;
+        send(edge, -residual[mate[edge]]);
       }
     }
     Arrays.fill(excess, 0);
@@ -142,6 +142,7 @@ abstract class ResidualNetwork implements MinCut {
   public final void copyFrom(MinCut other) {
     ResidualNetwork from = (ResidualNetwork) other;
     System.arraycopy(from.residual, 0, residual, 0, residual.length);
+    System.arraycopy(from.inbound, 0, inbound, 0, inbound.length);
     System.arraycopy(from.excess, 0, excess, 0, excess.length);
     System.arraycopy(from.terminalCapacity, 0, terminalCapacity, 0, terminalCapacity.length);
     sinkCapacity = from.sinkCapacity;
@@ -201,14 +202,29 @@ abstract class ResidualNetwork implements MinCut {
       int farther = label[node] + 1;
       int end = firstEdge[node + 1];
       for (int edge = firstEdge[node]; edge < end; edge++) {
+        // No branch here: a predictor would miss at every third edge.
         int neighbour = target[edge];
-        if (label[neighbour] == dead && residual[mate[edge]] > 0) {
-          label[neighbour] = farther;
-          living[count++] = neighbour;
-        }
+        int old = label[neighbour];
+        int reached = inbound[edge] & (dead - 1 - old) >>> 31;
+        label[neighbour] = old + ((farther - old) & -reached);
+        living[count] = neighbour;
+        count += reached;
       }
     }
     return count;
+  }
+
+  /** Sends flow over an edge, and leaves the excesses to the caller. */
+  final void send(int edge, long amount) {
+    setResiduals(edge, residual[edge] - amount, residual[mate[edge]] + amount);
+  }
+
+  private void setResiduals(int edge, long forward, long backward) {
+    int back = mate[edge];
+    residual[edge] = forward;
+    residual[back] = backward;
+    inbound[edge] = (byte) (-backward >>> 63);
+    inbound[back] = (byte) (-forward >>> 63);
   }
 
   private void fillTerminalArc(int terminal, long amount) {

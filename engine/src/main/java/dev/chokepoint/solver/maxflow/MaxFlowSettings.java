@@ -51,6 +51,11 @@ public record MaxFlowSettings(
     return new MaxFlowSettings(sources, sinks, confidence, gamma, budgets, with(pis, name, count));
   }
 
+  /** The settings that matter when there is no attack. */
+  public MaxFlowSettings withoutBudgets() {
+    return new MaxFlowSettings(sources, sinks, confidence, gamma, Map.of(), Map.of());
+  }
+
   private static <T> Map<String, T> with(Map<String, T> map, String name, T value) {
     Map<String, T> changed = new TreeMap<>(map);
     changed.put(name, value);

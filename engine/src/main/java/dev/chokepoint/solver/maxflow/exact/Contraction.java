@@ -171,7 +171,11 @@ final class Contraction {
       int[] choices = allowed.toIntArray();
       Dominance.apply(graph.data, rest, restLinks, choices);
       return new Subgraph(
-          graph.data, rest, restLinks, choices, graph.settled.plus(settled.toIntArray(), settledCapacity));
+          graph.data,
+          rest,
+          restLinks,
+          choices,
+          graph.settled.plus(settled.toIntArray(), settledCapacity));
     }
 
     private int node(int group) {

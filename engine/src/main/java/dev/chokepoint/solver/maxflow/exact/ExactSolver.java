@@ -8,21 +8,24 @@ import dev.chokepoint.solver.maxflow.ScaledInstance;
 import dev.chokepoint.solver.maxflow.Solution;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Proves the optimum of one instance, and of the problems that its plans leave. Not thread-safe.
- */
+/** Proves the optimum of one instance, with and without its attacks. Not thread-safe. */
 public final class ExactSolver {
   /** Units are made finer only if the plan found allows them to be this much finer. */
   private static final double WORTH_RESCALING = 4;
+
+  /** On fewer links, the solve without attacks is over before a thread has started. */
+  private static final int LEAST_LINKS_FOR_THREAD = 10_000;
 
   private final MaxFlowInstance instance;
   private final Workspace workspace;
   private final Monitor monitor;
   private final Solution layerCut;
   private final ScaledInstance scaled;
-  private final Effort effort = new Effort();
+  private @Nullable Supplier<Answer> unattacked;
 
   /** Prepares an instance. The workspace may hold what an earlier solve left. */
   public ExactSolver(MaxFlowInstance instance, Workspace workspace, Monitor monitor) {
@@ -35,14 +38,47 @@ public final class ExactSolver {
     remember(layerCut);
   }
 
-  /** Finds the best plan, to the gap of the monitor's options, and reports its progress there. */
-  public Answer solve() {
-    return prove(instance, scaled, layerCut, monitor.options().gap(), true);
+  /**
+   * Finds the best plan, to the gap of the monitor's options, and reports its progress there.
+   *
+   * @param prepareBaseline whether {@link #solveWithoutAttacks} will follow: a spare thread then
+   *     does its work meanwhile
+   */
+  public Answer solve(boolean prepareBaseline) {
+    try (Crew crew = new Crew(monitor.options().threads(), monitor)) {
+      boolean beside =
+          prepareBaseline
+              && instance.wiring().linkCount() >= LEAST_LINKS_FOR_THREAD
+              && workspace.affordsSeveralFlows();
+      Progress progress = new Progress();
+      Answer answer =
+          prove(
+              new Goal(instance, scaled, monitor.options().gap(), workspace),
+              crew,
+              (data, incumbent, bound) -> {
+                progress.report(incumbent.solution(), data.toValue(bound));
+                if (beside && unattacked == null && !crew.expired()) {
+                  Workspace own = workspace.fork();
+                  Supplier<Answer> job = () -> proveUnattacked(own, new Crew(1, crew));
+                  unattacked = crew.isSeveral() ? crew.start(job, true) : job;
+                }
+              });
+      if (unattacked != null) {
+        Answer baseline = unattacked.get();
+        unattacked = () -> baseline;
+      }
+      return answer;
+    }
   }
 
   /** Finds the best cut when there is no attack. */
   public Answer solveWithoutAttacks() {
-    return prove(instance.withoutAttacks(), scaled.withoutAttacks(), layerCut, 0, false);
+    if (unattacked != null) {
+      return unattacked.get();
+    }
+    try (Crew crew = new Crew(monitor.options().threads(), monitor)) {
+      return proveUnattacked(workspace, crew);
+    }
   }
 
   /** Adds a cut to those that the search starts from. */
@@ -51,23 +87,29 @@ public final class ExactSolver {
     Workbench.remember(workspace.pool, new Cut(links));
   }
 
-  private Answer prove(
-      MaxFlowInstance problem, ScaledInstance first, Solution start, double gap, boolean reports) {
-    ScaledInstance data = first;
-    Solution best = start;
+  private Answer proveUnattacked(Workspace space, Crew crew) {
+    Goal goal = new Goal(instance.withoutAttacks(), scaled.withoutAttacks(), 0, space);
+    return prove(goal, crew, (data, incumbent, bound) -> {});
+  }
+
+  private Answer prove(Goal goal, Crew crew, Search.Listener listener) {
+    MaxFlowInstance problem = goal.problem();
+    ScaledInstance data = goal.data();
+    Effort effort = new Effort();
+    Solution best = layerCut;
     double bound = 0;
     while (true) {
-      Incumbent incumbent = new Incumbent(data, gap, best);
-      Search search =
-          new Search(Subgraph.whole(problem.wiring(), data), workspace, incumbent, monitor);
-      search.run(reports ? reporter(data, incumbent, search, bound) : () -> {});
+      Incumbent incumbent = new Incumbent(data, goal.gap(), best);
+      Subgraph whole = Subgraph.whole(problem.wiring(), data);
+      Search search = new Search(whole, goal.workspace(), incumbent, crew);
+      search.run(listener);
       effort.add(search.effort());
       best = incumbent.solution();
       bound = Math.max(bound, data.toValue(search.bound()));
       double value = best.value(problem);
       // Capacities that dwarf the optimum can make the units too coarse for it.
-      boolean closed = !(value - bound > Math.max(gap, Monitor.OPTIMALITY_TOLERANCE) * value);
-      if (closed || monitor.expired() || value * WORTH_RESCALING > data.largest()) {
+      boolean open = value - bound > Math.max(goal.gap(), Monitor.OPTIMALITY_TOLERANCE) * value;
+      if (!open || crew.expired() || value * WORTH_RESCALING > data.largest()) {
         Map<String, Long> counters = new LinkedHashMap<>();
         counters.put("nodes", effort.nodes);
         counters.put("minimum_cuts", effort.cuts);
@@ -77,19 +119,23 @@ public final class ExactSolver {
     }
   }
 
-  private Runnable reporter(ScaledInstance data, Incumbent incumbent, Search search, double bound) {
-    return new Runnable() {
-      private Solution reported = layerCut;
-      private double value = layerCut.value(instance);
+  private record Goal(
+      MaxFlowInstance problem, ScaledInstance data, double gap, Workspace workspace) {}
 
-      @Override
-      public void run() {
-        if (incumbent.solution() != reported) {
-          reported = incumbent.solution();
-          value = reported.value(instance);
-        }
-        monitor.report(value, Math.min(value, Math.max(bound, data.toValue(search.bound()))));
+  /** Tells the monitor the best values so far, in the user's numbers. */
+  private final class Progress {
+    private Solution solution = layerCut;
+    private double value = layerCut.value(instance);
+    private double bound;
+
+    @SuppressWarnings("ReferenceEquality") // spares summing the same cut again
+    void report(Solution best, double proved) {
+      if (best != solution) {
+        solution = best;
+        value = best.value(instance);
       }
-    };
+      bound = Math.max(bound, proved);
+      monitor.report(value, Math.min(value, bound));
+    }
   }
 }

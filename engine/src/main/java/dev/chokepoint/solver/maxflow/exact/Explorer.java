@@ -22,7 +22,7 @@ final class Explorer {
 
   /** A gap below this share of a typical capacity lets contraction merge most nodes. */
   private static final double CONTRACTIBLE_SHARE =
-      Double.parseDouble(System.getProperty("cs", "0.5"));
+      0.5;
 
   /** A contracted subgraph is explored anew, without branching, if it is this much smaller. */
   private static final double SHRUNK = 0.7;
@@ -78,6 +78,7 @@ final class Explorer {
       if (flowAtHand && (settled || cuts == MOST_CUTS || !deservesCut(dual, contractible, cuts))) {
         return divide(dual);
       }
+      boolean rough = bench.lacksAnchor();
       if (!cut(dual.multipliers())) {
         if (cutWeight == MinCut.STOPPED && effort.cuts == 1 && bench.pool.size() == 1) {
           // A bottleneck of the first, unfinished flow is far better than the starting cut.
@@ -86,10 +87,11 @@ final class Explorer {
         return unfinished();
       }
       Cut cut = bench.lastCut();
-      settled = !Workbench.remember(bench.pool, cut);
-      if (!settled) {
+      boolean fresh = Workbench.remember(bench.pool, cut);
+      if (fresh) {
         dual.add(cut);
       }
+      settled = !fresh && !rough;
     }
   }
 
@@ -114,24 +116,12 @@ final class Explorer {
   /** Makes one minimum cut. Returns false if it pruned the node or the deadline stopped it. */
   private boolean cut(double[] multipliers) {
     pricing = new Pricing(relaxation, multipliers);
+    if (bench.lacksAnchor()) {
+      // The anchor has to be solved anyway, and its cut is a good enough first one.
+      pricing = pricing.lowered();
+    }
     long heaviest = pricing.heaviestCut(incumbent.wanted());
-    long t0 = Debug.cpu();
     cutWeight = bench.solve(pricing, heaviest, deadline);
-    if (Debug.ON && node.graph.size() > Debug.MIN)
-      Debug.log(
-          "cut n="
-              + node.graph.size()
-              + " "
-              + relaxation.box
-              + " y="
-              + java.util.Arrays.toString(multipliers).replaceAll("(\\.\\d\\d)\\d+", "$1")
-              + " est="
-              + (long) node.estimate
-              + " lb="
-              + pricing.bound(cutWeight)
-              + " want="
-              + incumbent.wanted(),
-          t0);
     effort.countCut(node.graph.size());
     bound = Math.max(bound, pricing.bound(bench.flow.lowerBound()));
     if (cutWeight > heaviest) {
@@ -162,15 +152,7 @@ final class Explorer {
     }
     long slack = pricing.heaviestCut(incumbent.wanted()) - cutWeight;
     Contraction contraction = new Contraction(relaxation, pricing, bench, slack);
-    long t0 = Debug.cpu();
     Optional<Subgraph> smaller = contraction.contract(Decision.NOTHING);
-    if (Debug.ON && node.graph.size() > Debug.MIN)
-      Debug.log(
-          "contract "
-              + node.graph.size()
-              + " -> "
-              + smaller.map(g -> g.size() + "/" + g.shape.nodeCount),
-          t0);
     if (smaller.isEmpty() || smaller.get().size() < SHRUNK * node.graph.size()) {
       return nodes(smaller.stream(), dual);
     }
@@ -178,7 +160,8 @@ final class Explorer {
     if (halves.isPresent()) {
       return halves.get();
     }
-    return nodes(brancher.decisions().stream().flatMap(d -> contraction.contract(d).stream()), dual);
+    return nodes(
+        brancher.decisions().stream().flatMap(d -> contraction.contract(d).stream()), dual);
   }
 
   /** What is left after the knapsack on the node's one cut; nothing if the knapsack gave up. */

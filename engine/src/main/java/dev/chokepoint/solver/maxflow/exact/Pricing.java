@@ -20,13 +20,14 @@ final class Pricing {
   /** Far above the rounding error of a sum of prices. */
   private static final double PRICE_MARGIN = 1 + 0x1p-45;
 
-  /** What {@link #weighLow} keeps of the multipliers. */
-  private static final double LOW_SHARE = Double.parseDouble(System.getProperty("low", "0.94"));
+  /** What {@link #lowered} keeps of the multipliers. */
+  private static final double LOW_SHARE = 0.94;
 
   private final Relaxation relaxation;
   private final Subgraph graph;
   private final int upShift;
   private final int downShift;
+  private final boolean low;
   private final double[] multipliers;
   private final double[] prices;
   private final long limitPrice;
@@ -35,6 +36,11 @@ final class Pricing {
   private final long barred;
 
   Pricing(Relaxation relaxation, double[] multipliers) {
+    this(relaxation, multipliers, false);
+  }
+
+  private Pricing(Relaxation relaxation, double[] multipliers, boolean low) {
+    this.low = low;
     this.relaxation = relaxation;
     this.multipliers = multipliers;
     graph = relaxation.graph;
@@ -70,10 +76,7 @@ final class Pricing {
 
   /** Writes every item's weight. */
   void weigh(long[] weights) {
-    weigh(weights, relaxation.box.capacity());
-  }
-
-  private void weigh(long[] weights, Threshold range) {
+    Threshold range = low ? new Threshold(0, 0, Long.MAX_VALUE) : relaxation.box.capacity();
     long[] capacities = graph.data.capacities(OPEN);
     long[] deviations = graph.data.deviations(OPEN);
     for (int item = 0; item < weights.length; item++) {
@@ -86,13 +89,10 @@ final class Pricing {
     }
   }
 
-  /** Writes weights that like pricings are unlikely to go below: cheaper attacks, no deviations. */
-  void weighLow(long[] weights) {
+  /** A pricing whose weights like ones are unlikely to go below: cheaper attacks, no deviations. */
+  Pricing lowered() {
     double[] lower = Arrays.stream(multipliers).map(price -> LOW_SHARE * price).toArray();
-    new Pricing(relaxation, lower).weigh(weights, new Threshold(0, 0, Long.MAX_VALUE));
-    for (int item = 0; item < weights.length; item++) {
-      weights[item] = weights[item] >> upShift << upShift;
-    }
+    return low ? this : new Pricing(relaxation, lower, true);
   }
 
   /** The weight of one choice, whether it is allowed or not; the choice must be affordable. */

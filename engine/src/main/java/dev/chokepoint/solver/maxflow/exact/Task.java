@@ -14,7 +14,7 @@ import java.util.Map;
  * nodes on smaller subgraphs that follow from it. It touches nothing but its own lane and its own
  * copy of the incumbent.
  */
-final class Task implements Runnable {
+final class Task {
   /** Small networks get at least this effort, so that handing tasks out costs little. */
   private static final long LEAST_EFFORT = 20_000;
 
@@ -44,8 +44,8 @@ final class Task implements Runnable {
     benches.put(whole, lane.bench());
   }
 
-  @Override
-  public void run() {
+  /** Does the work, and returns this task. */
+  Task run() {
     long allowance = Math.max(LEAST_EFFORT, 2L * whole.size());
     Deque<Node> stack = new ArrayDeque<>(List.of(start));
     do {
@@ -63,6 +63,7 @@ final class Task implements Runnable {
         && !deadline.expired());
     stack.descendingIterator().forEachRemaining(open::add);
     benches.clear();
+    return this;
   }
 
   private List<Node> explore(Node node) {

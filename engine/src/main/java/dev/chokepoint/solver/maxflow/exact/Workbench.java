@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * The flow and the cuts seen so far on one subgraph shape. Not thread-safe.
  *
  * <p>Raising capacities under a maximum flow is several times cheaper than a cold cut, while
- * lowering many is dearer. So on a large shape each cut starts from an {@link Anchor}: a maximum
- * flow under weights a little below all that have been asked for.
+ * lowering many is dearer. So on a large shape a cut starts from the last flow only if weights have
+ * risen, and otherwise from an {@link Anchor}: a maximum flow under weights a little below all that
+ * have been asked for.
  */
 final class Workbench {
   /** The pool keeps the newest cuts. */
@@ -21,19 +22,21 @@ final class Workbench {
   /** Smaller shapes fit the cache, and start each cut from the last one's flow. */
   private static final int LEAST_ANCHORED_ITEMS = 10_000;
 
-  /** An anchor serves while at most one item in this many has a weight below the anchor's. */
+  /** A flow is a good start while at most one item in this many has lost weight. */
   private static final int ITEMS_PER_LOWERED = 400;
 
   final List<Cut> pool = new ArrayList<>();
   final MinCut flow;
 
-  /** The weights of the last cut. */
-  final long[] weights;
+  /** The capacities of the flow: the weights of the last cut. */
+  long[] weights;
 
   @Nullable Anchor anchor;
 
   private final Subgraph.Shape shape;
   private final FlowGraph layout;
+  private long[] nextWeights;
+  private boolean hasFlow;
 
   Workbench(Subgraph.Shape shape) {
     this(shape, FlowGraph.of(shape.nodeCount, shape.tails, shape.heads, shape.source, shape.sink));
@@ -44,28 +47,41 @@ final class Workbench {
     this.layout = layout;
     flow = MinCut.on(layout);
     weights = new long[layout.arcCount()];
+    nextWeights = new long[layout.arcCount()];
   }
 
-  /** A second bench on the same shape. */
+  /** A second bench on the same shape. Any thread may call this. */
   Workbench fork() {
     return new Workbench(shape, layout);
   }
 
+  /** Whether the next cut has to wait for an anchor. */
+  boolean lacksAnchor() {
+    return anchor == null && weights.length >= LEAST_ANCHORED_ITEMS;
+  }
+
   /** The weight of a minimum cut; or a lower bound above {@code heaviest}; or stopped. */
   long solve(Pricing pricing, long heaviest, Deadline deadline) {
-    pricing.weigh(weights);
-    if (weights.length < LEAST_ANCHORED_ITEMS || deadline.expired()) {
-      flow.setCapacities(weights);
-    } else {
-      Anchor start =
-          anchor != null && anchor.serves(weights) ? anchor : lowerAnchor(pricing, deadline);
-      if (start == null) {
+    pricing.weigh(nextWeights);
+    if (weights.length >= LEAST_ANCHORED_ITEMS && !(hasFlow && mostlyAbove(weights))) {
+      if (anchor != null && mostlyAbove(anchor.weights)) {
+        flow.copyFrom(anchor.flow);
+        System.arraycopy(anchor.weights, 0, weights, 0, weights.length);
+      } else if (!lowerAnchor(pricing.lowered(), deadline)) {
         return MinCut.STOPPED;
       }
-      anchor = start;
-      start.raise(flow, weights);
     }
-    return flow.solveUpTo(heaviest + 1, deadline);
+    for (int item = 0; item < weights.length; item++) {
+      if (nextWeights[item] != weights[item]) {
+        flow.setCapacity(item, nextWeights[item]);
+      }
+    }
+    long[] spare = weights;
+    weights = nextWeights;
+    nextWeights = spare;
+    long weight = flow.solveUpTo(heaviest + 1, deadline);
+    hasFlow = true;
+    return weight;
   }
 
   /** The minimum cut of the last solve. */
@@ -89,25 +105,31 @@ final class Workbench {
     return !known;
   }
 
-  /** Returns null if stopped, and then leaves the unfinished flow on the bench. */
-  private @Nullable Anchor lowerAnchor(Pricing pricing, Deadline deadline) {
-    long t0 = Debug.cpu();
-    long[] floor = new long[weights.length];
-    pricing.weighLow(floor);
-    for (int item = 0; anchor != null && item < floor.length; item++) {
-      floor[item] = Math.min(floor[item], anchor.weights[item]);
+  private boolean mostlyAbove(long[] old) {
+    long lowered = 0;
+    for (int item = 0; item < old.length; item++) {
+      lowered += (nextWeights[item] - old[item]) >>> 63;
     }
-    MinCut floorFlow = MinCut.on(layout);
-    floorFlow.setCapacities(floor);
-    if (floorFlow.solve(deadline) == MinCut.STOPPED) {
-      flow.copyFrom(floorFlow);
-      return null;
-    }
-    if (Debug.ON && floor.length > Debug.MIN) Debug.log("anchor", t0);
-    return new Anchor(floorFlow, floor);
+    return lowered <= old.length / ITEMS_PER_LOWERED;
   }
 
-  /** A flow and its weights. Immutable, so that benches may share one. */
+  /** Leaves the new anchor's flow on the bench. Returns false if the deadline came first. */
+  private boolean lowerAnchor(Pricing low, Deadline deadline) {
+    low.weigh(weights);
+    for (int item = 0; anchor != null && item < weights.length; item++) {
+      weights[item] = Math.min(weights[item], anchor.weights[item]);
+    }
+    flow.clearFlow();
+    flow.setCapacities(weights);
+    hasFlow = flow.solve(deadline) != MinCut.STOPPED;
+    if (hasFlow) {
+      anchor = new Anchor(MinCut.on(layout), weights.clone());
+      anchor.flow.copyFrom(flow);
+    }
+    return hasFlow;
+  }
+
+  /** A flow and its weights. Never changed, so that benches may share one. */
   static final class Anchor {
     private final MinCut flow;
     private final long[] weights;
@@ -115,23 +137,6 @@ final class Workbench {
     private Anchor(MinCut flow, long[] weights) {
       this.flow = flow;
       this.weights = weights;
-    }
-
-    private boolean serves(long[] wanted) {
-      int lowered = 0;
-      for (int item = 0; item < weights.length; item++) {
-        lowered += wanted[item] < weights[item] ? 1 : 0;
-      }
-      return lowered <= weights.length / ITEMS_PER_LOWERED;
-    }
-
-    private void raise(MinCut target, long[] wanted) {
-      target.copyFrom(flow);
-      for (int item = 0; item < weights.length; item++) {
-        if (wanted[item] != weights[item]) {
-          target.setCapacity(item, wanted[item]);
-        }
-      }
     }
   }
 }

@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
  * points, so the data may change freely in between. Not thread-safe.
  */
 public final class Workspace {
+  /** A flow takes about 50 bytes for each link, so larger networks do with the fewest. */
+  private static final int MOST_LINKS_FOR_SEVERAL_FLOWS = 4_000_000;
+
   final List<Cut> pool = new ArrayList<>();
   Workbench.@Nullable Anchor anchor;
   private final List<Workbench> benches = new ArrayList<>();
+  private @Nullable Workbench model;
   private @Nullable Wiring wiring;
 
   /** Creates an empty workspace. */
@@ -30,14 +34,29 @@ public final class Workspace {
       pool.clear();
       benches.clear();
       anchor = null;
+      model = null;
     }
     wiring = next;
   }
 
-  /** The bench of a lane. */
+  boolean affordsSeveralFlows() {
+    return wiring != null && wiring.linkCount() <= MOST_LINKS_FOR_SEVERAL_FLOWS;
+  }
+
+  /** A workspace for another thread, which starts from this one's cuts and anchor. */
+  Workspace fork() {
+    Workspace copy = new Workspace();
+    copy.pool.addAll(pool);
+    copy.anchor = anchor;
+    copy.model = model;
+    copy.wiring = wiring;
+    return copy;
+  }
+
   Workbench bench(int lane, Subgraph.Shape shape) {
     if (lane == benches.size()) {
-      benches.add(lane == 0 ? new Workbench(shape) : benches.get(0).fork());
+      model = model == null ? new Workbench(shape) : model.fork();
+      benches.add(model);
     }
     return benches.get(lane);
   }
