@@ -4,7 +4,6 @@ import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A network as a plain digraph with one source and one sink.
@@ -17,8 +16,6 @@ import java.util.stream.IntStream;
  */
 public final class Wiring {
   private static final int CLOSED = -1;
-  private static final List<String> SOURCE_NAMES = List.of("s", "source", "start");
-  private static final List<String> SINK_NAMES = List.of("t", "sink", "end");
 
   private final int source;
   private final int sink;
@@ -74,14 +71,12 @@ public final class Wiring {
 
   /** The network's nodes that serve as sources, in ascending order. */
   public static int[] sources(Network network, List<String> names) {
-    return terminals(
-        network, names.isEmpty() ? network.declaredSources() : names, SOURCE_NAMES, "source");
+    return terminals(network, names.isEmpty() ? network.defaultSources() : names, "source", "s");
   }
 
   /** The network's nodes that serve as sinks, in ascending order. */
   public static int[] sinks(Network network, List<String> names) {
-    return terminals(
-        network, names.isEmpty() ? network.declaredSinks() : names, SINK_NAMES, "sink");
+    return terminals(network, names.isEmpty() ? network.defaultSinks() : names, "sink", "t");
   }
 
   /** The number of nodes; some may have no link. */
@@ -128,26 +123,13 @@ public final class Wiring {
     return linked;
   }
 
-  private static int[] terminals(
-      Network network, List<String> names, List<String> usual, String role) {
-    if (!names.isEmpty()) {
-      return names.stream().mapToInt(network::node).sorted().distinct().toArray();
-    }
-    for (String name : usual) {
-      if (network.findNode(name).isPresent()) {
-        return new int[] {network.node(name)};
-      }
-    }
-    int[] matches =
-        IntStream.range(0, network.nodeCount())
-            .filter(node -> usual.stream().anyMatch(network.nodeName(node)::equalsIgnoreCase))
-            .toArray();
-    if (matches.length != 1) {
+  private static int[] terminals(Network network, List<String> names, String role, String usual) {
+    if (names.isEmpty()) {
       throw new InputException(
-          "%s: no node is named %s; name the %s with --%3$s NODE"
-              .formatted(network.name(), String.join(" or ", usual), role));
+          "%s: no node is named %s or %s; name the %3$s with --%3$s NODE"
+              .formatted(network.name(), usual, role));
     }
-    return matches;
+    return names.stream().mapToInt(network::node).sorted().distinct().toArray();
   }
 
   private int[] splitNodes(Network network, int[] entry) {

@@ -1,6 +1,7 @@
 package dev.chokepoint.kernel.knapsack;
 
 import dev.chokepoint.kernel.Deadline;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -75,7 +76,9 @@ public final class RobustKnapsack {
       if (fits(relaxed.items(), largest)) {
         best = relaxed;
       } else if (deadline.expired()) {
-        return new Selection(best.items(), best.profit(), false);
+        Selection trimmed = trim(relaxed.items());
+        Selection better = trimmed.profit() > best.profit() ? trimmed : best;
+        return new Selection(better.items(), better.profit(), false);
       } else {
         long split = splitPoint(range, largest);
         ranges.push(new Range(range.low(), split - 1));
@@ -83,6 +86,16 @@ public final class RobustKnapsack {
       }
     }
     return new Selection(best.items(), best.profit(), proved);
+  }
+
+  /** Drops the least profitable items until the rest fits. */
+  private Selection trim(IntList overweight) {
+    IntList items = new IntArrayList(overweight);
+    items.sort((a, b) -> Long.compare(profits[b], profits[a]));
+    while (!fits(items, largestDeviations(items))) {
+      items.removeInt(items.size() - 1);
+    }
+    return new Selection(items, items.intStream().mapToLong(item -> profits[item]).sum(), false);
   }
 
   private long[] relaxedWeights(Range range) {

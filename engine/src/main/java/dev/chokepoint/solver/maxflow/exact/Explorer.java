@@ -21,8 +21,7 @@ final class Explorer {
   private static final double LEAST_PROMISE = 0.2;
 
   /** A gap below this share of a typical capacity lets contraction merge most nodes. */
-  private static final double CONTRACTIBLE_SHARE =
-      0.5;
+  private static final double CONTRACTIBLE_SHARE = 0.5;
 
   /** A contracted subgraph is explored anew, without branching, if it is this much smaller. */
   private static final double SHRUNK = 0.7;

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A share of the search for one thread: one node and, depth first and for a limited effort, the
@@ -32,7 +31,7 @@ final class Task {
   final List<Node> open = new ArrayList<>();
 
   private final Subgraph whole;
-  private final Map<Subgraph, Workbench> benches = new IdentityHashMap<>();
+  private final IdentityHashMap<Subgraph, Workbench> benches = new IdentityHashMap<>();
 
   Task(Node start, Subgraph whole, Lane lane, Incumbent incumbent, Deadline deadline) {
     this.start = start;

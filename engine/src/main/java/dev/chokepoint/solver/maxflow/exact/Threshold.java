@@ -1,6 +1,5 @@
 package dev.chokepoint.solver.maxflow.exact;
 
-
 /**
  * A range for the k-th largest of a solution's deviations: θ for a cut, ζ for a plan.
  *

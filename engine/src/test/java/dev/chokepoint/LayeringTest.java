@@ -1,0 +1,90 @@
+package dev.chokepoint;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the layers that docs/architecture.md describes. */
+class LayeringTest {
+  private static final JavaClasses ENGINE =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("-test"))
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.chokepoint");
+
+  /** From the top down. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of(".io..", ".generate..", ".study.."),
+          List.of(""),
+          List.of(".solver.."),
+          List.of(".linear.."),
+          List.of(".network..", ".result.."),
+          List.of(".kernel.mip.."),
+          List.of(".kernel.."));
+
+  @Test
+  void noLayerUsesOneAboveIt() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      boolean belowMip = layer == LAYERS.size() - 1;
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(layer, layer + 1))
+          .and()
+          .resideOutsideOfPackages(belowMip ? packages(layer - 1, layer) : new String[0])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(0, layer))
+          .check(ENGINE);
+    }
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(ENGINE);
+  }
+
+  @Test
+  void engineLeavesTheConsoleAlone() {
+    NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(ENGINE);
+  }
+
+  @Test
+  void engineHasNoGlobalState() {
+    fields().that().haveModifier(JavaModifier.STATIC).should().beFinal().check(ENGINE);
+  }
+
+  @Test
+  void exportedSignaturesNameNoHiddenType() {
+    String hidden = "dev\\.chokepoint\\.(solver|kernel|io\\.text)\\b.*";
+    List<String> leaks =
+        ENGINE.stream()
+            .filter(type -> !type.getName().matches(hidden))
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(
+                member ->
+                    member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getName().matches(hidden)))
+            .map(member -> member.getFullName())
+            .toList();
+    assertEquals(List.of(), leaks);
+  }
+
+  private static String[] packages(int fromLayer, int toLayer) {
+    return LAYERS.subList(fromLayer, toLayer).stream()
+        .flatMap(List::stream)
+        .map(suffix -> "dev.chokepoint" + suffix)
+        .toArray(String[]::new);
+  }
+}
