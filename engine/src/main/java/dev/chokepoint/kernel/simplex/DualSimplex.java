@@ -22,7 +22,7 @@ final class DualSimplex {
 
   private static final double SMALLEST_PIVOT = 1e-7;
   private static final double LAST_RESORT_PIVOT = 1e-11;
-  private static final double PERTURBATION = 5e-7;
+  private static final double PERTURBATION = 5e-6;
   private static final int STALLS_BEFORE_PERTURBING = 30;
 
   /** The artificial range of a free variable in phase 1; wide, to bring it into the basis. */

@@ -31,6 +31,11 @@ final class Presolve {
 
   private static final int LONGEST_SUBSTITUTED_COLUMN = 8;
   private static final int LONGEST_SUBSTITUTED_ROW = 50;
+
+  /** How many more entries a substitution may create than it removes. */
+  private static final int ALLOWED_FILL = 5;
+
+  private static final int LINES_PER_LOOK = 1024;
   private static final int SWEEPS = 8;
   private static final int WORK_PER_ENTRY = 100;
 
@@ -43,6 +48,8 @@ final class Presolve {
   private final long workLimit;
   private final Deadline deadline;
   private boolean substituting;
+  private boolean expired;
+  private int steps;
 
   Presolve(Program original, Deadline deadline) {
     this.deadline = deadline;
@@ -63,9 +70,7 @@ final class Presolve {
       substituting = sweep > 0;
       program.touchedRows.or(program.liveRows);
       program.touchedColumns.or(program.liveColumns);
-      while (!(program.touchedRows.isEmpty() && program.touchedColumns.isEmpty())
-          && matrix.work < workLimit
-          && !deadline.expired()) {
+      while (!(program.touchedRows.isEmpty() && program.touchedColumns.isEmpty()) && mayGoOn()) {
         visit(program.touchedRows, program.liveRows, this::reduceRow);
         visit(program.touchedColumns, program.liveColumns, this::reduceColumn);
       }
@@ -79,6 +84,13 @@ final class Presolve {
   /** The basis of the original that matches that of the reduced program. */
   Basis restore(Simplex reduced) {
     return postsolve.restore(reduced, list(program.liveRows), list(program.liveColumns));
+  }
+
+  private boolean mayGoOn() {
+    if (steps++ % LINES_PER_LOOK == 0) {
+      expired = deadline.expired();
+    }
+    return !expired && matrix.work < workLimit;
   }
 
   private int size() {
@@ -97,7 +109,7 @@ final class Presolve {
   private void visit(BitSet touched, BitSet live, IntConsumer rules) {
     matrix.work += touched.length() / Long.SIZE;
     int line = touched.nextSetBit(0);
-    for (; line >= 0 && matrix.work < workLimit; line = touched.nextSetBit(line + 1)) {
+    for (; line >= 0 && mayGoOn(); line = touched.nextSetBit(line + 1)) {
       touched.clear(line);
       if (live.get(line)) {
         rules.accept(line);
@@ -253,14 +265,14 @@ final class Presolve {
     return activities.implyLower(column) && activities.implyUpper(column);
   }
 
-  /** A column's entry in the shortest equation that it can be solved from without net fill. */
+  /** A column's entry in the shortest equation that it can be solved from with little fill. */
   private int cheapestPivot(int column) {
     int height = columns.length[column];
     int best = NONE;
     for (int e = columns.first[column]; e != NONE; e = columns.next[e]) {
       long width = rows.length[rows.line[e]];
       if (program.isEquation(rows.line[e])
-          && (width - 1) * (height - 1) <= width + height - 1
+          && (width - 1) * (height - 1) <= width + height - 1 + ALLOWED_FILL
           && width <= LONGEST_SUBSTITUTED_ROW
           && (best == NONE || width < rows.length[rows.line[best]])
           && isStablePivot(e)) {

@@ -13,6 +13,8 @@ import java.util.Arrays;
 final class Scaling {
   private static final int PASSES = 4;
   private static final int LARGEST_EXPONENT = 60;
+  private static final int SMALL_BOUND_EXPONENT = -3;
+  private static final int LARGE_BOUND_EXPONENT = 14;
 
   /** An entry this far below the largest of its line does not pull the factor any further. */
   private static final double WIDEST_SPREAD = 1e-8;
@@ -46,7 +48,7 @@ final class Scaling {
       roundToPowersOfTwo(row);
     }
     if (afresh) {
-      magnifyTinyBounds(program);
+      chooseUnit(program);
     }
   }
 
@@ -121,26 +123,59 @@ final class Scaling {
     return 1 / (Math.sqrt(Math.max(smallest, WIDEST_SPREAD * largest)) * Math.sqrt(largest));
   }
 
-  /** Changes the unit of all variables if the row bounds would drown in the tolerance. */
-  private void magnifyTinyBounds(Program program) {
-    double largest = 0;
+  /**
+   * Changes the unit of all variables if most bounds would drown in the tolerance, or if nearly all
+   * are so large that their rounding errors would exceed it.
+   */
+  private void chooseUnit(Program program) {
+    int[] counts = new int[2 * LARGEST_EXPONENT + 1];
     for (int i = 0; i < row.length; i++) {
-      largest = Math.max(largest, finiteSize(program.rowLower[i]) * row[i]);
-      largest = Math.max(largest, finiteSize(program.rowUpper[i]) * row[i]);
+      tally(program, program.rowLower[i], program.rowUpper[i], row[i], counts);
     }
     for (int j = 0; j < column.length; j++) {
-      largest = Math.max(largest, finiteSize(program.columnLower[j]) / column[j]);
-      largest = Math.max(largest, finiteSize(program.columnUpper[j]) / column[j]);
+      tally(program, program.columnLower[j], program.columnUpper[j], 1 / column[j], counts);
     }
-    if (largest > 0 && largest < 0.1) {
-      double unit = powerOfTwo(Math.getExponent(largest));
+    int typical = exponentAtShare(counts, 0.5);
+    int tooLargeBy = exponentAtShare(counts, 0.1) - LARGE_BOUND_EXPONENT;
+    if (typical < SMALL_BOUND_EXPONENT || tooLargeBy > 0) {
+      int headroom = Math.max(0, LARGE_BOUND_EXPONENT - exponentAtShare(counts, 0.9));
+      double unit = powerOfTwo(tooLargeBy > 0 ? tooLargeBy : Math.max(typical, -headroom));
       Arrays.setAll(row, i -> row[i] / unit);
       Arrays.setAll(column, j -> column[j] * unit);
     }
   }
 
-  private static double finiteSize(double bound) {
-    return Double.isFinite(bound) ? Math.abs(bound) : 0;
+  /** Counts the scaled bounds by their binary exponent. */
+  private static void tally(
+      Program program, double lower, double upper, double factor, int[] counts) {
+    tally(program.visibleLower(lower, upper) * factor, counts);
+    tally(program.visibleUpper(lower, upper) * factor, counts);
+  }
+
+  private static void tally(double bound, int[] counts) {
+    if (bound != 0 && Double.isFinite(bound)) {
+      counts[LARGEST_EXPONENT + limit(Math.getExponent(bound))]++;
+    }
+  }
+
+  /** The least exponent that this share of the bounds does not exceed; 0 if there are none. */
+  private static int exponentAtShare(int[] counts, double share) {
+    int total = 0;
+    for (int count : counts) {
+      total += count;
+    }
+    int seen = 0;
+    for (int k = 0; k < counts.length; k++) {
+      seen += counts[k];
+      if (seen > share * total) {
+        return k - LARGEST_EXPONENT;
+      }
+    }
+    return 0;
+  }
+
+  private static int limit(int exponent) {
+    return Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent));
   }
 
   private static void roundToPowersOfTwo(double[] factors) {
@@ -150,7 +185,6 @@ final class Scaling {
   }
 
   private static double powerOfTwo(int exponent) {
-    int limited = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent));
-    return Double.longBitsToDouble((long) (limited + Double.MAX_EXPONENT) << 52);
+    return Double.longBitsToDouble((long) (limit(exponent) + Double.MAX_EXPONENT) << 52);
   }
 }

@@ -42,12 +42,13 @@ public final class Simplex {
 
   /** Solves a reduced program and adopts its basis, unless there is little to reduce. */
   private void startFromPresolve(Deadline deadline) {
-    if (program.hasCrossedBounds()) {
+    if (program.hasCrossedBounds() || deadline.expired()) {
       return;
     }
     Presolve presolve = new Presolve(program, deadline);
     LpModel model = presolve.reduce();
-    if (model.rowCount() + model.columnCount() >= WORTH_REDUCING * (rowCount() + columnCount())) {
+    int left = model.rowCount() + model.columnCount();
+    if (left >= WORTH_REDUCING * (rowCount() + columnCount()) || deadline.expired()) {
       return;
     }
     Simplex reduced = new Simplex(model);

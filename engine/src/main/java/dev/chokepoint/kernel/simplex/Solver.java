@@ -114,7 +114,7 @@ final class Solver {
       tableau.dropCosts();
       LpStatus status = runDual(Double.POSITIVE_INFINITY, true);
       if (status == LpStatus.OPTIMAL) {
-        tableau.refineBasicValues();
+        new Refinement(tableau).improveBasicValues();
         if (publishValues()) {
           return LpStatus.UNBOUNDED;
         }
@@ -155,7 +155,7 @@ final class Solver {
   private boolean startsFeasible(boolean refine) {
     tableau.computeBasicValues();
     if (refine) {
-      tableau.refineBasicValues();
+      new Refinement(tableau).improveBasicValues();
     }
     return tableau.isPrimalFeasible(tolerances.primal);
   }
@@ -204,7 +204,10 @@ final class Solver {
         return LpStatus.NUMERICAL_TROUBLE;
       }
     } else if (secondThoughts) {
-      tableau.refineBasicValues();
+      new Refinement(tableau).improveBasicValues();
+    }
+    if (secondThoughts) {
+      new Refinement(tableau).improveDuals();
     }
     boolean feasible = publishValues();
     publishDuals();

@@ -265,31 +265,15 @@ final class Tableau {
   }
 
   void computeBasicValues() {
-    solveForResidual();
+    residual.clear();
+    matrix.subtractProduct(value, residual.value);
+    residual.relist();
+    factors.solve(residual);
     for (int p = 0; p < rows; p++) {
       basicValue[p] = residual.value[p];
       basicLower[p] = lower[basic[p]];
       basicUpper[p] = upper[basic[p]];
     }
-  }
-
-  /** One step of iterative refinement. */
-  void refineBasicValues() {
-    for (int p = 0; p < rows; p++) {
-      value[basic[p]] = basicValue[p];
-    }
-    solveForResidual();
-    for (int p = 0; p < rows; p++) {
-      value[basic[p]] = 0;
-      basicValue[p] += residual.value[p];
-    }
-  }
-
-  private void solveForResidual() {
-    residual.clear();
-    matrix.subtractProduct(value, residual.value);
-    residual.relist();
-    factors.solve(residual);
   }
 
   /** Computes the duals and all reduced costs from the working costs. */

@@ -72,6 +72,23 @@ class RandomProgramsTest {
         });
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {-30, -20, 20, 30})
+  void valuesMayAllBeTinyOrHuge(int bits) {
+    forSeeds(200, random -> checkUnit(random, bits));
+  }
+
+  static void checkUnit(SplittableRandom random, int bits) {
+    Planted planted = programs(random).withOptimum();
+    DenseProgram program = planted.program();
+    for (double[] bounds :
+        List.of(program.columnLower, program.columnUpper, program.rowLower, program.rowUpper)) {
+      Arrays.setAll(bounds, k -> Math.scalb(bounds[k], bits));
+    }
+    Arrays.setAll(program.cost, j -> Math.scalb(program.cost[j], -bits));
+    assertOptimum(planted);
+  }
+
   static void checkOptimum(SplittableRandom random, int digits) {
     Planted planted = programs(random).withOptimum();
     planted.program().rescale(random, digits);
