@@ -135,7 +135,7 @@ public final class DetectionSolver {
     search.run();
     nodes += search.nodes();
     bound = Math.min(bound, search.bound());
-    if (search.best().equals(start) && best.isProved()) {
+    if (search.best().value() == start.value() && best.isProved()) {
       return best;
     }
     Answer next = answer(Trimming.trim(search.best(), evader, costs, payoffs, grace).plan());

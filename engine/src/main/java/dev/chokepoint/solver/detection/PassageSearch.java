@@ -22,7 +22,7 @@ final class PassageSearch {
   private static final double NARROWEST_RANGE = 1.001;
 
   /** The range is split when that alone could close this share of a node's gap. */
-  private static final double RANGE_SHARE = 0.3;
+  private static final double RANGE_SHARE = Double.parseDouble(System.getProperty("rs","0.3"));
 
   /** A subproblem: its parent's first {@code mark} decisions, one on {@code arc}, and a range. */
   private record Node(int mark, int arc, boolean paid, double least, double most, double bound) {}

@@ -4,6 +4,7 @@ import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.chance.Chances;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -19,7 +20,7 @@ final class DiagramSearch {
   /** Scores this close, relatively, count as equal. Far above the rounding of the passes. */
   static final double RESOLUTION = 1e-11;
 
-  /** The most lines in all bounds together; past this, the budget is counted in coarser steps. */
+  /** The most lines in all bounds together. */
   private static final long MOST_LINES = 20_000_000;
 
   private static final int MOST_STEPS = 64;
@@ -30,7 +31,11 @@ final class DiagramSearch {
   private final List<Level> levels;
   private final Monitor monitor;
   private final long budget;
-  private final int steps;
+
+  /** Bounds count the budget in steps. The last bound also serves for any larger budget. */
+  private final long step;
+
+  private final int mostSteps;
 
   /** By level: the cost of its arc, and the least cost from there on. */
   private final long[] costs;
@@ -72,10 +77,13 @@ final class DiagramSearch {
     }
     long unit = Math.max(1, divisor.longValue());
     budget = Math.min(total, allCosts.budget()) / unit * unit;
-    long room = MOST_LINES / Math.max(1, diagram.nodeCount()) - 1;
-    steps = (int) Math.min(budget / unit, Math.min(MOST_STEPS, room));
+    long room = Math.min(MOST_STEPS, MOST_LINES / Math.max(1, diagram.nodeCount()) - 1);
+    long least = Arrays.stream(costs).filter(cost -> cost > 0).min().orElse(unit);
+    long wanted = Math.max(budget / MOST_STEPS, Math.min(least, budget / room));
+    step = Math.max(1, wanted / unit) * unit;
+    mostSteps = (int) Math.min(budget / step, room);
     idle = diagram.lines(new BitSet());
-    bounds = new double[levels.size() + 1][steps + 1][];
+    bounds = new double[levels.size() + 1][mostSteps + 1][];
     best = start;
     bestScore = diagram.score(start);
   }
@@ -110,36 +118,39 @@ final class DiagramSearch {
   }
 
   private boolean computeBounds() {
-    for (int left = 0; left <= steps; left++) {
+    for (int left = 0; left <= mostSteps; left++) {
+      boolean unlimited = left == mostSteps && budget / step > mostSteps;
       bounds[levels.size()][left] = diagram.lastLines;
       for (int index = levels.size() - 1; index >= 0; index--) {
         if (monitor.expired()) {
           return false;
         }
-        Level level = levels.get(index);
-        double[][] next = bounds[index + 1];
-        if (cheapest[index] > budget || stepsOf(cheapest[index]) > left) {
-          bounds[index][left] = idle[index];
-          continue;
-        }
-        bounds[index][left] = level.backward(next[left], chances.before(level.arc));
-        if (costs[index] <= budget && stepsOf(costs[index]) <= left) {
-          double[] acted = next[left - stepsOf(costs[index])];
-          level.raise(bounds[index][left], level.backward(acted, chances.after(level.arc)));
-        }
+        bounds[index][left] =
+            fits(cheapest[index], left, unlimited) ? bestLines(index, left, unlimited) : idle[index];
       }
     }
     return true;
   }
 
-  /** Rounds down, so that the steps of an affordable plan fit the steps of its budget. */
-  private int stepsOf(long amount) {
-    return (int) (amount * steps / Math.max(1, budget));
+  private double[] bestLines(int index, int left, boolean unlimited) {
+    Level level = levels.get(index);
+    double[][] next = bounds[index + 1];
+    double[] lines = level.backward(next[left], chances.before(level.arc));
+    if (fits(costs[index], left, unlimited)) {
+      double[] acted = next[unlimited ? left : left - (int) (costs[index] / step)];
+      level.raise(lines, level.backward(acted, chances.after(level.arc)));
+    }
+    return lines;
+  }
+
+  /** Steps are rounded down, so those of an affordable plan fit those of its budget. */
+  private boolean fits(long cost, int left, boolean unlimited) {
+    return cost <= budget && (unlimited || cost / step <= left);
   }
 
   private double bound(int index, double[] weights, long left) {
     return Level.score(
-        weights, cheapest[index] > left ? idle[index] : bounds[index][stepsOf(left)]);
+        weights, cheapest[index] > left ? idle[index] : bounds[index][(int) Math.min(mostSteps, left / step)]);
   }
 
   /** Searches the plans that add arcs from a level on to the current one. */
