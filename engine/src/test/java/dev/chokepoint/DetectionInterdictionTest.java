@@ -104,6 +104,17 @@ class DetectionInterdictionTest extends RouteModelContract {
     assertEquals(-6, opium().budget(3).solve().objective());
   }
 
+  @Test
+  void planHasNoSensorThatOnlyAGuessOrRoundingNeeded() {
+    checkOptimum(trial(1243));
+    checkOptimum(trial(5885));
+  }
+
+  @Test
+  void gapIsKeptForASmallPayoffBesideALargePenalty() {
+    checkGap(trial(1_001_051));
+  }
+
   /** Here the evader's search must branch, which it seldom does on the tiny networks. */
   @Test
   void layersMatchShaping() {

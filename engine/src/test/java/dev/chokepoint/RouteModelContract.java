@@ -58,23 +58,26 @@ abstract class RouteModelContract {
   @Test
   void optimumMatchesEnumeration() {
     for (int seed = 0; seed < Integer.getInteger("seeds", seeds()); seed++) {
-      Trial trial = trial(seed);
-      double optimum = trial.optimum();
-      for (Method method : methods()) {
-        Result result = trial.problem().solve(Options.defaults().withMethod(method));
-        String name = trial.name() + " by " + method;
-        assertEquals(Double.isFinite(optimum) ? Status.OPTIMAL : endless(), result.status(), name);
-        assertClose(optimum, result.objective(), name);
-        assertClose(optimum, result.bound(), name);
-        assertFalse(Double.isNaN(result.baseline()), name);
-        checkHonest(trial, result, optimum);
-        int plan = trial.data().mask(result.plan());
-        for (int element : RouteCase.members(plan).toArray()) {
-          double without = trial.value().applyAsDouble(plan - (1 << element));
-          assertTrue(
-              trial.sign() * without < trial.sign() * trial.value().applyAsDouble(plan),
-              name + " has a needless action");
-        }
+      checkOptimum(trial(seed));
+    }
+  }
+
+  void checkOptimum(Trial trial) {
+    double optimum = trial.optimum();
+    for (Method method : methods()) {
+      Result result = trial.problem().solve(Options.defaults().withMethod(method));
+      String name = trial.name() + " by " + method;
+      assertEquals(Double.isFinite(optimum) ? Status.OPTIMAL : endless(), result.status(), name);
+      assertClose(optimum, result.objective(), name);
+      assertClose(optimum, result.bound(), name);
+      assertFalse(Double.isNaN(result.baseline()), name);
+      checkHonest(trial, result, optimum);
+      int plan = trial.data().mask(result.plan());
+      for (int element : RouteCase.members(plan).toArray()) {
+        double without = trial.value().applyAsDouble(plan - (1 << element));
+        assertTrue(
+            trial.sign() * without < trial.sign() * trial.value().applyAsDouble(plan),
+            name + " has a needless action");
       }
     }
   }
@@ -104,14 +107,17 @@ abstract class RouteModelContract {
   @Test
   void gapIsKept() {
     for (int seed = 0; seed < Integer.getInteger("seeds", seeds()) / 4; seed++) {
-      Trial trial = trial(1_000_000L + seed);
-      double gap = trial.data().pick(0.05, 0.3, 2);
-      Result result = trial.problem().solve(Options.defaults().withGap(gap));
-      checkHonest(trial, result, trial.optimum());
-      assertTrue(
-          result.gap() <= gap + 1e-9 || Math.abs(result.bound() - result.objective()) < 1e-9,
-          trial.name() + ": " + result);
+      checkGap(trial(1_000_000L + seed));
     }
+  }
+
+  void checkGap(Trial trial) {
+    double gap = trial.data().pick(0.05, 0.3, 2);
+    Result result = trial.problem().solve(Options.defaults().withGap(gap));
+    checkHonest(trial, result, trial.optimum());
+    assertTrue(
+        result.gap() <= gap + 1e-9 || Math.abs(result.bound() - result.objective()) < 1e-9,
+        trial.name() + ": " + result);
   }
 
   @Test

@@ -5,9 +5,11 @@ import static dev.chokepoint.RouteCase.has;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.chokepoint.generate.PathGrids;
+import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Method;
+import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
@@ -107,6 +109,19 @@ class ShortestPathInterdictionTest extends RouteModelContract {
       }
     }
     return best;
+  }
+
+  @Test
+  void exportedProgramHasTheSameOptimum() {
+    for (int seed = 0; seed < Integer.getInteger("seeds", 400) / 4; seed++) {
+      Trial trial = trial(seed);
+      LinearProgram program = ((ShortestPathInterdiction) trial.problem()).toLinearProgram();
+      double ceiling = Math.max(program.upper(0), program.upper(1));
+      if (ceiling < 1000) {
+        double optimum = Math.min(ceiling, trial.optimum());
+        assertEquals(optimum, program.solve(Options.defaults()).objective(), 1e-5, trial.name());
+      }
+    }
   }
 
   @Test

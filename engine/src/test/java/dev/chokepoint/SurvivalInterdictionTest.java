@@ -120,6 +120,11 @@ class SurvivalInterdictionTest extends RouteModelContract {
       }
       Network mixed =
           grid.withColumn("p", Column.of("p", before)).withColumn("q", Column.of("q", after));
+      if (seed % 5 < 3) {
+        // The bounds then count the budget in rounded steps.
+        double[] resources = random.doubles(before.length, 0.02, 3).toArray();
+        mixed = mixed.withColumn("resource", Column.of("resource", resources));
+      }
       SurvivalInterdiction problem =
           SurvivalInterdiction.on(seed % 4 < 2 ? mixed : mixed.undirected())
               .budget(4)

@@ -60,6 +60,13 @@ public final class Monitor implements Deadline {
     return stop != null;
   }
 
+  /** A deadline that expires with this one, or once a share of the time now left has passed. */
+  public Deadline within(double share) {
+    long spent = System.nanoTime() - start;
+    double end = (double) spent + share * (double) (limit - spent);
+    return () -> expired() || (double) (System.nanoTime() - start) >= end;
+  }
+
   /** The time since the solve began. */
   public double seconds() {
     return (System.nanoTime() - start) / 1e9;

@@ -35,6 +35,7 @@ public final class Shaping {
   private final BitSet plan = new BitSet();
   private BitSet best = new BitSet();
   private double least;
+  private double magnitude;
   private long plans;
 
   /**
@@ -84,8 +85,13 @@ public final class Shaping {
     return distribution;
   }
 
-  /** Searches for the plan of least loss, and returns whether it has seen all plans. */
-  public boolean minimise(Loss loss, Deadline deadline) {
+  /**
+   * Searches for the plan of least loss, and returns whether it has seen all plans.
+   *
+   * @param magnitude the size of the terms that cancel in a loss, which sets its rounding error
+   */
+  public boolean minimise(Loss loss, double magnitude, Deadline deadline) {
+    this.magnitude = magnitude;
     double[] distribution = distribution(plan);
     least = loss.of(distribution, Double.POSITIVE_INFINITY);
     plans = 1;
@@ -124,7 +130,7 @@ public final class Shaping {
   /** Of plans that tie, keeps one with the fewest arcs. */
   private void price(double[] distribution, Loss loss) {
     plans++;
-    double slack = LEAST_IMPROVEMENT * Math.abs(least);
+    double slack = LEAST_IMPROVEMENT * (Math.abs(least) + magnitude);
     double cutoff =
         plan.cardinality() < best.cardinality() ? Math.nextUp(least + slack) : least - slack;
     cutoff = Double.isInfinite(least) ? least : cutoff;

@@ -16,7 +16,6 @@ import dev.chokepoint.solver.chance.Chances;
 import dev.chokepoint.solver.cover.Blockade;
 import dev.chokepoint.solver.cover.CoverSearch;
 import dev.chokepoint.solver.cover.Incumbent;
-import dev.chokepoint.solver.cover.Route;
 import dev.chokepoint.solver.cover.Trimming;
 import dev.chokepoint.solver.detection.Evader.Answer;
 import java.util.BitSet;
@@ -34,6 +33,9 @@ public final class DetectionSolver {
 
   /** The baseline gets this many nodes before the plan is sought, and the rest afterwards. */
   private static final int FIRST_BASELINE_NODES = 200;
+
+  /** The share of the time left for a round's search; the rest is for proving its answer. */
+  private static final double SEARCH_SHARE = 0.8;
 
   private final DetectionInstance instance;
   private final Monitor monitor;
@@ -67,10 +69,11 @@ public final class DetectionSolver {
     do {
       best = improve(best, costs);
     } while (!monitor.expired() && !(best.isProved() && meetsGap(best.cost())));
+    boolean optimal = best.isProved() && !beats(bound, best.cost());
+    best = trimmed(best, costs);
     if (!baseline.isProved()) {
       baseline = best.plan().isEmpty() ? best : answer(baseline.plan());
     }
-    boolean optimal = best.isProved() && !beats(bound, best.cost());
     return describe(best, baseline, optimal ? payoff(best) : payoffs.value(bound))
         .counter("nodes", nodes)
         .counter("cuts", evader.passageCount())
@@ -116,13 +119,12 @@ public final class DetectionSolver {
             instance.gains,
             costs,
             monitor)
-        .map(closed -> answer(Trimming.trim(closed, evader, costs, payoffs, grace).plan()));
+        .map(closed -> answer(closed.plan()));
   }
 
   /** One round. Returns the answer to the best plan so far. */
   private Answer improve(Answer best, Costs costs) {
-    Route route = evader.route(best.passage());
-    Incumbent start = new Incumbent(best.plan(), route, best.cost());
+    Incumbent start = incumbent(best);
     double payoff = payoff(best);
     CoverSearch search =
         new CoverSearch(
@@ -130,7 +132,7 @@ public final class DetectionSolver {
             costs,
             payoffs,
             start,
-            monitor,
+            monitor.within(SEARCH_SHARE),
             (guessed, proved) -> monitor.report(payoff, Math.max(proved, payoffs.value(bound))));
     search.run();
     nodes += search.nodes();
@@ -138,9 +140,25 @@ public final class DetectionSolver {
     if (search.best().value() == start.value() && best.isProved()) {
       return best;
     }
-    Answer next = answer(Trimming.trim(search.best(), evader, costs, payoffs, grace).plan());
+    Answer next = answer(search.best().plan());
     // An answer's bound is what its plan is sure to reach.
     return next.bound() > best.bound() || !best.isProved() ? next : best;
+  }
+
+  /** Takes out needless sensors. Where a guess took out a needed one, the next try knows better. */
+  private Answer trimmed(Answer best, Costs costs) {
+    while (best.isProved() && !grace.expired()) {
+      BitSet plan = Trimming.trim(incumbent(best), evader, costs, payoffs, grace).plan();
+      Answer smaller = plan.equals(best.plan()) ? best : answer(plan);
+      if (smaller.isProved() && !beats(best.cost(), smaller.cost())) {
+        return smaller;
+      }
+    }
+    return best;
+  }
+
+  private Incumbent incumbent(Answer answer) {
+    return new Incumbent(answer.plan(), evader.route(answer.passage()), answer.cost());
   }
 
   private boolean meetsGap(double cost) {

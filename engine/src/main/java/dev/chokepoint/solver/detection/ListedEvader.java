@@ -48,7 +48,7 @@ final class ListedEvader {
 
   /** Searches for the best plan, and returns whether it has seen them all. */
   boolean minimise(Deadline deadline) {
-    return isComplete() && shaping.minimise(this::bestPayoff, deadline);
+    return isComplete() && shaping.minimise(this::bestPayoff, instance.penalty, deadline);
   }
 
   BitSet best() {

@@ -21,9 +21,6 @@ final class PassageSearch {
   private static final int SCALING_ROUNDS = 4;
   private static final double NARROWEST_RANGE = 1.001;
 
-  /** The range is split when that alone could close this share of a node's gap. */
-  private static final double RANGE_SHARE = Double.parseDouble(System.getProperty("rs","0.3"));
-
   /** A subproblem: its parent's first {@code mark} decisions, one on {@code arc}, and a range. */
   private record Node(int mark, int arc, boolean paid, double least, double most, double bound) {}
 
@@ -40,9 +37,14 @@ final class PassageSearch {
   /** By arc: its risk while it is undecided, 0 once paid for, and infinite once closed. */
   private double[] charges = {};
 
+  /** By 2 · arc, plus 1 for paying: what the current proof's branches have added to the bound. */
+  private double[] rises = {};
+
+  private int[] branchings = {};
   private Deadline deadline = Deadline.NONE;
   private Passage best = Passage.NONE;
   private double bestCost;
+  private double leastRisk;
   private double leastAmount;
   private double mostAmount;
   private long nodes;
@@ -75,9 +77,10 @@ final class PassageSearch {
     if (!start(arcRisks, known, limit)) {
       return bestCost;
     }
-    // A stopped flow may fall short of the largest.
-    double most = limit.expired() ? instance.mostFlow : mostAmount;
-    open.push(new Node(0, NONE, false, leastAmount, most, -payoffs.reward(most)));
+    rises = new double[2 * risks.length];
+    branchings = new int[rises.length];
+    open.push(
+        new Node(0, NONE, false, leastAmount, mostAmount, leastRisk - payoffs.reward(mostAmount)));
     for (long count = 0; !open.isEmpty() && count < mostNodes && !limit.expired(); count++) {
       examine(open.pop());
     }
@@ -116,8 +119,19 @@ final class PassageSearch {
     Passage largest = passages.largestFlow(arc -> Double.isFinite(risks[arc]), limit);
     offer(largest);
     leastAmount = safest.flow();
-    mostAmount = largest.flow();
-    return leastAmount < mostAmount || limit.expired();
+    leastRisk = safest.cost(risks, payoffs) + payoffs.reward(leastAmount);
+    // A stopped flow may fall short of the largest.
+    mostAmount = limit.expired() ? capacityAtSource() : largest.flow();
+    return leastAmount < mostAmount;
+  }
+
+  private double capacityAtSource() {
+    double capacity = 0;
+    for (int link = 0; link < arcs.length; link++) {
+      boolean leaves = instance.wiring.tails()[link] == instance.wiring.source();
+      capacity += leaves ? instance.capacities[arcs[link]] : 0;
+    }
+    return Math.min(capacity, instance.mostFlow);
   }
 
   private void offer(Passage passage) {
@@ -168,7 +182,14 @@ final class PassageSearch {
     double bound = enter(node) + relaxation.solve(charges, node.least(), node.most(), deadline);
     if (Double.isNaN(bound)) {
       open.push(node);
-    } else if (room(bound) > 0) {
+      return;
+    }
+    if (node.arc() != NONE) {
+      int slot = 2 * node.arc() + (node.paid() ? 1 : 0);
+      rises[slot] += Math.max(0, Math.min(bound - node.bound(), 2 * room(node.bound())));
+      branchings[slot]++;
+    }
+    if (room(bound) > 0) {
       if (markUsed() - payoffs.reward(relaxation.amount()) < bestCost) {
         offer(passages.largestFlow(used::get, Deadline.NONE));
       }
@@ -225,10 +246,17 @@ final class PassageSearch {
     }
   }
 
+  /** By how much a decision on an arc has raised the bound on average, counting a first guess. */
+  private double rise(int arc, boolean paid, double guess) {
+    int slot = 2 * arc + (paid ? 1 : 0);
+    return (rises[slot] + guess) / (branchings[slot] + 1);
+  }
+
+  /** Splits the range if that alone could close the gap, and else decides an arc. */
   private void branch(Node node, double bound) {
     double amount = relaxation.amount();
     double dueToRange = 0;
-    double bestScore = 0;
+    double bestScore = -1;
     int chosen = NONE;
     for (int link = 0; link < arcs.length; link++) {
       double flow = relaxation.flow(link);
@@ -236,15 +264,17 @@ final class PassageSearch {
         double risk = risks[arcs[link]];
         double share = flow / relaxation.capacity(link);
         dueToRange += risk * Math.max(0, flow / amount - share);
-        double score = risk * (1 - share) * Math.sqrt(flow);
-        if (score > bestScore) {
+        double unpaid = risk * (1 - share);
+        double score =
+            rise(arcs[link], true, unpaid) * rise(arcs[link], false, unpaid * flow / amount);
+        if (unpaid > 0 && score > bestScore) {
           bestScore = score;
           chosen = arcs[link];
         }
       }
     }
     int mark = decided.size();
-    if (dueToRange > RANGE_SHARE * room(bound) && node.most() > NARROWEST_RANGE * amount) {
+    if (dueToRange > room(bound) && node.most() > NARROWEST_RANGE * amount) {
       double middle = Math.sqrt(amount) * Math.sqrt(node.most());
       open.push(new Node(mark, NONE, false, middle, node.most(), bound));
       open.push(new Node(mark, NONE, false, node.least(), middle, bound));

@@ -60,7 +60,9 @@ final class Payoffs implements Scale {
       return cost;
     }
     double payoff = value(cost) - gap * Math.abs(value(cost));
-    return Math.max(cost, payoff > -penalty ? -reward(payoff) : HOPELESS);
+    double limit = payoff > -penalty ? -reward(payoff) : HOPELESS;
+    // The search goes a few resolutions beyond this, which must not pass the gap.
+    return Math.max(cost, limit - 4 * resolution(limit));
   }
 
   @Override

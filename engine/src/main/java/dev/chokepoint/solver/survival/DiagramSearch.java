@@ -126,7 +126,9 @@ final class DiagramSearch {
           return false;
         }
         bounds[index][left] =
-            fits(cheapest[index], left, unlimited) ? bestLines(index, left, unlimited) : idle[index];
+            fits(cheapest[index], left, unlimited)
+                ? bestLines(index, left, unlimited)
+                : idle[index];
       }
     }
     return true;
@@ -150,7 +152,10 @@ final class DiagramSearch {
 
   private double bound(int index, double[] weights, long left) {
     return Level.score(
-        weights, cheapest[index] > left ? idle[index] : bounds[index][(int) Math.min(mostSteps, left / step)]);
+        weights,
+        cheapest[index] > left
+            ? idle[index]
+            : bounds[index][(int) Math.min(mostSteps, left / step)]);
   }
 
   /** Searches the plans that add arcs from a level on to the current one. */

@@ -49,7 +49,7 @@ final class ListedScenarios {
   /** Searches for the best plan, and returns whether it has seen them all. */
   boolean optimise(Deadline deadline) {
     return shaping.minimise(
-        (distribution, cutoff) -> -instance.sign * mean(distribution), deadline);
+        (distribution, cutoff) -> -instance.sign * mean(distribution), 0, deadline);
   }
 
   Expectation expectation(BitSet plan) {

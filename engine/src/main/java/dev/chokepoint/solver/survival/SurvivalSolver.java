@@ -22,14 +22,11 @@ public final class SurvivalSolver {
   private static final int EXCHANGES_BEFORE_PROOF = 2;
   private static final int EXCHANGES_ON_SAMPLES = 6;
 
-  /**
-   * Shares of a time limit by which the diagram, a search on samples and the pricing of its plan
-   * must end.
-   */
+  /** The shares of the time left for a diagram, a search on samples, and pricing its plan. */
   private static final double DIAGRAM_SHARE = 0.5;
 
-  private static final double SEARCH_SHARE = 0.8;
-  private static final double PRICING_SHARE = 0.9;
+  private static final double SEARCH_SHARE = 0.7;
+  private static final double PRICING_SHARE = 0.5;
 
   private final SurvivalInstance instance;
   private final Monitor monitor;
@@ -53,7 +50,7 @@ public final class SurvivalSolver {
     if (monitor.options().method() == Method.SHAPING) {
       return shape(roads, options, costs);
     }
-    return DiagramBuilder.build(roads, new Grace(until(DIAGRAM_SHARE)))
+    return DiagramBuilder.build(roads, new Grace(monitor.within(DIAGRAM_SHARE)))
         .map(diagram -> prove(roads, diagram, costs))
         .orElseGet(() -> sample(roads, costs));
   }
@@ -63,7 +60,8 @@ public final class SurvivalSolver {
     BitSet acted = Plans.elements(instance.network, plan, instance.resources);
     Roads roads = new Roads(instance, acted);
     if (monitor.options().method() != Method.SHAPING) {
-      return price(roads, acted, DiagramBuilder.build(roads, new Grace(until(DIAGRAM_SHARE))));
+      return price(
+          roads, acted, DiagramBuilder.build(roads, new Grace(monitor.within(DIAGRAM_SHARE))));
     }
     ListedScenarios listed =
         new ListedScenarios(roads, acted, Costs.of(instance.resources, 0), new Grace(monitor));
@@ -117,7 +115,7 @@ public final class SurvivalSolver {
   }
 
   private Result sample(Roads roads, Costs costs) {
-    Deadline deadline = until(SEARCH_SHARE);
+    Deadline deadline = monitor.within(SEARCH_SHARE);
     LocalSearch local =
         new LocalSearch(
             roads, new Samples(roads, monitor.options().seed(), deadline), costs, deadline);
@@ -129,7 +127,7 @@ public final class SurvivalSolver {
     Optional<Diagram> diagram =
         planned.arcs.equals(roads.arcs)
             ? Optional.empty()
-            : DiagramBuilder.build(planned, until(PRICING_SHARE));
+            : DiagramBuilder.build(planned, monitor.within(PRICING_SHARE));
     return price(planned, local.best(), diagram);
   }
 
@@ -155,7 +153,7 @@ public final class SurvivalSolver {
           .build();
     }
     Samples samples = new Samples(roads, monitor.options().seed(), monitor);
-    Expectation value = samples.estimate(plan, new Grace(until(PRICING_SHARE)));
+    Expectation value = samples.estimate(plan, new Grace(monitor.within(PRICING_SHARE)));
     Expectation baseline = plan.isEmpty() ? value : samples.estimate(nothing, new Grace(monitor));
     return describe(plan, value, baseline, Double.NaN).build();
   }
@@ -177,16 +175,5 @@ public final class SurvivalSolver {
       }
     }
     return Plans.describe(result, instance.network, plan, instance.resources);
-  }
-
-  /** Expires with the monitor, or after a share of its time limit. */
-  private Deadline until(double share) {
-    double seconds =
-        monitor
-            .options()
-            .timeLimit()
-            .map(limit -> limit.getSeconds() + limit.getNano() / 1e9)
-            .orElse(Double.POSITIVE_INFINITY);
-    return () -> monitor.expired() || monitor.seconds() >= share * seconds;
   }
 }
