@@ -115,6 +115,15 @@ class DetectionInterdictionTest extends RouteModelContract {
     checkGap(trial(1_001_051));
   }
 
+  @Test
+  void tinyCapacityBesideAHugeOneHidesNoRoute() {
+    Network.Builder arcs = Network.builder();
+    arcs.arc("s", "t").set("capacity", 1e-300).set("p", 0).set("q", 0);
+    arcs.arc("s", "t").set("capacity", 3).set("p", 0.5).set("q", 0.5);
+    arcs.arc("s", "t").set("capacity", 1e140).set("p", 0.5).set("q", 1);
+    assertEquals(1.5, DetectionInterdiction.on(arcs.build()).penalty(0).budget(1).solve().objective());
+  }
+
   /** Here the evader's search must branch, which it seldom does on the tiny networks. */
   @Test
   void layersMatchShaping() {

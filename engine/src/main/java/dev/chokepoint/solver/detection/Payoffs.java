@@ -24,6 +24,7 @@ final class Payoffs implements Scale {
 
   private final double penalty;
   private final double unit;
+  private final double logUnit;
   private final double magnitude;
   private final double gap;
 
@@ -31,12 +32,13 @@ final class Payoffs implements Scale {
     this.gap = gap;
     penalty = instance.penalty;
     unit = Math.max(Double.MIN_NORMAL, Math.max(penalty, instance.mostFlow));
+    logUnit = Math.log(unit);
     magnitude = Math.max(Double.MIN_NORMAL, instance.mostFlow / unit);
   }
 
   /** The reward of a flow, which is concave. */
   double reward(double flow) {
-    return penalty == unit ? Math.log1p(flow / penalty) : Math.log((flow + penalty) / unit);
+    return penalty == unit ? Math.log1p(flow / penalty) : Math.log(flow + penalty) - logUnit;
   }
 
   /** Costs that differ by less than this, near a finite cost, count as equal. */
@@ -70,6 +72,6 @@ final class Payoffs implements Scale {
     if (cost < LIMITED) {
       return Double.POSITIVE_INFINITY;
     }
-    return penalty == unit ? penalty * Math.expm1(-cost) : unit * Math.exp(-cost) - penalty;
+    return penalty == unit ? penalty * Math.expm1(-cost) : Math.exp(logUnit - cost) - penalty;
   }
 }
