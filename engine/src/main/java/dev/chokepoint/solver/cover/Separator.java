@@ -124,6 +124,9 @@ final class Separator {
     /** With more steps than this, rounding changes next to nothing. */
     private static final int MOST_STEPS = 1000;
 
+    /** A larger weight only weakens a cut, and a tiny one troubles the simplex method. */
+    private static final double LEAST_WEIGHT = 1e-6;
+
     final int granted;
     final double deficit;
     final double divisor;
@@ -148,7 +151,8 @@ final class Separator {
       }
       double whole = Math.floor(gain / divisor);
       double rest = gain - whole * divisor;
-      return (whole + (rest >= lastStep ? 1 : rest > 0 ? rest / lastStep : 0)) / steps;
+      double part = rest >= lastStep ? 1 : rest > 0 ? rest / lastStep : 0;
+      return Math.max(LEAST_WEIGHT, (whole + part) / steps);
     }
   }
 }
