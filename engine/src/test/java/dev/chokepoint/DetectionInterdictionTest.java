@@ -121,13 +121,14 @@ class DetectionInterdictionTest extends RouteModelContract {
     arcs.arc("s", "t").set("capacity", 1e-300).set("p", 0).set("q", 0);
     arcs.arc("s", "t").set("capacity", 3).set("p", 0.5).set("q", 0.5);
     arcs.arc("s", "t").set("capacity", 1e140).set("p", 0.5).set("q", 1);
-    assertEquals(1.5, DetectionInterdiction.on(arcs.build()).penalty(0).budget(1).solve().objective());
+    assertEquals(
+        1.5, DetectionInterdiction.on(arcs.build()).penalty(0).budget(1).solve().objective());
   }
 
   /** Here the evader's search must branch, which it seldom does on the tiny networks. */
   @Test
   void layersMatchShaping() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 300) / 15; seed++) {
+    for (int seed = 0; seed < 20; seed++) {
       Network layers = DetectionLayers.of(2, 3, seed);
       if (layers.arcCount() <= 15) {
         DetectionInterdiction problem =

@@ -57,7 +57,7 @@ abstract class RouteModelContract {
 
   @Test
   void optimumMatchesEnumeration() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", seeds()); seed++) {
+    for (int seed = 0; seed < seeds(); seed++) {
       checkOptimum(trial(seed));
     }
   }
@@ -85,7 +85,7 @@ abstract class RouteModelContract {
   @Test
   void stoppedSolveHasTrueValueAndValidBound() {
     int stopped = 0;
-    for (int seed = 0; seed < Integer.getInteger("seeds", seeds()) / 4; seed++) {
+    for (int seed = 0; seed < seeds() / 4; seed++) {
       Trial trial = trial(-1L - seed);
       double optimum = trial.optimum();
       for (int polls = 0; polls < 300; polls = 2 * polls + 1 + seed % 3) {
@@ -106,7 +106,7 @@ abstract class RouteModelContract {
 
   @Test
   void gapIsKept() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", seeds()) / 4; seed++) {
+    for (int seed = 0; seed < seeds() / 4; seed++) {
       checkGap(trial(1_000_000L + seed));
     }
   }
@@ -122,7 +122,7 @@ abstract class RouteModelContract {
 
   @Test
   void evaluationMatchesTheDefinition() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", seeds()) / 4; seed++) {
+    for (int seed = 0; seed < seeds() / 4; seed++) {
       Trial trial = trial(2_000_000L + seed);
       List<Integer> plans = trial.data().plans();
       Plan plan = trial.data().plan(plans.get(trial.data().random.nextInt(plans.size())));

@@ -79,7 +79,7 @@ class ShortestPathInterdictionTest extends RouteModelContract {
    */
   @Test
   void gridsMatchBranchingOnTheShortestPath() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 240) / 10; seed++) {
+    for (int seed = 0; seed < 24; seed++) {
       Random random = new Random(seed);
       Network grid = PathGrids.shortestPath(3 + seed % 3, 5, seed);
       double[] delays = random.doubles(grid.arcCount(), 0.5, 6).toArray();
@@ -113,7 +113,7 @@ class ShortestPathInterdictionTest extends RouteModelContract {
 
   @Test
   void exportedProgramHasTheSameOptimum() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 400) / 4; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       Trial trial = trial(seed);
       LinearProgram program = ((ShortestPathInterdiction) trial.problem()).toLinearProgram();
       double ceiling = Math.max(program.upper(0), program.upper(1));

@@ -102,7 +102,7 @@ class SurvivalInterdictionTest extends RouteModelContract {
   /** Sure arcs between the uncertain ones give the frontier cells that tiny networks lack. */
   @Test
   void gridsWithFewUncertainArcsMatchShaping() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 400) / 10; seed++) {
+    for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);
       Network grid = PathGrids.survival(2 + seed % 2, 5, seed);
       double[] before = new double[grid.arcCount()];
