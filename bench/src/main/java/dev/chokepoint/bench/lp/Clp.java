@@ -22,7 +22,7 @@ record Clp(Status status, double objective, long iterations, double seconds) {
       Pattern.compile("(?m)^(.+) objective (\\S+) - (\\d+) iterations time (\\d+\\.\\d\\d)");
 
   static Clp solve(Path file, boolean maximize, Duration timeLimit) throws IOException {
-    Process process =
+    ProcessBuilder command =
         new ProcessBuilder(
                 "clp",
                 file.toAbsolutePath().toString(),
@@ -30,8 +30,13 @@ record Clp(Status status, double objective, long iterations, double seconds) {
                 String.valueOf(timeLimit.toSeconds()),
                 maximize ? "-maximize" : "-minimize",
                 "-dualsimplex")
-            .redirectErrorStream(true)
-            .start();
+            .redirectErrorStream(true);
+    Process process;
+    try {
+      process = command.start();
+    } catch (IOException e) {
+      throw new IOException("cannot run clp; install it (Debian: coinor-clp)", e);
+    }
     process.getOutputStream().close();
     byte[] output = process.getInputStream().readAllBytes();
     Matcher line = LAST_LINE.matcher(new String(output, StandardCharsets.ISO_8859_1));

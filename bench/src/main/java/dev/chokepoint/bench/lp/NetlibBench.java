@@ -7,7 +7,6 @@ import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Status;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,7 +27,6 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     description = "Solves each MPS file of a folder with Chokepoint and with Clp's dual simplex.")
 public final class NetlibBench implements Callable<Integer> {
-  private static final double SHIFT_MILLIS = 10;
   private static final int WARM_UP_PASSES = 3;
   private static final Options WARM_UP = Options.defaults().withTimeLimit(Duration.ofMillis(300));
   private static final Set<Status> ANSWERS =
@@ -68,30 +65,13 @@ public final class NetlibBench implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      List<Race> races = raceAll(mpsFiles());
+      List<Race> races = raceAll(ModelSet.files(folder));
       printSummary(races);
       return races.stream().anyMatch(Race::isContradiction) ? 1 : 0;
     } catch (IOException e) {
       System.err.println(e.getMessage());
-      System.err.println("This needs a folder of MPS files, and clp (Debian: coinor-clp).");
       return 2;
     }
-  }
-
-  private List<Path> mpsFiles() throws IOException {
-    try (Stream<Path> listing = Files.list(folder)) {
-      List<Path> files = listing.filter(file -> !stem(file).isEmpty()).sorted().toList();
-      if (files.isEmpty()) {
-        throw new IOException(folder + " holds no .mps or .mps.gz file");
-      }
-      return files;
-    }
-  }
-
-  /** The name of an MPS file without its ending; empty for any other file. */
-  private static String stem(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.substring(0, Math.max(0, name.toLowerCase(Locale.ROOT).lastIndexOf(".mps")));
   }
 
   private List<Race> raceAll(List<Path> files) throws IOException {
@@ -104,7 +84,7 @@ public final class NetlibBench implements Callable<Integer> {
     List<Race> races = new ArrayList<>();
     for (int k = 0; k < files.size(); k++) {
       races.add(race(files.get(k), programs.get(k)));
-      printRow(stem(files.get(k)), programs.get(k), races.get(k));
+      printRow(ModelSet.name(files.get(k)), programs.get(k), races.get(k));
     }
     return races;
   }
@@ -161,7 +141,6 @@ public final class NetlibBench implements Callable<Integer> {
   }
 
   private static double shiftedMean(List<Race> races, ToDoubleFunction<Race> millis) {
-    double logs = races.stream().mapToDouble(millis).map(t -> Math.log1p(t / SHIFT_MILLIS)).sum();
-    return SHIFT_MILLIS * Math.expm1(logs / races.size());
+    return 1e3 * ModelSet.shiftedMean(races.stream().mapToDouble(millis).map(time -> time / 1e3));
   }
 }

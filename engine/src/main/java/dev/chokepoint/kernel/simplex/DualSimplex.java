@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * perturbed against degeneracy, so "optimal" here means primal feasible: the caller restores the
  * costs and lets the primal method finish.
  */
-final class DualSimplex {
+final class DualSimplex extends PivotingMethod {
   private enum Step {
     PIVOTED,
     /** The factors are in doubt: rebuild and choose again. */
@@ -28,17 +28,9 @@ final class DualSimplex {
   /** The artificial range of a free variable in phase 1; wide, to bring it into the basis. */
   private static final double FREE_RANGE = 1000;
 
-  private final Tableau tableau;
-  private final Factorization factors;
-  private final Tolerances tolerances;
-  private final Effort effort;
-  private final PivotRow row;
-  private final Rays rays;
   private final DualPricing pricing;
   private final DualRatioTest ratioTest;
-  private final SparseVector inverseRow;
   private final SparseVector products;
-  private final SparseVector column;
   private final SparseVector flips;
   private final SplittableRandom random = new SplittableRandom(1);
   private boolean perturbed;
@@ -47,17 +39,10 @@ final class DualSimplex {
   private double objective;
 
   DualSimplex(Tableau tableau, PivotRow row, Tolerances tolerances, Effort effort, Rays rays) {
-    this.tableau = tableau;
-    this.row = row;
-    this.tolerances = tolerances;
-    this.effort = effort;
-    this.rays = rays;
-    factors = tableau.factors;
+    super(tableau, row, tolerances, effort, rays);
     pricing = new DualPricing(tableau, tolerances);
     ratioTest = new DualRatioTest(tableau);
-    inverseRow = new SparseVector(tableau.rows);
     products = new SparseVector(tableau.rows);
-    column = new SparseVector(tableau.rows);
     flips = new SparseVector(tableau.rows);
   }
 
@@ -132,11 +117,6 @@ final class DualSimplex {
     tableau.placeNonbasics();
     tableau.computeDuals();
     return status;
-  }
-
-  /** The working objective at the end of the last run. */
-  double objective() {
-    return objective;
   }
 
   /** Iterates from a dual feasible basis, at most until the working objective passes a cutoff. */
@@ -220,9 +200,7 @@ final class DualSimplex {
         return Step.SKIPPED;
       }
     }
-    column.clear();
-    tableau.matrix.addColumn(entering, 1, column);
-    factors.solveEntering(column);
+    solveForColumn(entering);
     // The pivot is known both from its row and from its column; they drift apart with the factors.
     double error = Math.abs(column.value[position] / ratioTest.pivot - 1);
     if (!(error < (factors.isFresh() ? 1e-3 : 1e-7))) {

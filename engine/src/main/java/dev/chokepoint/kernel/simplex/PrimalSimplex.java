@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  * beyond its bound, and a stall widens the bounds at random; the caller restores them and lets the
  * dual method repair what that breaks.
  */
-final class PrimalSimplex {
+final class PrimalSimplex extends PivotingMethod {
   private enum Step {
     DONE,
     REBUILD,
@@ -28,14 +28,6 @@ final class PrimalSimplex {
 
   private static final int STALLS_BEFORE_WIDENING = 50;
 
-  private final Tableau tableau;
-  private final Factorization factors;
-  private final Tolerances tolerances;
-  private final Effort effort;
-  private final PivotRow row;
-  private final Rays rays;
-  private final SparseVector column;
-  private final SparseVector inverseRow;
   private final SplittableRandom random = new SplittableRandom(2);
   private final double[] weight;
   private final boolean[] inReference;
@@ -51,14 +43,7 @@ final class PrimalSimplex {
   private double direction;
 
   PrimalSimplex(Tableau tableau, PivotRow row, Tolerances tolerances, Effort effort, Rays rays) {
-    this.rays = rays;
-    this.tableau = tableau;
-    this.row = row;
-    this.tolerances = tolerances;
-    this.effort = effort;
-    factors = tableau.factors;
-    column = new SparseVector(tableau.rows);
-    inverseRow = new SparseVector(tableau.rows);
+    super(tableau, row, tolerances, effort, rays);
     weight = new double[tableau.variables];
     inReference = new boolean[tableau.variables];
     candidates = new int[tableau.variables];
@@ -97,9 +82,7 @@ final class PrimalSimplex {
 
   private Step iterate(boolean lastResort) {
     direction = -Math.signum(tableau.reducedCost[entering]);
-    column.clear();
-    tableau.matrix.addColumn(entering, 1, column);
-    factors.solveEntering(column);
+    solveForColumn(entering);
     double limit = harrisStep();
     double range = tableau.upper[entering] - tableau.lower[entering];
     if (range <= limit && range < Double.POSITIVE_INFINITY) {

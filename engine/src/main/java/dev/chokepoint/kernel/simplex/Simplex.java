@@ -5,8 +5,9 @@ import dev.chokepoint.kernel.Deadline;
 /**
  * A linear program that can be changed and solved again from its last basis.
  *
- * <p>It always minimises, and every number passed in or out is unscaled. The solution stays
- * readable until the next solve or change of rows, columns or basis. Not thread-safe.
+ * <p>It always minimises, and every number passed in or out is unscaled. A bound of 1e20 or more is
+ * no bound. The solution stays readable until the next solve or change of rows, columns or basis.
+ * Not thread-safe.
  */
 public final class Simplex {
   /** A probe cannot refactorise, so its iterations get slower and less exact. */
