@@ -65,6 +65,14 @@ final class FlowCase {
     }
   }
 
+  /** Turns capacities and their deviations into real numbers over this many powers of ten. */
+  FlowCase withRealCapacities(int powers) {
+    for (double[] values : List.of(capacity, capacityDeviation)) {
+      Arrays.setAll(values, arc -> values[arc] * Math.pow(10, 5 - powers * random.nextDouble()));
+    }
+    return this;
+  }
+
   private void drawResource(int resource) {
     int range = new int[] {2, 10, 100, 100_000_000}[random.nextInt(4)];
     int base = random.nextBoolean() ? 0 : range * (1 + random.nextInt(4));

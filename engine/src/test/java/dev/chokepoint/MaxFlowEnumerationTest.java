@@ -44,6 +44,23 @@ class MaxFlowEnumerationTest {
   }
 
   @Test
+  void realCapacitiesOfAnySizeAreOptimalWithinTheTolerance() {
+    for (int seed = 0; seed < 900 * FACTOR; seed++) {
+      FlowCase example =
+          new FlowCase(seed, 7, 24, 1 + seed % 2, seed % 5 == 0 ? 0.3 : 1)
+              .withRealCapacities(new int[] {1, 10, 40}[seed % 3]);
+      double optimum = example.optimum();
+      String name = "seed " + seed;
+      Result result = example.problem().solve();
+      assertEquals(
+          optimum == FlowCase.INF ? Status.UNBOUNDED : Status.OPTIMAL, result.status(), name);
+      assertEncloses(example, optimum, result, name);
+      assertAtMost(result.objective(), optimum * (1 + 1e-9), name);
+      assertAtMost(result.baseline(), example.value(Plan.empty()) * (1 + 1e-9), name);
+    }
+  }
+
+  @Test
   void searchStoppedAtAnyPointEnclosesTheOptimum() {
     int stopped = 0;
     for (int seed = 0; seed < 150 * FACTOR; seed++) {
