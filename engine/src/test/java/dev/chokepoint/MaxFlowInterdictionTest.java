@@ -183,6 +183,17 @@ class MaxFlowInterdictionTest {
   }
 
   @Test
+  void budgetThatOnlySeemsSlackIsCountedInFull() {
+    Network grid = Grids.of(12, 12).build();
+    Random random = new Random(1);
+    double[] deviations = random.doubles(grid.arcCount(), 10, 90).toArray();
+    Network uncertain = grid.withColumn("resource_dev", Column.of("resource_dev", deviations));
+    Result result = MaxFlowInterdiction.on(uncertain).pi(10).budget(3800).solve();
+    assertEquals(Status.OPTIMAL, result.status());
+    assertTrue(result.counters().get("nodes") < 1000, result.counters().toString());
+  }
+
+  @Test
   void evaluationCountsAttacksThatNoCutNeeds() {
     Result result =
         problem("capacity,resource", "s,t,5,1", "t,s,7,2", "s,s,1,4").evaluate(Plan.ofArcs(1, 2));

@@ -73,7 +73,7 @@ final class BoxSplitter {
       int resource = index;
       Threshold range = box.resources().get(resource);
       if (range.count() > 0) {
-        splitPoint(range, unitPrice(resource), candidate -> candidate.resourceDeviations(resource))
+        splitPoint(range, lossPrice(resource), candidate -> candidate.resourceDeviations(resource))
             .map(at -> halves(range, at, half -> box.withResource(resource, half)))
             .ifPresent(proposals::add);
       }
@@ -89,6 +89,15 @@ final class BoxSplitter {
               false));
     }
     return proposals;
+  }
+
+  /** A budget that only seems to be slack has no multiplier, though counting it in full costs. */
+  private double lossPrice(int resource) {
+    Subgraph graph = dual.relaxation.graph;
+    double load = shares.stream().mapToDouble(s -> s.share() * s.candidate().load(resource)).sum();
+    boolean overdrawn = load > graph.data.budgets().get(resource).total();
+    double price = unitPrice(resource);
+    return overdrawn && price == 0 ? Double.POSITIVE_INFINITY : price;
   }
 
   /** What a unit of a resource is worth, if the multipliers of all rows stand for it. */

@@ -55,6 +55,22 @@ final class Candidate {
     return count;
   }
 
+  /** About what the attacks take of one resource in their worst case. */
+  double load(int resource) {
+    ScaledInstance.Budget budget = graph.data.budgets().get(resource);
+    long[] deviations = resourceDeviations(resource);
+    double load = 0;
+    for (int index = 0; index < choices.length; index++) {
+      load += (double) budget.amounts().get(choices[index])[link(index)];
+    }
+    for (int index = Math.max(0, deviations.length - budget.pi());
+        index < deviations.length;
+        index++) {
+      load += (double) deviations[index];
+    }
+    return load;
+  }
+
   boolean fitsBudgets() {
     for (int resource = 0; resource < graph.data.budgets().size(); resource++) {
       ScaledInstance.Budget budget = graph.data.budgets().get(resource);
