@@ -40,7 +40,10 @@ final class Columns {
     }
   }
 
-  int size(int column) {
+  /** Whether the column can rise, or can fall, without breaking any row. */
+boolean hasSafeDirection(int column) { return downLocks[column] == 0 || upLocks[column] == 0; }
+
+int size(int column) {
     return start[column + 1] - start[column];
   }
 }

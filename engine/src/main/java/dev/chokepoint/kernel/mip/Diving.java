@@ -1,6 +1,7 @@
 package dev.chokepoint.kernel.mip;
 
 import dev.chokepoint.kernel.simplex.LpStatus;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Looks for a solution by rounding one column after another, solving again after each. */
 final class Diving {
@@ -17,98 +18,89 @@ final class Diving {
   }
 
   private final Subproblem problem;
-  private final Domain domain;
+  private final Rounding rounding;
+private final Domain domain;
   private final Relaxation relaxation;
   private final Columns columns;
 
-  Diving(Subproblem problem) {
+  Diving(Subproblem problem, Rounding rounding) {
     this.problem = problem;
+    this.rounding = rounding;
     domain = problem.domain;
     relaxation = problem.relaxation;
     columns = problem.columns;
   }
 
-  /** Offers the last solution if each fractional column can be rounded with no harm to a row. */
-  void round() {
-    if (problem.fractional.isEmpty()) {
-      problem.offer(relaxation.values);
-      return;
-    }
-    double objective = relaxation.bound();
-    for (int i = 0; i < problem.fractional.size(); i++) {
-      int column = problem.fractional.getInt(i);
-      if (!isRoundable(column) || problem.job.hasLazyRows) {
-        return;
-      }
-      objective += problem.model.cost()[column] * (rounded(column) - relaxation.values[column]);
-    }
-    if (objective < problem.cutoff()) {
-      double[] point = relaxation.values.clone();
-      for (int i = 0; i < problem.fractional.size(); i++) {
-        point[problem.fractional.getInt(i)] = rounded(problem.fractional.getInt(i));
-      }
-      problem.offer(point);
-    }
-  }
-
-  private boolean isRoundable(int column) {
-    return columns.downLocks[column] == 0 || columns.upLocks[column] == 0;
-  }
-
-  private double rounded(int column) {
-    return Math.floor(relaxation.values[column]) + (columns.downLocks[column] == 0 ? 0 : 1);
-  }
-
-  /** Dives from the last optimal solve. The domain and the basis are put back afterwards. */
+  /**
+   * Dives from the last optimal solve. Where single steps would overrun the limit, each rounds
+   * several columns. The domain and the basis are put back afterwards.
+   */
   void dive(Rule rule, long workLimit) {
     Relaxation.Snapshot basis = relaxation.snapshot();
     int start = domain.mark();
     long end = relaxation.work() + workLimit;
     LpStatus status = LpStatus.OPTIMAL;
-    while (status == LpStatus.OPTIMAL
-        && !problem.fractional.isEmpty()
-        && relaxation.work() < end
-        && !problem.job.expired()) {
-      int column = pick(rule);
-      double value = relaxation.values[column];
-      boolean up = goesUp(rule, column);
-      int mark = domain.mark();
-      status = roundAndSolve(column, value, up, end);
-      if (status == LpStatus.CUTOFF) {
-        domain.undoTo(mark);
-        status = roundAndSolve(column, value, !up, end);
+    for (int steps = 0; status == LpStatus.OPTIMAL && !problem.fractional.isEmpty(); steps++) {
+      long left = end - relaxation.work();
+      if (left <= 0 || problem.job.expired()) {
+        status = LpStatus.ITERATION_LIMIT;
+        break;
       }
+      double stepsLeft = left * (steps + 1.0) / (workLimit - left + 1.0);
+      double stride = problem.fractional.size() * Math.min(0.25, Tune.d("stride", 1) / stepsLeft);
+      status = step(rule, (int) Math.max(1, stride), end);
       if (status == LpStatus.OPTIMAL) {
-        round();
+        rounding.roundSafely();
       }
     }
     domain.undoTo(start);
+    if (status != LpStatus.OPTIMAL && !problem.job.incumbent.exists() && !problem.job.expired()) {
+      rounding.fixAndPropagate(relaxation.values);
+    }
     relaxation.restore(basis);
   }
 
-  private LpStatus roundAndSolve(int column, double value, boolean up, long end) {
-    domain.tighten(column, !up, Math.floor(value) + (up ? 1 : 0));
+  /** Rounds the best few columns; failing that the first alone, and at last the other way. */
+  private LpStatus step(Rule rule, int count, long end) {
+    IntArrayList fractional = problem.fractional;
+    int[] order = Sorting.descending(fractional.size(), i -> merit(rule, fractional.getInt(i)));
+    int first = fractional.getInt(order[0]);
+double value = relaxation.values[first];
+    boolean up = goesUp(rule, first);
+    int mark = domain.mark();
+    LpStatus status = LpStatus.CUTOFF;
+    if (count > 1) {
+      for (int rank = 0; rank < count; rank++) {
+        int column = fractional.getInt(order[rank]);
+        round(column, relaxation.values[column], goesUp(rule, column));
+      }
+      status = solve(end);
+    }
+    for (int attempt = 0; attempt < 2 && status == LpStatus.CUTOFF; attempt++) {
+      domain.undoTo(mark);
+      status = round(first, value, up == (attempt == 0)) ? solve(end) : LpStatus.CUTOFF;
+    }
+    return status;
+  }
+
+  private boolean round(int column, double value, boolean up) { double floor = Math.floor(value);
+    return up
+        ? domain.restrict(column, floor + 1, domain.upper[column])
+        : domain.restrict(column, domain.lower[column], floor);
+  }
+
+  private LpStatus solve(long end) {
     return problem.solve(Math.max(1, end - relaxation.work()));
   }
 
-  private int pick(Rule rule) {
-    int best = problem.fractional.getInt(0);
-    double lowest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < problem.fractional.size(); i++) {
-      int column = problem.fractional.getInt(i);
-      double penalty = penalty(rule, column) * (domain.isBinary(column) ? 1 : 100);
-      if (penalty < lowest) {
-        lowest = penalty;
-        best = column;
-      }
-    }
-    return best;
+  private double merit(Rule rule, int column) {
+    return -penalty(rule, column) * (domain.isBinary(column) ? 1 : 100);
   }
 
   private boolean goesUp(Rule rule, int column) {
     double value = relaxation.values[column];
     double fraction = value - Math.floor(value);
-    if (isRoundable(column) && rule == Rule.LOCKS) {
+    if (columns.hasSafeDirection(column) && rule == Rule.LOCKS) {
       return fraction > 0.5;
     }
     return switch (rule) {

@@ -119,6 +119,23 @@ final class Domain {
     move(column, isUpper, bound, true);
   }
 
+  /** Narrows a column to a range and propagates. If that leaves no point, it is undone: false. */
+  boolean restrict(int column, double least, double most) {
+    int mark = mark();
+    tighten(column, false, least);
+    tighten(column, true, most);
+    boolean feasible = propagate();
+    if (!feasible) {
+      undoTo(mark);
+    }
+    return feasible;
+  }
+
+  /** The nearest value within a column's bounds. */
+  double clamp(int column, double value) {
+    return Math.min(Math.max(value, lower[column]), upper[column]);
+  }
+
   /** Draws what follows from the changes. Returns false if no point is left. */
   boolean propagate() {
     // Unbounded integers can push each other's bounds without end.

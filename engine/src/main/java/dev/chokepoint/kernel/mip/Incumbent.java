@@ -113,6 +113,17 @@ final class Incumbent {
     }
   }
 
+  /** Solves for the real columns once more without cuts, whose margins show in the last digits. */
+  void polish() {
+    if (exists() && isMixed && !callbacks.hasLazyRows() && !deadline.expired()) {
+      double[] point = completed(values);
+      if (violation(point) <= Math.max(CLEAN, violation(values))
+          && model.objective(point) <= objective + Tolerances.objectiveMargin(objective)) {
+        submit(point);
+      }
+    }
+  }
+
   /** Asks for lazy rows at a fractional point, and keeps those that it breaks. */
   void askForCuts(double[] point) {
     keepViolated(callbacks.lazyCuts(point), point);

@@ -57,20 +57,4 @@ final class ReducedCosts {
       }
     }
   }
-
-  /** Fixes the dearest columns at their bounds until a share of the integer columns is fixed. */
-  void fixDearest(double share) {
-    int[] order = Sorting.descending(columns.size(), i -> Math.abs(costs.getDouble(i)));
-    Domain domain = problem.domain;
-    double wanted = (share - problem.fixedShare()) * problem.integerColumns.length;
-    for (int rank = 0; rank < Math.min(wanted, order.length); rank++) {
-      int i = order[rank];
-      int mark = domain.mark();
-      domain.tighten(columns.getInt(i), costs.getDouble(i) > 0, anchors.getDouble(i));
-      if (!domain.propagate()) {
-        domain.undoTo(mark);
-        return;
-      }
-    }
-  }
 }

@@ -100,6 +100,7 @@ final class Search {
   }
 
   private double run() {
+heuristics.beforeRelaxation();
     LpStatus status = solveRoot();
     if (status == LpStatus.UNBOUNDED && mandate.isMain()) {
       job.unbounded = true;
@@ -183,7 +184,7 @@ final class Search {
       status = addLazyCuts();
     }
     if (status == LpStatus.OPTIMAL && !shouldRestart()) {
-      heuristics.afterCuts(rootCosts);
+      heuristics.afterCuts();
       status = solveRoot();
     }
     return status;
