@@ -57,8 +57,15 @@ final class Heuristics {
 
   /** Gives a large model some solution before its relaxation is solved. */
   void beforeRelaxation() {
-    if (mandate.isMain() && !incumbent.exists() && problem.columns.row.length >= LARGE) {
-      rounding.roundByLocks();
+    // With few integer columns, solving for the others costs as much as the relaxation itself.
+    if (mandate.isMain() && problem.columns.row.length >= LARGE
+        && 10L * problem.integerColumns.length >= problem.model.columnCount()) {
+      if (!incumbent.exists()) {
+        rounding.fixAndPropagate(new double[problem.model.columnCount()]);
+      }
+      if (!incumbent.exists()) {
+        rounding.roundByLocks();
+      }
     }
   }
 

@@ -35,6 +35,7 @@ final class Incumbent {
   private final boolean hasRealColumns;
   private final boolean isMixed;
   private final double objectiveStep;
+private final Shifting shifting;
   private double[] values = {};
   private double objective = Double.POSITIVE_INFINITY;
 
@@ -46,6 +47,7 @@ final class Incumbent {
     hasRealColumns = integers < model.columnCount();
     isMixed = hasRealColumns && integers > 0;
     objectiveStep = model.objectiveStep();
+shifting = new Shifting(model);
   }
 
   boolean exists() {
@@ -138,9 +140,14 @@ final class Incumbent {
     if (callbacks.hasLazyRows() && deadline.expired()) {
       return false;
     }
-    values = point;
-    objective = model.objective(point);
+    values = callbacks.hasLazyRows() ? point : shifted(point);
+    objective = model.objective(values);
     return true;
+  }
+
+  private double[] shifted(double[] solution) {
+    double[] point = shifting.improved(solution);
+    return Arrays.equals(point, solution) || violation(point) > Tolerances.FEASIBILITY ? solution : point;
   }
 
   private boolean keepViolated(List<Row> rows, double[] point) {
