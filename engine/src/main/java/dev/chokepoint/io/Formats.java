@@ -1,12 +1,16 @@
 package dev.chokepoint.io;
 
 import dev.chokepoint.io.text.Records;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
 /** Tells a file's format from its first line that is not a comment in any of them. */
 final class Formats {
+  private static final int MOST_METADATA_LINES = 100;
+  private static final List<String> TNTP_TAGS =
+      List.of("<NUMBER OF ", "<FIRST THR", "<END OF METADATA", "<TOTAL OD");
   private static final Map<String, String> FOREIGN =
       Map.of(
           "JSON", "[{\\[] ?([\"{\\[].*)?",
@@ -22,11 +26,14 @@ final class Formats {
     while (sample.nextLine()) {
       String line =
           sample.text(0).toLowerCase(Locale.ROOT).replace('\t', ' ').replace('\u00A0', ' ');
+      if (line.startsWith("~") && line.matches("~ *init[ _]node.*")) {
+        return FileFormat.TNTP;
+      }
       if (line.isEmpty() || "*\\~#`%".indexOf(line.charAt(0)) >= 0) {
         continue;
       }
       if (line.charAt(0) == '<') {
-        return markup(line);
+        return isTntpMetadata(sample) ? FileFormat.TNTP : FileFormat.GRAPHML;
       }
       if (!dimacsComments && EdgeListReader.isEdge(line)) {
         return FileFormat.EDGE_LIST;
@@ -59,12 +66,15 @@ final class Formats {
         .findFirst();
   }
 
-  private static FileFormat markup(String line) {
-    String tag = firstWord(line.substring(1));
-    return switch (tag) {
-      case "number", "first", "end", "original", "total", "scenario>" -> FileFormat.TNTP;
-      default -> FileFormat.GRAPHML;
-    };
+  /** Whether the tag at hand, or one on the lines that follow it, is TNTP's and not XML's. */
+  private static boolean isTntpMetadata(Records sample) {
+    do {
+      String line = sample.text(0).toUpperCase(Locale.ROOT).replace('\u00A0', ' ');
+      if (TNTP_TAGS.stream().anyMatch(line::startsWith)) {
+        return true;
+      }
+    } while (sample.line() < MOST_METADATA_LINES && sample.nextLine());
+    return false;
   }
 
   private static boolean isProblemLine(String line) {

@@ -26,6 +26,8 @@ class TntpTest {
       strings = {
         TOP + LABELS + "\t1\t3\t10\t2.5\t0\t;\n\t3\t2\t1500000\t4\t0\t;\n",
         TOP + LABELS + "\t1\t3\t10\t2.5\t0;\r\n\t3\t2\t1.5e+006\t4\t0;\r\n",
+        "<TOWN> Valley\n" + TOP + "1 3 10 2.5\n3 2 1500000 4\n",
+        LABELS + "\t1\t3\t10\t2.5\t0\t;\n\t3\t2\t1500000\t4\t0\t;\n",
         TOP + "1 3 10 2.5 inf\n\n~ a note\n3   2 1500000\u00a04 0",
         TOP + "~ Init node \tTerm node \tLength (km)\tCapacity\n1 3 2.5 10 ;\n3 2 4 1500000 ;",
         "<NUMBER OF LINKS> 2\t\n<END OF METADATA> ~ Init\n1 3 10 2.5;\n3 2 1500000 4;\n"

@@ -29,8 +29,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Warmup(iterations = 4)
-@Measurement(iterations = 5)
+@Warmup(iterations = 12)
+@Measurement(iterations = 7)
 @Fork(value = 1, jvmArgsAppend = "-Xmx2g")
 public class ReadBench {
   /** The file to read. */
