@@ -1,14 +1,12 @@
 package dev.chokepoint.solver.maxflow.thesis;
 
 import dev.chokepoint.kernel.flow.MinCut;
-import dev.chokepoint.solver.maxflow.Answer;
 import dev.chokepoint.solver.maxflow.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +38,13 @@ final class BendersHeuristic {
   }
 
   /** Section 4.4.2: the first master sees nominal capacities, and the last gives the estimate. */
-  Answer fromNominal(int iterations) {
+  double fromNominal(int iterations) {
     iterate(iterations, false);
     return finish();
   }
 
-  /** Section 4.5: starts from the search's best plan and bound, and keeps the highest estimate. */
-  Answer fromBestPlan(int iterations) {
+  /** Section 4.5: starts from the search's best plan and bound, and returns the highest estimate. */
+  double fromBestPlan(int iterations) {
     estimate = search.lowerBound() * search.grains;
     if (!search.isProvedGoodEnough()) {
       add(search.scenario(search.best()));
@@ -117,12 +115,11 @@ final class BendersHeuristic {
     };
   }
 
-  private Answer finish() {
+  private double finish() {
     if (!search.isProvedGoodEnough()) {
       proveBound();
     }
-    double value = estimate == NO_ESTIMATE ? Double.NaN : search.weightToValue(estimate);
-    return search.answer(Map.of("estimate", value));
+    return estimate == NO_ESTIMATE ? Double.NaN : search.weightToValue(estimate);
   }
 
   /** Takes the Lagrangian bound at the prices that the best plan's cut suggests. */

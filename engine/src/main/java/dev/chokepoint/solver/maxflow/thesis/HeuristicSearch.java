@@ -155,6 +155,11 @@ final class HeuristicSearch {
     return best;
   }
 
+  /** Whether the best solution has a finite value. */
+  boolean limitsFlow() {
+    return Double.isFinite(objective);
+  }
+
   /** The best solution's value in units; finite, whatever that value is. */
   long upperBound() {
     long units = sum(openLinks(best), capacities) + sum(scenario(best), capacityDeviations);

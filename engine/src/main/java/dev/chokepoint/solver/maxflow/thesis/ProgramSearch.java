@@ -39,6 +39,7 @@ final class ProgramSearch {
   private final ScaledInstance scaled;
   private final List<Solution> overspending = new ArrayList<>();
   private final Map<String, Long> counters = new LinkedHashMap<>();
+  private final Map<String, Double> figures = new LinkedHashMap<>();
   private Solution best;
   private double objective;
   private double bound;
@@ -57,7 +58,7 @@ final class ProgramSearch {
     while (!settled && objective > 0 && !monitor.expired()) {
       settled = branchAndBound();
     }
-    return new Answer(best, bound, Map.of(), counters);
+    return new Answer(best, bound, figures, counters);
   }
 
   /** Returns false if it must run again. */
@@ -99,8 +100,11 @@ final class ProgramSearch {
   }
 
   private void report(Progress progress, double scale, double faint) {
-    double upper = Math.min(objective, progress.objective() / scale);
-    double lower = progress.bound() / scale;
+    if (Double.isFinite(progress.objective())) {
+      figures.putIfAbsent("first_plan_seconds", monitor.seconds());
+    }
+    double upper = Math.min(objective, (1 + BOUND_NOISE) * progress.objective() / scale);
+    double lower = (1 - BOUND_NOISE) * progress.bound() / scale;
     monitor.report(upper, lower > faint ? Math.min(lower, upper) : 0);
   }
 

@@ -24,7 +24,7 @@ public final class ThesisMethods {
     return switch (method) {
       case MIP, EXACT_BENDERS -> new ProgramSearch(instance, monitor).run();
       case LAGRANGIAN -> lagrangian(search(instance, monitor));
-      case BENDERS -> new BendersHeuristic(search(instance, monitor)).fromNominal(ITERATIONS);
+      case BENDERS -> benders(search(instance, monitor));
       case ENHANCED_BENDERS -> enhancedBenders(search(instance, monitor));
       default -> throw new IllegalArgumentException(method + " is not a method of the thesis");
     };
@@ -32,13 +32,26 @@ public final class ThesisMethods {
 
   private static Answer lagrangian(HeuristicSearch search) {
     new LagrangianHeuristic(search).run(ITERATIONS);
-    return search.answer(Map.of());
+    return finish(search, Map.of());
+  }
+
+  private static Answer benders(HeuristicSearch search) {
+    return finish(search, Map.of("estimate", new BendersHeuristic(search).fromNominal(ITERATIONS)));
   }
 
   /** Section 4.5. */
   private static Answer enhancedBenders(HeuristicSearch search) {
     new LagrangianHeuristic(search).run(ITERATIONS_BEFORE_BENDERS);
-    return new BendersHeuristic(search).fromBestPlan(ITERATIONS);
+    double estimate = new BendersHeuristic(search).fromBestPlan(ITERATIONS);
+    return finish(search, Map.of("estimate", estimate));
+  }
+
+  /** With no plan that limits the flow in hand, the bound at prices of 0 may prove there is none. */
+  private static Answer finish(HeuristicSearch search, Map<String, Double> figures) {
+    if (!search.limitsFlow()) {
+      new LagrangianDual(search).minimise();
+    }
+    return search.answer(figures);
   }
 
   private static HeuristicSearch search(MaxFlowInstance instance, Monitor monitor) {
