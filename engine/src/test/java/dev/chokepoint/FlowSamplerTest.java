@@ -145,7 +145,11 @@ class FlowSamplerTest {
 
   /** Table 5.6 of the thesis. */
   @ParameterizedTest
-  @CsvSource({"0, 0, AUTO, 0.512", "20, 2, ENHANCED_BENDERS, 0.566", "20, 10, ENHANCED_BENDERS, 0.789"})
+  @CsvSource({
+    "0, 0, AUTO, 0.512",
+    "20, 2, ENHANCED_BENDERS, 0.566",
+    "20, 10, ENHANCED_BENDERS, 0.789"
+  })
   void successRatesOnTenGridsAreThoseOfTheThesis(int gamma, int pi, Method method, double rate) {
     double sum = 0;
     for (int seed = 1; seed <= 10; seed++) {
@@ -174,7 +178,8 @@ class FlowSamplerTest {
             .withColumn("resource", Column.of("resource", ones));
     if (!network.nodeColumnNames().isEmpty()) {
       network =
-          network.withNodeColumn("resource_dev", Column.of("zeros", new double[network.nodeCount()]));
+          network.withNodeColumn(
+              "resource_dev", Column.of("zeros", new double[network.nodeCount()]));
     }
     return MaxFlowInterdiction.on(network).from("n0").to("n" + (network.nodeCount() - 1));
   }

@@ -112,7 +112,9 @@ class ThesisMethodsTest {
     assertAtMost(enhanced.bound(), enhanced.figures().get("estimate"), "estimate");
   }
 
-  /** The master first sees 10 + 6 and attacks the 10; with the 6 deviating, it may not attack it. */
+  /**
+   * The master first sees 10 + 6 and attacks the 10; with the 6 deviating, it may not attack it.
+   */
   @Test
   void bendersEstimateMayPassTheOptimumButItsBoundDoesNot() {
     Network.Builder parallel = Network.builder();

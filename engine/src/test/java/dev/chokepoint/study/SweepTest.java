@@ -127,13 +127,16 @@ class SweepTest {
     List<Row> rows = frontier(problems, Axis.of("budget", 25 / unit), Options.defaults());
     assertEquals(
         steps,
-        rows.stream().map(r -> List.of(r.setting().value("budget"), r.result().objective())).toList(),
+        rows.stream()
+            .map(r -> List.of(r.setting().value("budget"), r.result().objective()))
+            .toList(),
         name);
   }
 
   private static List<Row> frontier(DoubleFunction<Problem> problems, Axis axis, Options options) {
     List<Row> rows = new ArrayList<>();
-    Sweep.over(axis).frontier("budget", at -> problems.apply(at.value("budget")), options, rows::add);
+    Sweep.over(axis)
+        .frontier("budget", at -> problems.apply(at.value("budget")), options, rows::add);
     return rows;
   }
 

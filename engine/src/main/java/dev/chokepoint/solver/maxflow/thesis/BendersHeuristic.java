@@ -43,7 +43,9 @@ final class BendersHeuristic {
     return finish();
   }
 
-  /** Section 4.5: starts from the search's best plan and bound, and returns the highest estimate. */
+  /**
+   * Section 4.5: starts from the search's best plan and bound, and returns the highest estimate.
+   */
   double fromBestPlan(int iterations) {
     estimate = search.lowerBound() * search.grains;
     if (!search.isProvedGoodEnough()) {

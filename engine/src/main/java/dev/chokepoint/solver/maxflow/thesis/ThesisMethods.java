@@ -46,7 +46,9 @@ public final class ThesisMethods {
     return finish(search, Map.of("estimate", estimate));
   }
 
-  /** With no plan that limits the flow in hand, the bound at prices of 0 may prove there is none. */
+  /**
+   * With no plan that limits the flow in hand, the bound at prices of 0 may prove there is none.
+   */
   private static Answer finish(HeuristicSearch search, Map<String, Double> figures) {
     if (!search.limitsFlow()) {
       new LagrangianDual(search).minimise();
