@@ -10,7 +10,10 @@ import dev.chokepoint.network.InputException;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Status;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -55,6 +58,29 @@ class LinearProgramTest {
     double[] ray = solution.ray();
     assertTrue(ray[0] < 0 && ray[1] > 0 && ray[0] + 2 * ray[1] <= 1e-9 && ray[0] + 3 * ray[1] > 0);
     assertThrows(IllegalStateException.class, () -> solution.value(x));
+  }
+
+  /** One dual step passes thousands of bounds here. */
+  @Test
+  void aLongFractionalKnapsackMatchesTheGreedyRule() {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] rates = random.doubles(20_000, 1, 2).map(rate -> Math.rint(5e3 * rate)).toArray();
+    double[] weights = random.doubles(rates.length, 1, 9).toArray();
+    double room = 40_000;
+    int row = builder.maximize().atMost("", room);
+    for (int j = 0; j < rates.length; j++) {
+      builder.term(row, builder.continuous("", 0, 1, rates[j] * weights[j]), weights[j]);
+    }
+    double greedy = 0;
+    for (int j :
+        IntStream.range(0, rates.length)
+            .boxed()
+            .sorted(Comparator.comparing(i -> -rates[i]))
+            .toList()) {
+      greedy += rates[j] * Math.min(room, weights[j]);
+      room = Math.max(0, room - weights[j]);
+    }
+    assertEquals(greedy, solve().objective(), 1e-9 * greedy);
   }
 
   @Test

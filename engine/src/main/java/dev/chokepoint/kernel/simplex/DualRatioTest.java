@@ -13,6 +13,9 @@ package dev.chokepoint.kernel.simplex;
 final class DualRatioTest {
   static final int NONE = -1;
 
+  /** Each group scans all the breakpoints left, so more than this many are thinned out first. */
+  private static final int CROWD = 1000;
+
   /** The candidates; after {@link #choose}, the first {@link #flipCount} are to be flipped. */
   final int[] variable;
 
@@ -46,6 +49,7 @@ final class DualRatioTest {
     slope = Math.abs(violation);
     int passed = 0;
     int groups = 0;
+    groupEnd[0] = 0;
     do {
       double step = harrisStep(passed, count, tolerances.dual);
       int end = pass(passed, count, step);
@@ -56,6 +60,11 @@ final class DualRatioTest {
       groupEnd[++groups] = passed;
       if (groups == 2 && slope > tolerances.primal && count - passed > 16) {
         count = dropDistant(passed, count, step);
+        if (count - passed > CROWD) {
+          count = narrow(passed, count, tolerances.primal);
+          passed = groupEnd[0];
+          groups = 0;
+        }
       }
     } while (slope > tolerances.primal);
     int chosen = choosePivot(groups);
@@ -125,11 +134,37 @@ final class DualRatioTest {
     return end;
   }
 
+  /**
+   * Closes in on the breakpoint that spends the slope, as quickselect does. Those before {@code
+   * groupEnd[0]} are passed for good; those from the place returned are out of reach.
+   */
+  private int narrow(int first, int last, double tolerance) {
+    int from = first;
+    int to = last;
+    while (to - from > CROWD / 4) {
+      int middle = (from + to) >>> 1;
+      double unspent = slope;
+      int end = pass(from, to, slack[middle] / size[middle] * (1 + 1e-15));
+      if (slope > tolerance && end > from && end < to) {
+        from = end;
+        continue;
+      }
+      boolean spent = slope <= 0;
+      slope = unspent;
+      if (!spent || end == to) {
+        break;
+      }
+      to = end;
+    }
+    groupEnd[0] = from;
+    return to;
+  }
+
   private int choosePivot(int groups) {
     int best = largest(groupEnd[groups - 1], groupEnd[groups]);
     int group = groups;
     if (groups > 1 && size[best] < 1) {
-      double enough = Math.min(1, 0.1 * size[largest(0, groupEnd[groups])]);
+      double enough = Math.min(1, 0.1 * size[largest(groupEnd[0], groupEnd[groups])]);
       while (size[best] < enough) {
         group--;
         best = largest(groupEnd[group - 1], groupEnd[group]);
