@@ -196,6 +196,16 @@ class BranchAndBoundTest {
   }
 
   @Test
+  void aLargeProgramHasASolutionBeforeItHasABound() {
+    LinearProgram program = Families.FIXED_CHARGE.draw(1000, 1);
+    Options options = Options.defaults().withListener(step -> Thread.currentThread().interrupt());
+    LinearSolution solution = program.solve(options);
+    assertTrue(Thread.interrupted());
+    assertTrue(solution.hasValues());
+    assertEquals(Double.NEGATIVE_INFINITY, solution.history().get(0).bound());
+  }
+
+  @Test
   void oneSeedGivesOneCourse() {
     LinearProgram program = Families.ASSIGNMENT.draw(9, 3);
     LinearSolution first = solve(program);

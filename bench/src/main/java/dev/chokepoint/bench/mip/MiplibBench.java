@@ -1,5 +1,6 @@
 package dev.chokepoint.bench.mip;
 
+import dev.chokepoint.bench.lp.ModelSet;
 import dev.chokepoint.io.LinearFiles;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.linear.LinearSolution;
@@ -8,7 +9,6 @@ import dev.chokepoint.result.Status;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     description = "Solves each MPS file of a folder with Chokepoint and with Cbc.")
 public final class MiplibBench implements Callable<Integer> {
-  private static final double SHIFT_SECONDS = 0.01;
+
   private static final Duration WARM_UP = Duration.ofMillis(500);
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
@@ -61,15 +60,20 @@ public final class MiplibBench implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
-    List<Path> files = Files.isDirectory(folder) ? models() : List.of();
-    if (files.isEmpty() || !Cbc.isInstalled()) {
-      System.err.println(
-          files.isEmpty()
-              ? folder + " holds no .mps or .mps.gz file; name a folder that does"
-              : "cbc is missing; install it (Debian: coinor-cbc)");
+  public Integer call() {
+    if (!Cbc.isInstalled()) {
+      System.err.println("cbc is missing; install it (Debian: coinor-cbc)");
       return 2;
     }
+    try {
+      return compare(ModelSet.files(folder));
+    } catch (IOException failure) {
+      System.err.println(failure.getMessage());
+      return 2;
+    }
+  }
+
+  private int compare(List<Path> files) {
     for (Path file : files) {
       LinearFiles.read(file).solve(Options.defaults().withTimeLimit(WARM_UP));
     }
@@ -89,12 +93,6 @@ public final class MiplibBench implements Callable<Integer> {
     return runs.stream().anyMatch(Run::disagrees) ? 1 : 0;
   }
 
-  private List<Path> models() throws IOException {
-    try (Stream<Path> all = Files.list(folder)) {
-      return all.filter(file -> file.toString().matches("(?i).*\\.mps(\\.gz)?")).sorted().toList();
-    }
-  }
-
   private Run measure(Path file) {
     Duration limit = Duration.ofSeconds(timeLimit);
     LinearProgram program = LinearFiles.read(file);
@@ -104,7 +102,7 @@ public final class MiplibBench implements Callable<Integer> {
     Run run = new Run(ours, cpuSeconds, Cbc.solve(file, program.maximizes(), limit));
     System.out.printf(
         "| %s | %d | %d | %s%s | %d | %.3f | %.2f%s |%n",
-        file.getFileName().toString().replaceFirst("(?i)\\.mps(\\.gz)?$", ""),
+        ModelSet.name(file),
         program.constraintCount(),
         program.variableCount(),
         ours.status() == Status.OPTIMAL
@@ -123,11 +121,7 @@ public final class MiplibBench implements Callable<Integer> {
   }
 
   private static double mean(List<Run> runs, ToDoubleFunction<Run> seconds) {
-    double logs =
-        runs.stream()
-            .mapToDouble(run -> Math.log(seconds.applyAsDouble(run) + SHIFT_SECONDS))
-            .sum();
-    return Math.exp(logs / runs.size()) - SHIFT_SECONDS;
+    return ModelSet.shiftedMean(runs.stream().mapToDouble(seconds));
   }
 
   private static void summarize(String clock, double ours, double theirs) {

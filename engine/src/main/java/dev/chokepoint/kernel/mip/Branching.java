@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Branching {
   /** The samples in each direction after which a pseudocost is trusted. */
-  private static final int RELIABLE = Tune.i("rel", 4);
+  private static final int RELIABLE = 4;
 
   /** Trials end after this many in a row that find no better column. */
-  private static final int LOOKAHEAD = Tune.i("look", 6);
+  private static final int LOOKAHEAD = 6;
 
   private static final int MOST_TRIALS = 100;
 
   /** Trials may cost this many iterations, plus a share of all other work. */
-  private static final long FREE_WORK = Tune.i("sbfree", 30_000);
+  private static final long FREE_WORK = 30_000;
 
   private static final double WORK_SHARE = 0.5;
 

@@ -12,7 +12,7 @@ final class CliqueCuts {
   private static final int MOST_COLUMNS = 500;
 
   /** Each literal at 0 that joins a clique must be probed, so only this many do. */
-  private static final int MOST_EXTENSIONS = Tune.i("ext", 10);
+  private static final int MOST_EXTENSIONS = 10;
 
   private final Subproblem problem;
   private final Probing probing;

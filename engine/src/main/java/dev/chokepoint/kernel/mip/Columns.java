@@ -41,9 +41,11 @@ final class Columns {
   }
 
   /** Whether the column can rise, or can fall, without breaking any row. */
-boolean hasSafeDirection(int column) { return downLocks[column] == 0 || upLocks[column] == 0; }
+  boolean hasSafeDirection(int column) {
+    return downLocks[column] == 0 || upLocks[column] == 0;
+  }
 
-int size(int column) {
+  int size(int column) {
     return start[column + 1] - start[column];
   }
 }

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 
 /** Tightens the root's relaxation with rounds of cuts, until its bound stalls. */
 final class CutLoop {
-  private static final int MOST_ROUNDS = Tune.i("rounds", 60);
-  private static final int QUICK_ROUNDS = Tune.i("qrounds", 3);
+  private static final int MOST_ROUNDS = 60;
+  private static final int QUICK_ROUNDS = 3;
 
   /** A cut leaves the relaxation, for the pool, after so many rounds of being slack. */
-  private static final int OLD = Tune.i("old", 2);
+  private static final int OLD = 2;
 
   private final Subproblem problem;
   private final Relaxation relaxation;
@@ -36,7 +36,7 @@ final class CutLoop {
           case RESCUE -> 0;
         };
     double first = relaxation.bound();
-    Stall stall = new Stall(first, Tune.i("patience", 3), Tune.d("stall", 0.01));
+    Stall stall = new Stall(first, 3, 0.01);
     LpStatus status = LpStatus.OPTIMAL;
     for (int round = 0; round < rounds && !problem.fractional.isEmpty(); round++) {
       separate();
@@ -52,20 +52,6 @@ final class CutLoop {
       cuts.forEach(relaxation::addCut);
       problem.job.cuts += mandate.isMain() ? cuts.size() : 0;
       status = solveRoot.get();
-      if (mandate.isMain())
-        Tune.log(
-            "   round "
-                + round
-                + " +"
-                + cuts.size()
-                + " = "
-                + relaxation.cuts().size()
-                + " nz "
-                + relaxation.cuts().stream().mapToInt(Row::size).sum()
-                + " "
-                + relaxation.bound()
-                + " frac "
-                + problem.fractional.size());
       if (status != LpStatus.OPTIMAL || stall.after(relaxation.bound())) {
         break;
       }

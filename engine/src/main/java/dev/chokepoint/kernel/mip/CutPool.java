@@ -14,7 +14,7 @@ final class CutPool {
   private static final double SMALLEST_ENTRY = 1e-6;
 
   /** Of two cuts whose directions have a larger cosine, one round takes only the better. */
-  private static final double MOST_PARALLEL = Tune.d("par", 0.8);
+  private static final double MOST_PARALLEL = 0.8;
 
   /** A cut is forgotten after so many rounds in which it was not picked. */
   private static final int OLD = 5;
@@ -44,7 +44,7 @@ final class CutPool {
     activity = new Activity(domain.lower, domain.upper);
     point = problem.relaxation.values;
     dense = new double[point.length];
-    longest = Math.min(2000, Tune.i("len", 100) + (int) (point.length * Tune.d("lenshare", 0.15)));
+    longest = Math.min(2000, 100 + (int) (point.length * 0.15));
   }
 
   /** Takes the cut sum ≤ 0 and clears the sum. Returns whether it was good enough to keep. */
@@ -117,8 +117,8 @@ final class CutPool {
   List<Row> select() {
     double[] scores = new double[entries.size()];
     Arrays.setAll(scores, i -> score(entries.get(i)));
-    int most = Math.min(Tune.i("most", 500), 50 + 2 * problem.fractional.size());
-    long room = (long) (Tune.i("room0", 1000) + Tune.d("room", 0.5) * problem.columns.row.length);
+    int most = Math.min(500, 50 + 2 * problem.fractional.size());
+    long room = 1000L + problem.columns.row.length / 2;
     List<Entry> chosen = new ArrayList<>();
     List<Entry> left = new ArrayList<>();
     LongOpenHashSet directions = new LongOpenHashSet();
@@ -140,9 +140,7 @@ final class CutPool {
 
   private double score(Entry entry) {
     double efficacy = entry.cut.violation(point) / entry.norm;
-    return efficacy < LEAST_EFFICACY
-        ? 0
-        : efficacy / Math.pow(entry.cut.size() + 5, Tune.d("dens", 0.25));
+    return efficacy < LEAST_EFFICACY ? 0 : efficacy / Math.pow(entry.cut.size() + 5, 0.25);
   }
 
   private boolean isParallelToAny(Entry entry, List<Entry> chosen) {

@@ -19,7 +19,7 @@ final class Diving {
 
   private final Subproblem problem;
   private final Rounding rounding;
-private final Domain domain;
+  private final Domain domain;
   private final Relaxation relaxation;
   private final Columns columns;
 
@@ -47,7 +47,7 @@ private final Domain domain;
         break;
       }
       double stepsLeft = left * (steps + 1.0) / (workLimit - left + 1.0);
-      double stride = problem.fractional.size() * Math.min(0.25, Tune.d("stride", 1) / stepsLeft);
+      double stride = problem.fractional.size() * Math.min(0.25, 1 / stepsLeft);
       status = step(rule, (int) Math.max(1, stride), end);
       if (status == LpStatus.OPTIMAL) {
         rounding.roundSafely();
@@ -65,7 +65,7 @@ private final Domain domain;
     IntArrayList fractional = problem.fractional;
     int[] order = Sorting.descending(fractional.size(), i -> merit(rule, fractional.getInt(i)));
     int first = fractional.getInt(order[0]);
-double value = relaxation.values[first];
+    double value = relaxation.values[first];
     boolean up = goesUp(rule, first);
     int mark = domain.mark();
     LpStatus status = LpStatus.CUTOFF;
@@ -83,7 +83,8 @@ double value = relaxation.values[first];
     return status;
   }
 
-  private boolean round(int column, double value, boolean up) { double floor = Math.floor(value);
+  private boolean round(int column, double value, boolean up) {
+    double floor = Math.floor(value);
     return up
         ? domain.restrict(column, floor + 1, domain.upper[column])
         : domain.restrict(column, domain.lower[column], floor);

@@ -7,8 +7,11 @@ import dev.chokepoint.kernel.mip.Search.Mandate;
  * work, which grows with its successes.
  */
 final class Heuristics {
-  private static final double DIVING_SHARE = Tune.d("dive", 0.05);
-  private static final double NEIGHBOURHOOD_SHARE = Tune.d("lns", 0.1);
+  private static final double DIVING_SHARE = 0.05;
+  private static final double NEIGHBOURHOOD_SHARE = 0.1;
+
+  /** The most searches around the incumbent at the root, each after a success. */
+  private static final int ROOT_SEARCHES = 3;
 
   /** From this many entries on, a time limit may well end the first solve of the relaxation. */
   private static final int LARGE = 20_000;
@@ -58,7 +61,8 @@ final class Heuristics {
   /** Gives a large model some solution before its relaxation is solved. */
   void beforeRelaxation() {
     // With few integer columns, solving for the others costs as much as the relaxation itself.
-    if (mandate.isMain() && problem.columns.row.length >= LARGE
+    if (mandate.isMain()
+        && problem.columns.row.length >= LARGE
         && 10L * problem.integerColumns.length >= problem.model.columnCount()) {
       if (!incumbent.exists()) {
         rounding.fixAndPropagate(new double[problem.model.columnCount()]);
@@ -96,7 +100,7 @@ final class Heuristics {
       searches.run(neighbourhoods::searchCheapColumns);
     }
     boolean promising = incumbent.exists();
-    for (int round = 0; round < Tune.i("rins", 3) && promising; round++) {
+    for (int round = 0; round < ROOT_SEARCHES && promising; round++) {
       promising = searches.run(() -> neighbourhoods.searchAround(true));
     }
   }
@@ -121,8 +125,7 @@ final class Heuristics {
     long before = relaxation.work();
     Diving.Rule[] rules = Diving.Rule.values();
     Diving.Rule rule = rules[(dives.calls + mandate.restarts()) % rules.length];
-    boolean b = dives.run(() -> diving.dive(rule, 1000 + Math.min(before, 20_000)));
+    dives.run(() -> diving.dive(rule, 1000 + Math.min(before, 20_000)));
     divingWork += relaxation.work() - before;
-    if (mandate.isMain()) Tune.log("  dive " + rule + " " + (relaxation.work() - before) + " " + (b ? incumbent.objective() : ""));
   }
 }

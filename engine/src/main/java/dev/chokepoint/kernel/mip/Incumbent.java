@@ -35,7 +35,7 @@ final class Incumbent {
   private final boolean hasRealColumns;
   private final boolean isMixed;
   private final double objectiveStep;
-private final Shifting shifting;
+  private final Shifting shifting;
   private double[] values = {};
   private double objective = Double.POSITIVE_INFINITY;
 
@@ -47,7 +47,7 @@ private final Shifting shifting;
     hasRealColumns = integers < model.columnCount();
     isMixed = hasRealColumns && integers > 0;
     objectiveStep = model.objectiveStep();
-shifting = new Shifting(model);
+    shifting = new Shifting(model);
   }
 
   boolean exists() {
@@ -147,7 +147,9 @@ shifting = new Shifting(model);
 
   private double[] shifted(double[] solution) {
     double[] point = shifting.improved(solution);
-    return Arrays.equals(point, solution) || violation(point) > Tolerances.FEASIBILITY ? solution : point;
+    return Arrays.equals(point, solution) || violation(point) > Tolerances.FEASIBILITY
+        ? solution
+        : point;
   }
 
   private boolean keepViolated(List<Row> rows, double[] point) {

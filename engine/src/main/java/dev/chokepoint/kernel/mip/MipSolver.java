@@ -88,7 +88,13 @@ public final class MipSolver {
   }
 
   private MipResult conclude(double bound) {
-    if (bound == Double.POSITIVE_INFINITY) { if (job.cuts > 0) { job.incumbent.polish(); } return exhausted(); } job.raiseBound(bound);
+    if (bound == Double.POSITIVE_INFINITY) {
+      if (job.cuts > 0) {
+        job.incumbent.polish();
+      }
+      return exhausted();
+    }
+    job.raiseBound(bound);
     return unfinished();
   }
 

@@ -14,13 +14,13 @@ final class Neighbourhoods {
   /** A neighbourhood is searched only if it fixes this share of the integer columns. */
   private static final double FIXED_SHARE = 0.5;
 
-  private static final int FEWEST_SPARED = Tune.i("spare", 16);
+  private static final int FEWEST_SPARED = 16;
 
   /** What presolving and setting up a neighbourhood costs, in iterations. */
   private static final int OVERHEAD = 200;
 
   /** The iterations that a search may take, besides a tenth of those of the search around it. */
-  private static final int ALLOWANCE = Tune.i("sublimit", 2000);
+  private static final int ALLOWANCE = 2000;
 
   private final Subproblem problem;
   private final Domain domain;
@@ -65,7 +65,8 @@ final class Neighbourhoods {
     }
     restrictFirst(end, withIncumbent);
     boolean finished = search(mark);
-    spared = finished ? Math.min(order.length / 2, Math.max(FEWEST_SPARED, 2 * spared)) : spared / 3;
+    spared =
+        finished ? Math.min(order.length / 2, Math.max(FEWEST_SPARED, 2 * spared)) : spared / 3;
   }
 
   /** Fixes only the columns of the highest reduced costs, which suits a model of many columns. */
@@ -95,7 +96,7 @@ final class Neighbourhoods {
   private boolean search(int mark) {
     Job job = problem.job;
     long before = job.iterations;
-    double objective = job.incumbent.objective();
+
     boolean finished = false;
     if (problem.fixedShare() >= FIXED_SHARE && !job.expired()) {
       long limit = ALLOWANCE + problem.relaxation.work() / 10;
@@ -103,7 +104,6 @@ final class Neighbourhoods {
       double bound = Search.solve(problem.relaxation.currentModel(), problem, mandate);
       finished = bound == Double.POSITIVE_INFINITY;
     }
-    Tune.log("  lns " + problem.fixedShare() + " " + spared + " it " + (job.iterations - before) + " " + (job.incumbent.objective() < objective ? job.incumbent.objective() : ""));
     domain.undoTo(mark);
     work += job.iterations - before + OVERHEAD;
     return finished;

@@ -54,20 +54,20 @@ final class Rounding {
   }
 
   /**
-   * Fixes each integer column as near to a point as propagation allows, and offers the outcome. The domain is left as it was.
+   * Fixes each integer column as near to a point as propagation allows, and offers the outcome. The
+   * domain is left as it was.
    */
   void fixAndPropagate(double[] guide) {
     int[] integers = problem.integerColumns;
     int[] order =
-        Sorting.descending(
-            integers.length, i -> urgency(integers[i], guide[integers[i]]));
+        Sorting.descending(integers.length, i -> urgency(integers[i], guide[integers[i]]));
     int start = domain.mark();
     long end = domain.work() + 100_000 + 50L * columns.row.length;
     boolean feasible = true;
     for (int rank = 0; rank < order.length && feasible; rank++) {
       int column = integers[order[rank]];
       feasible = domain.isFixed(column) || (fixNear(column, guide[column]) && domain.work() < end);
-feasible &= rank % 1024 != 0 || !problem.job.expired();
+      feasible &= rank % 1024 != 0 || !problem.job.expired();
     }
     double[] point = new double[guide.length];
     for (int column = 0; column < point.length; column++) {
@@ -80,13 +80,14 @@ feasible &= rank % 1024 != 0 || !problem.job.expired();
   }
 
   /** Nearly whole values go first; of equals, those that most rows depend on. */
-private double urgency(int column, double value) {
-  return 1e-9 * columns.size(column) - Math.abs(value - Math.rint(value));
-}
+  private double urgency(int column, double value) {
+    return 1e-9 * columns.size(column) - Math.abs(value - Math.rint(value));
+  }
 
-private boolean fixNear(int column, double value) {
+  private boolean fixNear(int column, double value) {
     double nearest = domain.clamp(column, Math.rint(value));
-    boolean up = nearest == domain.lower[column] || (value > nearest && nearest < domain.upper[column]);
+    boolean up =
+        nearest == domain.lower[column] || (value > nearest && nearest < domain.upper[column]);
     double other = nearest + (up ? 1 : -1);
     return domain.restrict(column, nearest, nearest) || domain.restrict(column, other, other);
   }

@@ -8,9 +8,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 /** One round's search for rows, and sums of rows, that give cuts. */
 final class RowCuts {
   /** The most rows that are summed to get rid of real columns. */
-  private static final int LONGEST_PATH = Tune.i("path", 6);
+  private static final int LONGEST_PATH = 6;
 
-  private static final int MOST_TABLEAU_ROWS = Tune.i("gom", 100);
+  private static final int MOST_TABLEAU_ROWS = 100;
 
   /** A row or a real column this near to a bound counts as being at it. */
   private static final double TIGHT = 1e-6;

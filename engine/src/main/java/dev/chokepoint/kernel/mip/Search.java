@@ -12,7 +12,7 @@ import dev.chokepoint.kernel.simplex.LpStatus;
  */
 final class Search {
   /** A restart pays once this share of the integer columns is fixed. */
-  private static final double RESTART_SHARE = Tune.d("restart", 0.2);
+  private static final double RESTART_SHARE = 0.2;
 
   private static final int MOST_RESTARTS = 10;
 
@@ -86,21 +86,11 @@ final class Search {
       return Double.NEGATIVE_INFINITY;
     }
     Subproblem problem = new Subproblem(reduced, job, known.over(reduced.postsolve()));
-    if (mandate.isMain())
-      Tune.log(
-          "presolved "
-              + problem.model.rows().length
-              + " x "
-              + problem.model.columnCount()
-              + " int "
-              + problem.integerColumns.length
-              + " nz "
-              + problem.columns.row.length);
     return new Search(problem, mandate).run();
   }
 
   private double run() {
-heuristics.beforeRelaxation();
+    heuristics.beforeRelaxation();
     LpStatus status = solveRoot();
     if (status == LpStatus.UNBOUNDED && mandate.isMain()) {
       job.unbounded = true;
@@ -109,20 +99,6 @@ heuristics.beforeRelaxation();
     if (status == LpStatus.OPTIMAL) {
       status = strengthenRoot();
     }
-    if (mandate.isMain())
-      Tune.log(
-          "root "
-              + root.bound
-              + " inc "
-              + job.incumbent.objective()
-              + " cuts "
-              + problem.relaxation.cuts().size()
-              + " it "
-              + job.iterations
-              + " nodes "
-              + job.nodes
-              + " fixed "
-              + problem.fixedShare());
     if (status == LpStatus.CUTOFF) {
       return Double.POSITIVE_INFINITY;
     }

@@ -17,12 +17,12 @@ import java.util.function.BooleanSupplier;
  */
 final class Tree {
   /** A plunge ends where the bound has used up this share of the gap. */
-  private static final double PLUNGE_SHARE = Tune.d("plunge", 0.4);
+  private static final double PLUNGE_SHARE = 0.4;
 
   /** A restart throws the tree away, so it is considered only this early. */
   private static final int RESTART_NODES = 1000;
 
-  private static final int HEURISTIC_NODES = Tune.i("subnodes", 200);
+  private static final int HEURISTIC_NODES = 200;
   private static final int DEEPEST_RESCUE = 30;
 
   /** Past this many bytes of open nodes, plunges run to their end, which frees nodes. */
@@ -194,7 +194,7 @@ final class Tree {
       settleNearlyWhole(node);
       return true;
     }
-    int trialIterations = (int) Math.min(500, Math.max(Tune.i("sbit", 20), 2 * nodeWork / nodes));
+    int trialIterations = (int) Math.min(500, Math.max(20, 2 * nodeWork / nodes));
     Split split = branching.choose(node, trialIterations);
     if (split == null) {
       return node.bound >= problem.cutoff();
@@ -244,12 +244,11 @@ final class Tree {
    * trouble mostly with them; with none fixed, the node is split blindly.
    */
   private void rescue(Node node) {
-    Tune.log("rescue");
     if (job.expired() || mandate.isHeuristic() || mandate.depth() >= DEEPEST_RESCUE) {
       abandon(node);
       return;
     }
-    if (problem.fixedShare() > 0 || !relaxation.cuts().isEmpty() && mandate.depth() == 0) {
+    if (problem.fixedShare() > 0 || (!relaxation.cuts().isEmpty() && mandate.depth() == 0)) {
       Mandate again = new Mandate(Purpose.RESCUE, mandate.depth() + 1, 0, Long.MAX_VALUE);
       node.bound = Math.max(node.bound, Search.solve(relaxation.currentModel(), problem, again));
       abandon(node);
@@ -273,19 +272,10 @@ final class Tree {
     Relaxation.Snapshot basis = relaxation.snapshot();
     Node down = child(node, split, false, basis);
     Node up = child(node, split, true, basis);
-    boolean upFirst = prefersUp(split, down, up);
+    // Rounding up decides more, and so reaches a first solution sooner.
+    boolean upFirst = !job.incumbent.exists() || up.estimate <= down.estimate;
     stack.push(upFirst ? down : up);
     stack.push(upFirst ? up : down);
-  }
-
-  private boolean prefersUp(Split split, Node down, Node up) {
-    return switch (Tune.i("dir", 0)) {
-      case 0 -> job.incumbent.exists() ? up.estimate <= down.estimate : true;
-      case 1 -> true;
-      case 2 ->
-          job.incumbent.exists() ? problem.incumbentValue(split.column()) > split.value() : true;
-      default -> up.estimate <= down.estimate;
-    };
   }
 
   private Node child(Node parent, Split split, boolean up, Relaxation.Snapshot basis) {
