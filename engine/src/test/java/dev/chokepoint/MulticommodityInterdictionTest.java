@@ -15,6 +15,7 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -69,6 +70,35 @@ class MulticommodityInterdictionTest {
       nodes += searched.counters().get("nodes");
     }
     assertTrue(nodes > 50, nodes + " nodes hardly test the branching");
+  }
+
+  @Test
+  void commoditiesThatCrossAMeshAgreeWithTheCompactProgram() {
+    Random random = new Random(1);
+    Network.Builder builder = Network.builder();
+    int side = 8;
+    for (int node = 0; node < side * side; node++) {
+      builder.node(String.valueOf(node));
+    }
+    for (int node = 0; node < side * side; node++) {
+      for (int next : new int[] {(node + 1) % side == 0 ? side * side : node + 1, node + side}) {
+        if (next < side * side) {
+          builder.arc(node, next).bothWays().set("capacity", 10 + random.nextInt(40));
+        }
+      }
+    }
+    for (int rank = 0; rank < side; rank++) {
+      int[] ends = {rank, side * (side - 1) + rank, side * rank, side * rank + side - 1};
+      for (int end = 0; end < ends.length; end++) {
+        builder.arc(List.of("s1", "t1", "s2", "t2").get(end), String.valueOf(ends[end]));
+        builder.bothWays().set("capacity", 60);
+      }
+    }
+    Problem problem = MulticommodityInterdiction.on(builder.build()).budget(2);
+    Result searched = problem.solve();
+    Result compact = problem.solve(Options.defaults().withMethod(Method.MIP));
+    assertEquals(Status.OPTIMAL, searched.status());
+    assertEquals(compact.objective(), searched.objective(), 1e-7);
   }
 
   @Test

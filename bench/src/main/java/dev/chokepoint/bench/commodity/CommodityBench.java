@@ -27,7 +27,7 @@ import java.util.Locale;
  * fails if two proved optima differ.
  */
 public final class CommodityBench {
-  private static final Duration LIMIT = Duration.ofSeconds(20);
+  private static final Duration LIMIT = Duration.ofSeconds(10);
   private static final Options OPTIONS = Options.defaults().withThreads(1).withTimeLimit(LIMIT);
   private static final int WARM_UPS = 30;
 

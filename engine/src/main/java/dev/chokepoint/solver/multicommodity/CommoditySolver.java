@@ -78,10 +78,7 @@ public final class CommoditySolver {
     Multicuts.Choice start = Multicuts.find(instance, monitor);
     Shipment first = Shipment.under(instance, start.plan(), start.tolls(), List.of(), grace);
     Incumbent incumbent = new Incumbent(instance, first, monitor, grace);
-    Shipment baseline =
-        start.plan().length == 0
-            ? first
-            : Shipment.under(instance, EMPTY_PLAN, start.tolls(), first.routes(), grace);
+    Shipment baseline = start.plan().length == 0 ? first : baseline(start, first, earlyShare());
     incumbent.descend();
     if (method == Method.MIP) {
       solveCompact(incumbent);
@@ -92,6 +89,9 @@ public final class CommoditySolver {
       troubled = search.isTroubled();
     }
     Shipment best = incumbent.best();
+    if (!baseline.isExact() && !monitor.expired()) {
+      baseline = baseline(start, best, grace);
+    }
     double bound = incumbent.bound();
     Result.Builder result = describe(best, withoutIdle(best), baseline, bound);
     if (best.most() == Double.POSITIVE_INFINITY && bound == best.most()) {
@@ -126,6 +126,21 @@ public final class CommoditySolver {
       result.status(Double.isFinite(after.most()) ? Status.FEASIBLE : Status.UNBOUNDED);
     }
     return result.build();
+  }
+
+  private Shipment baseline(Multicuts.Choice start, Shipment similar, Deadline deadline) {
+    return Shipment.under(instance, EMPTY_PLAN, start.tolls(), similar.routes(), deadline);
+  }
+
+  /** The baseline can be harder than the plan, so it gets a quarter of a time limit before that. */
+  private Deadline earlyShare() {
+    double end =
+        monitor
+            .options()
+            .timeLimit()
+            .map(limit -> (limit.getSeconds() + limit.getNano() / 1e9) / 4 + GRACE_SECONDS)
+            .orElse(Double.POSITIVE_INFINITY);
+    return () -> monitor.seconds() > end || grace.expired();
   }
 
   private void solveCompact(Incumbent incumbent) {

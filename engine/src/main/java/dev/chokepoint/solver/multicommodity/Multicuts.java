@@ -1,35 +1,34 @@
 package dev.chokepoint.solver.multicommodity;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.flow.FlowGraph;
-import dev.chokepoint.kernel.flow.MinCut;
-import dev.chokepoint.solver.Wiring;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * Finds a plan from whole-number duals: one cut for each commodity, and a knapsack on their union.
  *
  * <p>At a price λ for the budget, an element weighs min(capacity, λ·cost). Each commodity in turn
- * takes a minimum cut, in which the elements that the others have cut are free. Bisection seeks the
- * λ at which the plan that this implies just fits the budget. Then the cuts met on the way are
- * swapped in one at a time, for as long as that helps.
+ * takes a minimum cut, in which the elements that the others have cut are free. Where one cut
+ * between all sources and all sinks is lighter, the turns start from that. Bisection seeks the λ at
+ * which the plan that this implies just fits the budget. Then the cuts met on the way are swapped
+ * in one at a time, for as long as that helps.
  */
 final class Multicuts {
-  /** The weight of an element at the ceiling. A million of them still add up in a long. */
-  private static final double FULL_WEIGHT = 0x1p40;
+  /** The most that the weights of all links may sum to. */
+  private static final double ALL_WEIGHTS = 0x1p60;
 
   private static final int PRICES = 8;
 
   private final CommodityInstance instance;
   private final Deadline deadline;
-  private final List<MinCut> solvers = new ArrayList<>();
+  private final List<Group> singles;
+  private final List<Group> merged;
   private final List<Set<IntList>> pools = new ArrayList<>();
   private Choice best;
 
@@ -40,12 +39,10 @@ final class Multicuts {
   private Multicuts(CommodityInstance instance, Deadline deadline) {
     this.instance = instance;
     this.deadline = deadline;
-    List<IntList> atSources = new ArrayList<>();
-    for (Wiring wiring : instance.wirings) {
-      atSources.add(cut(wiring, node -> node == wiring.source()));
-      pools.add(new LinkedHashSet<>());
-    }
-    best = choose(atSources, instance.unlimited);
+    singles = Group.singles(instance);
+    merged = Group.merged(instance);
+    singles.forEach(group -> pools.add(new LinkedHashSet<>()));
+    best = choose(singles.stream().map(Group::cutAtSource).toList(), instance.unlimited);
   }
 
   /** Returns the best choice found by the deadline; there is always one. */
@@ -85,33 +82,52 @@ final class Multicuts {
         .sum();
   }
 
-  /** Cuts the commodities twice over, so that the first can make use of the cuts of the last. */
   private Choice cutAll(double price) {
-    int count = instance.commodityCount();
     long[] weights = new long[instance.elementCount()];
     double ceiling = 2 * ceiling();
+    double fullWeight = ALL_WEIGHTS / (2.0 * weights.length + 1);
     Arrays.setAll(
-        weights, e -> (long) Math.ceil(Math.min(1, weight(e, price) / ceiling) * FULL_WEIGHT));
+        weights, e -> (long) Math.ceil(Math.min(1, weight(e, price) / ceiling) * fullWeight));
+    List<IntList> apart = inTurn(singles, best.cuts(), false, weights);
+    List<IntList> together = inTurn(merged, best.cuts(), false, weights);
+    boolean lighter = weight(together, weights) < weight(apart, weights);
+    keepIfBest(lighter ? apart : together);
+    return keepIfBest(inTurn(singles, lighter ? together : apart, true, weights));
+  }
+
+  /**
+   * Gives each group a new cut, in which the other groups' cuts are free.
+   *
+   * @param old a cut for each commodity, which stays if the deadline comes
+   * @param oldAreFree whether the old cuts of the groups still to come are free too
+   */
+  private List<IntList> inTurn(
+      List<Group> groups, List<IntList> old, boolean oldAreFree, long[] weights) {
+    List<IntList> cuts = new ArrayList<>(old);
     int[] timesCut = new int[weights.length];
-    List<IntList> cuts = new ArrayList<>(best.cuts());
-    for (int turn = 0; turn < 2 * count - 1 && !deadline.expired(); turn++) {
-      int commodity = turn % count;
-      if (turn >= count) {
-        cuts.get(commodity).forEach(element -> timesCut[element]--);
+    int oldShare = oldAreFree ? 1 : 0;
+    old.forEach(cut -> cut.forEach(element -> timesCut[element] += oldShare));
+    for (Group group : groups) {
+      if (deadline.expired()) {
+        break;
       }
-      Wiring wiring = instance.wirings.get(commodity);
-      MinCut solver = solver(commodity);
-      solver.setCapacities(
-          IntStream.of(wiring.elements())
-              .mapToLong(e -> timesCut[e] > 0 ? 0 : weights[e])
-              .toArray());
-      if (solver.solve(deadline) != MinCut.STOPPED) {
-        cuts.set(commodity, cut(wiring, solver::onSourceSide));
-        cuts.get(commodity).forEach(element -> timesCut[element]++);
-        pools.get(commodity).add(cuts.get(commodity));
+      group.members.forEach(k -> old.get(k).forEach(element -> timesCut[element] -= oldShare));
+      Optional<IntList> cut = group.lightestCut(e -> timesCut[e] > 0 ? 0 : weights[e], deadline);
+      if (cut.isPresent()) {
+        cut.get().forEach(element -> timesCut[element]++);
+        group.members.forEach(commodity -> cuts.set(commodity, cut.get()));
+        group.members.forEach(commodity -> pools.get(commodity).add(cut.get()));
       }
     }
-    return keepIfBest(cuts);
+    return cuts;
+  }
+
+  private static long weight(List<IntList> cuts, long[] weights) {
+    return cuts.stream()
+        .flatMapToInt(IntList::intStream)
+        .distinct()
+        .mapToLong(e -> weights[e])
+        .sum();
   }
 
   private void swap() {
@@ -153,29 +169,5 @@ final class Multicuts {
     return instance.isTarget(element)
         ? Math.min(capacity, price * instance.costs[element])
         : capacity;
-  }
-
-  private MinCut solver(int commodity) {
-    if (commodity == solvers.size()) {
-      Wiring wiring = instance.wirings.get(commodity);
-      solvers.add(
-          MinCut.on(
-              FlowGraph.of(
-                  wiring.nodeCount(),
-                  wiring.tails(),
-                  wiring.heads(),
-                  wiring.source(),
-                  wiring.sink())));
-    }
-    return solvers.get(commodity);
-  }
-
-  private static IntList cut(Wiring wiring, IntPredicate onSourceSide) {
-    return IntList.of(
-        IntStream.range(0, wiring.linkCount())
-            .filter(link -> onSourceSide.test(wiring.tails()[link]))
-            .filter(link -> !onSourceSide.test(wiring.heads()[link]))
-            .map(link -> wiring.elements()[link])
-            .toArray());
   }
 }

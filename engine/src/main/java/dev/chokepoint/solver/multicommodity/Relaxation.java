@@ -3,19 +3,25 @@ package dev.chokepoint.solver.multicommodity;
 import dev.chokepoint.kernel.Deadline;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A {@link RouteProgram} that grows until its lengths block every route. Not thread-safe. */
 final class Relaxation {
+  /** Each time that this many rounds have not been enough, the {@link Balancer} is called. */
+  private static final int PATIENCE = 5;
+
   final RouteProgram program;
 
   private final CommodityInstance instance;
   private final Router router;
   private final int[] shipping;
   private final double[] lengths;
+  private final BitSet closed = new BitSet();
   private double shortest;
+  private int rounds;
 
   /**
    * Starts with no routes.
@@ -31,6 +37,7 @@ final class Relaxation {
     lengths = new double[instance.elementCount()];
     Arrays.setAll(lengths, element -> instance.capacities[element] == 0 ? 1 : 0);
     IntStream.of(closed).forEach(element -> lengths[element] = 1);
+    IntStream.of(closed).forEach(this.closed::set);
   }
 
   /** Adds those of the routes that are open here. Call it before the first solve. */
@@ -56,6 +63,7 @@ final class Relaxation {
     }
     shortest = 1;
     RouteSupply supply = null;
+    List<Route> balanced = List.of();
     boolean grown = false;
     for (int commodity : shipping) {
       double distance = router.distance(commodity, lengths, 1);
@@ -64,6 +72,7 @@ final class Relaxation {
         Route plain = router.route(commodity);
         if (supply == null) {
           supply = new RouteSupply(router, lengths, tabulate(rooms), flows.loads());
+          balanced = ++rounds % PATIENCE == 0 ? balance(rooms, deadline) : balanced;
         }
         boolean added = false;
         for (Route route : supply.routes(commodity, deadline)) {
@@ -72,7 +81,15 @@ final class Relaxation {
         grown |= added || program.add(plain);
       }
     }
+    for (Route route : balanced) {
+      grown |= program.add(route);
+    }
     return grown;
+  }
+
+  /** Starts the count of rounds again, as the program is about to serve other plans. */
+  void restart() {
+    rounds = 0;
   }
 
   /**
@@ -94,6 +111,18 @@ final class Relaxation {
         .filter(route -> program.flow(route) > 0)
         .mapToObj(program.routes()::get)
         .toList();
+  }
+
+  private List<Route> balance(IntToDoubleFunction rooms, Deadline deadline) {
+    double[] table = tabulate(rooms);
+    Arrays.setAll(table, e -> closed.get(e) || rooms.applyAsDouble(e) == 0 ? 0 : table[e]);
+    Balancer balancer = new Balancer(router, shipping, table);
+    for (int route = 0; route < program.routes().size(); route++) {
+      if (program.flow(route) > 0) {
+        balancer.start(program.routes().get(route), program.flow(route));
+      }
+    }
+    return balancer.routes(deadline);
   }
 
   private double[] tabulate(IntToDoubleFunction rooms) {

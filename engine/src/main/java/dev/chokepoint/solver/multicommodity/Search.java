@@ -114,6 +114,7 @@ final class Search {
     if (!restore(node.decisions())) {
       return null;
     }
+    relaxation.restart();
     program.dropIdleRoutes();
     if (incumbent.ceiling() < program.ceiling()) {
       program.setCeiling(incumbent.ceiling());
@@ -154,18 +155,18 @@ final class Search {
     return true;
   }
 
-  /** Flow beyond an open element's price would be lost to the plan, so it has no room for it. */
   private boolean grow(FlowBound flows) {
-    double leastPrice = 1e-6 * program.ceiling() / (instance.budget + 1);
-    return relaxation.grow(
-        flows,
-        element ->
-            fixings.state(element) == State.OPEN
-                ? Math.min(
-                    program.capacity(element),
-                    Math.max(flows.price(element), leastPrice * instance.costs[element]))
-                : program.capacity(element),
-        monitor);
+    return relaxation.grow(flows, element -> room(element, flows), monitor);
+  }
+
+  /** Flow beyond an open element's price would be lost to the plan, so it has no room for it. */
+  private double room(int element, FlowBound flows) {
+    double leastPrice = 1e-6 * program.ceiling() / (instance.budget + 1) * instance.costs[element];
+    return switch (fixings.state(element)) {
+      case REMOVED -> 0;
+      case KEPT -> program.capacity(element);
+      case OPEN -> Math.min(program.capacity(element), Math.max(flows.price(element), leastPrice));
+    };
   }
 
   private void learn(Node node, double bound) {
