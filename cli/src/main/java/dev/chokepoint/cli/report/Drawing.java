@@ -20,6 +20,9 @@ final class Drawing {
   /** Up to this many nodes, all have names and all directed arcs have arrows. */
   private static final int FEW_NODES = 60;
 
+  /** More terminals than this are drawn small and unnamed, so that they hide no plan. */
+  private static final int FEW_TERMINALS = 16;
+
   private static final int MOST_NUMBERED = 50;
   private static final int LONGEST_LABEL = 24;
   private static final double BEND = 0.3;
@@ -36,6 +39,7 @@ final class Drawing {
   private final Positions positions;
   private final Svg svg;
   private final boolean small;
+  private final boolean crowded;
 
   /** How many marked arcs join the same two nodes before this one; it bends around them. */
   private final Map<Integer, Integer> lanes = new HashMap<>();
@@ -47,6 +51,7 @@ final class Drawing {
     positions = new Positions(network, excerpt, marks);
     svg = new Svg("The network with the plan marked", positions.height());
     small = excerpt.spotCount() <= FEW_NODES;
+    crowded = !small && marks.terminals().count() > FEW_TERMINALS;
     Map<Long, Integer> taken = new HashMap<>();
     marks
         .arcs()
@@ -64,6 +69,9 @@ final class Drawing {
         "<svg width=\"%s\" height=\"%s\"><g id=\"scene\">"
             .formatted(Svg.WIDTH, Text.position(positions.height())));
     drawPlain();
+    if (crowded) {
+      drawTerminals(6.5, 4);
+    }
     int color = marks.plans().size();
     for (Map.Entry<String, List<Integer>> list : marks.arcLists().entrySet()) {
       drawMarked(Text.words(list.getKey()), list.getValue(), color++, small ? 2.8 : 2);
@@ -76,7 +84,9 @@ final class Drawing {
       svg.path(
           dots(IntStream.range(0, excerpt.spotCount()).map(excerpt::node)), Svg.stroke(NODE, 8));
     }
-    drawTerminals();
+    if (!crowded) {
+      drawTerminals(13, 8);
+    }
     svg.add(
         "<g id=\"labels\" font-size=\"13\" paint-order=\"stroke\" " + Svg.stroke(WHITE, 3) + ">");
     drawLabels();
@@ -136,9 +146,9 @@ final class Drawing {
     svg.add("</g>");
   }
 
-  private void drawTerminals() {
-    String solid = Svg.stroke(Svg.INK, 13);
-    String hollow = Svg.stroke(WHITE, 8);
+  private void drawTerminals(double size, double hole) {
+    String solid = Svg.stroke(Svg.INK, size);
+    String hollow = Svg.stroke(WHITE, hole);
     svg.path(dots(marks.terminals()), solid);
     svg.path(dots(marks.sinks().stream().mapToInt(node -> node)), hollow);
     if (!marks.sources().isEmpty()) {
@@ -151,7 +161,8 @@ final class Drawing {
 
   private void drawLabels() {
     boolean[] named = new boolean[excerpt.firstOutlineSpot()];
-    for (int node : IntStream.concat(marks.terminals(), marks.nodes()).distinct().toArray()) {
+    IntStream terminals = crowded ? IntStream.empty() : marks.terminals();
+    for (int node : IntStream.concat(terminals, marks.nodes()).distinct().toArray()) {
       named[excerpt.spot(node)] = true;
       label(excerpt.spot(node), "font-weight=\"bold\"");
     }

@@ -9,7 +9,6 @@ import dev.chokepoint.result.Status;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -34,8 +33,8 @@ public final class Report {
   public Report(
       Network network, List<String> sources, List<String> sinks, Map<String, String> settings) {
     this.network = network;
-    this.sources = orUsual(sources, network.declaredSources(), "s", "source", "start");
-    this.sinks = orUsual(sinks, network.declaredSinks(), "t", "sink", "end");
+    this.sources = List.copyOf(sources.isEmpty() ? network.defaultSources() : sources);
+    this.sinks = List.copyOf(sinks.isEmpty() ? network.defaultSinks() : sinks);
     this.settings = new LinkedHashMap<>(settings);
   }
 
@@ -62,7 +61,7 @@ public final class Report {
 
   /** The page of a solve or an evaluation. */
   public String ofSolve(Result result) {
-    Page page = new Page(network.name(), describe(result));
+    Page page = new Page(title(), describe(result));
     page.facts("headline", headline(result));
     Map<String, Plan> plans = Map.of("plan", result.plan());
     Drawing.add(page, network, marks(result.commodities(), plans, result.arcLists()));
@@ -82,13 +81,13 @@ public final class Report {
   /** The page of a sweep. */
   public String ofSweep(List<Row> rows) {
     if (rows.isEmpty()) {
-      return finish(new Page(network.name(), "The sweep ended before its first solve."));
+      return finish(new Page(title(), "The sweep ended before its first solve."));
     }
     Result first = rows.get(0).result();
     long proved = rows.stream().filter(row -> row.result().status() == Status.OPTIMAL).count();
     Page page =
         new Page(
-            network.name(),
+            title(),
             "%s: %s of %s solves proved optimal".formatted(describe(first), proved, rows.size()));
     Charts.sweep(page, rows);
     List<String> header = new ArrayList<>(rows.get(0).settings().keySet());
@@ -110,7 +109,7 @@ public final class Report {
 
   /** The page of a simulation of one plan, or of several on the same draws. */
   public String ofSimulation(List<Sample> samples) {
-    Page page = new Page(network.name(), "Simulation");
+    Page page = new Page(title(), "Simulation");
     Charts.histogram(page, samples);
     List<String> figures =
         samples.stream().flatMap(sample -> sample.figures().keySet().stream()).distinct().toList();
@@ -268,18 +267,10 @@ public final class Report {
     return names.flatMapToInt(name -> network.findNode(name).stream()).boxed().toList();
   }
 
-  private List<String> orUsual(List<String> given, List<String> declared, String... usual) {
-    if (!given.isEmpty() || !declared.isEmpty()) {
-      return List.copyOf(given.isEmpty() ? declared : given);
-    }
-    return Stream.concat(Stream.of(usual), Stream.of(usual).flatMap(Report::capitalized))
-        .filter(name -> network.findNode(name).isPresent())
-        .limit(1)
-        .toList();
-  }
-
-  private static Stream<String> capitalized(String name) {
-    String upper = name.toUpperCase(Locale.ROOT);
-    return Stream.of(upper, upper.charAt(0) + name.substring(1));
+  /** The network's name, without the folders that its readers have no use for. */
+  private String title() {
+    String name = network.name();
+    String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    return last.isEmpty() ? name : last;
   }
 }

@@ -15,7 +15,7 @@ final class Pages {
 
   /** Two routes from s to t, one of them through a node whose name looks like markup. */
   static Network diamond() {
-    Network.Builder builder = Network.builder().name("<i>roads</i>.csv");
+    Network.Builder builder = Network.builder().name("data/<i>roads.csv");
     for (String middle : List.of(MARKUP_NAME, "b")) {
       builder.arc("s", middle).set("capacity", 4).arc(middle, "t").set("capacity", 3);
     }

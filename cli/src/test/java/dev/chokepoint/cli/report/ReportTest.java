@@ -33,6 +33,7 @@ class ReportTest {
   void namesStayTextAndNothingIsLoaded() throws Exception {
     String page = report(diamond()).ofSolve(result(3, 1).arcList("cut", List.of(3)).build());
     assertFalse(page.contains("<b id") || page.contains("<i>"));
+    assertTrue(page.contains("<h1>&#60;i&#62;roads.csv</h1>"));
     assertFalse(page.contains("src=") || page.contains("href="));
     assertTrue(figureTexts(page).get(0).contains(Pages.MARKUP_NAME));
     assertTrue(page.contains("plan: 1 arc") && page.contains("cut: 1 arc"));
