@@ -32,7 +32,7 @@ public final class Sizes {
       List.of(
           new Family(
               "shortest-path, n×n, budget 20",
-              List.of(30, 50, 70, 100, 150, 200, 300, 500),
+              List.of(30, 50, 70, 100),
               n -> ShortestPathInterdiction.on(PathGrids.shortestPath(n, n, 1)).budget(20)),
           new Family(
               "shortest-path, 20×20, budget n",
@@ -45,7 +45,7 @@ public final class Sizes {
                   DetectionInterdiction.on(Targets.atOneEach(DetectionLayers.of(n, n, 1)))
                       .penalty(10)
                       .budget(5)),
-          new Family("survival, 3×n, 4 attacks", List.of(10, 20, 30, 40, 46), n -> attack(3, n, 4)),
+          new Family("survival, 3×n, 4 attacks", List.of(10, 13, 16, 20), n -> attack(3, n, 4)),
           new Family("survival, 4×n, 4 attacks", List.of(5, 6, 7, 8), n -> attack(4, n, 4)),
           new Family("survival, 5×n, 4 attacks", List.of(3, 4, 5), n -> attack(5, n, 4)),
           new Family("survival, 4×5, n attacks", List.of(8, 12, 16, 24), n -> attack(4, 5, n)));

@@ -88,6 +88,12 @@ public final class CoverSearch {
   public void run() {
     boundByActingEverywhere();
     bisect();
+    resume(bound);
+  }
+
+  /** Like {@link #run} without the dives, for a start that is good and a bound that is known. */
+  public void resume(double knownBound) {
+    bound = knownBound;
     while (!isDone()) {
       explore(leastTarget(), Long.MAX_VALUE, RESTART_NODES);
     }

@@ -134,7 +134,11 @@ public final class DetectionSolver {
             start,
             monitor.within(SEARCH_SHARE),
             (guessed, proved) -> monitor.report(payoff, Math.max(proved, payoffs.value(bound))));
-    search.run();
+    if (nodes == 0) {
+      search.run();
+    } else {
+      search.resume(bound);
+    }
     nodes += search.nodes();
     bound = Math.min(bound, search.bound());
     if (search.best().value() == start.value() && best.isProved()) {
