@@ -1,5 +1,6 @@
 package dev.chokepoint.solver;
 
+import dev.chokepoint.kernel.flow.FlowGraph;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.Arrays;
@@ -112,6 +113,11 @@ public final class Wiring {
   /** The element that each link stands for. Both links of an undirected arc share theirs. */
   public int[] elements() {
     return elements;
+  }
+
+  /** The links as a graph for minimum cuts. */
+  public FlowGraph flowGraph() {
+    return FlowGraph.of(nodeCount, tails, heads, source, sink);
   }
 
   /** Each link's value in an array by arc or by element; {@code beyond} for those past its end. */

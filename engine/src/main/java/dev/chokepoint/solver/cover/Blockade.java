@@ -1,7 +1,6 @@
 package dev.chokepoint.solver.cover;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.flow.FlowGraph;
 import dev.chokepoint.kernel.flow.MinCut;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Wiring;
@@ -38,14 +37,7 @@ public final class Blockade {
     if (!anyClosable || total > MOST_CAPACITY) {
       return Optional.empty();
     }
-    MinCut cut =
-        MinCut.on(
-            FlowGraph.of(
-                wiring.nodeCount(),
-                wiring.tails(),
-                wiring.heads(),
-                wiring.source(),
-                wiring.sink()));
+    MinCut cut = MinCut.on(wiring.flowGraph());
     cut.setCapacities(capacities);
     long cost = cut.solve(deadline);
     if (cost == MinCut.STOPPED || cost > costs.budget()) {

@@ -71,7 +71,8 @@ final class Samples implements Pricing {
   /**
    * Estimates a plan's cost from draws that no pricing has seen.
    *
-   * <p>The variance counts two more draws in which only the sure arcs are passable. Otherwise a rare, dear failure that the sample happens to lack would leave the interval too narrow.
+   * <p>The variance counts two more draws in which only the sure arcs are passable. Otherwise a
+   * rare, dear failure that the sample happens to lack would leave the interval too narrow.
    */
   Expectation estimate(BitSet plan, Deadline limit) {
     long start = work;

@@ -36,9 +36,7 @@ public final class FlowSampler implements Sampler {
     attempts = new Attempts(instance, choices, wholeDraws);
     capacities = new long[choices.length];
     Wiring wiring = instance.wiring();
-    graph =
-        FlowGraph.of(
-            wiring.nodeCount(), wiring.tails(), wiring.heads(), wiring.source(), wiring.sink());
+    graph = wiring.flowGraph();
     minCut = MinCut.on(graph);
     addScale(new CapacityDraws(instance, wholeDraws));
   }

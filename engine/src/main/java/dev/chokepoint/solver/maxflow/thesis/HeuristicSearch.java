@@ -2,7 +2,6 @@ package dev.chokepoint.solver.maxflow.thesis;
 
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
-import dev.chokepoint.kernel.flow.FlowGraph;
 import dev.chokepoint.kernel.flow.MinCut;
 import dev.chokepoint.kernel.knapsack.RobustKnapsack;
 import dev.chokepoint.solver.Costs;
@@ -71,14 +70,7 @@ final class HeuristicSearch {
     long total = 1 + Arrays.stream(capacities).sum() + Arrays.stream(capacityDeviations).sum();
     grains = Math.max(1, Math.min(MOST_GRAINS, Long.highestOneBit((1L << 59) / total)));
     Wiring wiring = instance.wiring();
-    minCut =
-        MinCut.on(
-            FlowGraph.of(
-                wiring.nodeCount(),
-                wiring.tails(),
-                wiring.heads(),
-                wiring.source(),
-                wiring.sink()));
+    minCut = MinCut.on(wiring.flowGraph());
     monitor.report(objective, 0);
   }
 
