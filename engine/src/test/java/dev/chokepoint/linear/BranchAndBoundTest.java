@@ -50,6 +50,13 @@ class BranchAndBoundTest {
         });
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {101_057, 102_605})
+  void realVariablesGainNothingFromTheRoundingOfHugeTerms(long seed) {
+    LinearProgram program = TinyPrograms.bigM(seed, 12);
+    assertSolved(program, Enumeration.optimum(program), solve(program));
+  }
+
   @Test
   void unitsDoNotChangeTheOptimum() {
     forSeeds(

@@ -101,12 +101,11 @@ final class Incumbent {
   private void complete(double[] first, int rounds) {
     double[] point = first;
     for (int round = 0; round < rounds; round++) {
-      double violation = violation(point);
-      if (violation > CLEAN && hasRealColumns) {
+      // The rounding error of a huge integer term is no room for a real column to use.
+      if (hasRealColumns && violation(point, 0) > CLEAN) {
         point = completed(point);
-        violation = violation(point);
       }
-      if (violation > Tolerances.FEASIBILITY || model.objective(point) >= objective) {
+      if (violation(point) > Tolerances.FEASIBILITY || model.objective(point) >= objective) {
         return;
       }
       if (submit(point) || !isMixed || deadline.expired()) {
@@ -156,7 +155,7 @@ final class Incumbent {
     int known = lazyRows.size();
     for (Row row : rows) {
       Row normalized = row.normalized();
-      if (violation(normalized, point) > Tolerances.FEASIBILITY) {
+      if (violation(normalized, point, Tolerances.ROUNDOFF) > Tolerances.FEASIBILITY) {
         lazyRows.add(normalized);
       }
     }
@@ -189,25 +188,36 @@ final class Incumbent {
   }
 
   private double violation(double[] point) {
-    return Math.max(violation(Arrays.asList(model.rows()), point), violation(lazyRows, point));
+    return violation(point, Tolerances.ROUNDOFF);
   }
 
-  private double violation(List<Row> rows, double[] point) {
+  private double violation(double[] point, double integerError) {
     double worst = 0;
-    for (Row row : rows) {
-      worst = Math.max(worst, violation(row, point));
+    for (List<Row> rows : List.of(Arrays.asList(model.rows()), lazyRows)) {
+      for (Row row : rows) {
+        worst = Math.max(worst, violation(row, point, integerError));
+      }
     }
     return worst;
   }
 
   /** By how much a point misses a row, beyond what rounding explains. */
-  private double violation(Row row, double[] point) {
-    double violation = row.violation(point);
-    for (int k = 0; k < row.size() && violation > 0; k++) {
-      int column = row.columns[k];
-      double error = model.integer()[column] ? Tolerances.ROUNDOFF : REAL_ERROR;
-      violation -= error * Math.abs(row.values[k] * point[column]);
+  private double violation(Row row, double[] point, double integerError) {
+    double whole = 0;
+    double real = 0;
+    double error = 0;
+    for (int k = 0; k < row.size(); k++) {
+      double term = row.values[k] * point[row.columns[k]];
+      if (model.integer()[row.columns[k]]) {
+        whole += term;
+        error += integerError * Math.abs(term);
+      } else {
+        real += term;
+        error += REAL_ERROR * Math.abs(term);
+      }
     }
+    // A huge integer term cancels against the limit before it can drown the real terms.
+    double violation = Math.max(whole - row.upper + real, row.lower - whole - real) - error;
     return Double.isNaN(violation) ? Double.POSITIVE_INFINITY : violation;
   }
 }
