@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 
 /** A {@link RouteProgram} that grows until its lengths block every route. Not thread-safe. */
 final class Relaxation {
-  /** Each time that this many rounds have not been enough, the {@link Balancer} is called. */
-  private static final int PATIENCE = 5;
+  /** The {@link Balancer} pays only after this many rounds and this many simplex iterations. */
+  private static final int PATIENT_ROUNDS = 5;
+
+  private static final int PATIENT_ITERATIONS = 400;
 
   final RouteProgram program;
 
@@ -22,6 +24,7 @@ final class Relaxation {
   private final BitSet closed = new BitSet();
   private double shortest;
   private int rounds;
+  private long iterationsAtRestart;
 
   /**
    * Starts with no routes.
@@ -72,7 +75,11 @@ final class Relaxation {
         Route plain = router.route(commodity);
         if (supply == null) {
           supply = new RouteSupply(router, lengths, tabulate(rooms), flows.loads());
-          balanced = ++rounds % PATIENCE == 0 ? balance(rooms, deadline) : balanced;
+          if (++rounds >= PATIENT_ROUNDS
+              && program.iterations() >= iterationsAtRestart + PATIENT_ITERATIONS) {
+            balanced = balance(rooms, deadline);
+            restart();
+          }
         }
         boolean added = false;
         for (Route route : supply.routes(commodity, deadline)) {
@@ -87,9 +94,10 @@ final class Relaxation {
     return grown;
   }
 
-  /** Starts the count of rounds again, as the program is about to serve other plans. */
+  /** Starts again to count the work that decides on calling the {@link Balancer}. */
   void restart() {
     rounds = 0;
+    iterationsAtRestart = program.iterations();
   }
 
   /**
