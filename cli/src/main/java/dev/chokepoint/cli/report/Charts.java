@@ -93,7 +93,7 @@ final class Charts {
       chart.bars(sample.name(), index, bars.get(index), bins.step());
       double mean = sample.figures().getOrDefault("mean", Double.NaN);
       if (Double.isFinite(mean)) {
-        chart.rule("mean " + Text.number(mean), index, mean);
+        chart.rule("mean " + Text.estimate(mean), index, mean);
       }
     }
     boolean whole = samples.stream().allMatch(s -> finite(s).count() == s.values().length);

@@ -168,7 +168,7 @@ public final class Report {
   private static List<String> figureCells(String figure, List<Sample> samples) {
     return Stream.concat(
             Stream.of(Text.words(figure)),
-            samples.stream().map(s -> Text.number(s.figures().getOrDefault(figure, Double.NaN))))
+            samples.stream().map(s -> Text.estimate(s.figures().getOrDefault(figure, Double.NaN))))
         .toList();
   }
 

@@ -113,7 +113,8 @@ final class StressLayout {
   }
 
   private int spokeLength(int node) {
-    return terminals.get(node) && graph.degree(node) > CROWD ? graph.degree(node) / 2 : 1;
+    boolean crowded = size > CROWD * CROWD && graph.degree(node) > CROWD;
+    return terminals.get(node) && crowded ? graph.degree(node) / 2 : 1;
   }
 
   /** The squared distances, less the means of their rows and columns. */

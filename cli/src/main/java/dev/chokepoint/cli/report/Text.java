@@ -35,6 +35,11 @@ final class Text {
     return number(value, SHOWN_DIGITS);
   }
 
+  /** A number to seven digits, for what was estimated from draws. */
+  static String estimate(double value) {
+    return number(value, MathContext.DECIMAL32);
+  }
+
   /** A number to three digits, for times and shares. */
   static String roughly(double value) {
     return number(value, new MathContext(3));

@@ -47,6 +47,7 @@ class View {
       element,
       x: Number(element.getAttribute("x")),
       y: Number(element.getAttribute("y")),
+      drop: LABEL_HEIGHT * parseFloat(element.getAttribute("dy") ?? "0"),
       width: LETTER_WIDTH * (element.textContent ?? "").length + 4,
       minor: element.classList.contains("minor"),
       shown: !element.hasAttribute("display"),
@@ -99,7 +100,7 @@ class View {
       const overlaps = kept.some(
         (other) =>
           Math.abs(other.x - label.x) * this.zoom < (other.width + label.width) / 2 &&
-          Math.abs(other.y - label.y) * this.zoom < LABEL_HEIGHT,
+          Math.abs((other.y - label.y) * this.zoom + other.drop - label.drop) < LABEL_HEIGHT,
       );
       if (!overlaps) kept.push(label);
     }
