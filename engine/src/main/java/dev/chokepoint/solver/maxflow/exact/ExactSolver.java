@@ -49,7 +49,7 @@ public final class ExactSolver {
       boolean beside =
           prepareBaseline
               && instance.wiring().linkCount() >= LEAST_LINKS_FOR_THREAD
-              && workspace.affordsSeveralFlows();
+              && workspace.lanes() > 1;
       Progress progress = new Progress();
       Answer answer =
           prove(

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * steps and finds the same plan on any number of threads.
  */
 final class Search {
-  private static final int LANES = 3;
-
   /** The first cuts find the plan that all later ones build on, so they run one by one. */
   private static final int CUTS_ALONE = 6;
 
@@ -74,8 +72,9 @@ final class Search {
 
   private void handOut() {
     boolean underWay = effort.cuts >= CUTS_ALONE && effort.items >= EFFORT_ALONE;
-    if (underWay && workspace.affordsSeveralFlows()) {
-      addLanes(LANES);
+    // With no attacks, the search is short and runs beside another one.
+    if (underWay && !whole.data.budgets().isEmpty()) {
+      addLanes(workspace.lanes());
     }
     while (!idle.isEmpty() && !open.isEmpty() && (effort.nodes == 0 || !crew.expired())) {
       Task.Lane lane = idle.removeFirst();

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * points, so the data may change freely in between. Not thread-safe.
  */
 public final class Workspace {
-  /** A flow takes about 50 bytes for each link, so larger networks do with the fewest. */
-  private static final int MOST_LINKS_FOR_SEVERAL_FLOWS = 4_000_000;
+  // A lane takes about 45 bytes for each link, so larger networks get fewer.
+  private static final int MOST_LINKS_FOR_THREE_LANES = 500_000;
+  private static final int MOST_LINKS_FOR_TWO_LANES = 4_000_000;
 
   final List<Cut> pool = new ArrayList<>();
   Workbench.@Nullable Anchor anchor;
@@ -39,8 +40,13 @@ public final class Workspace {
     wiring = next;
   }
 
-  boolean affordsSeveralFlows() {
-    return wiring != null && wiring.linkCount() <= MOST_LINKS_FOR_SEVERAL_FLOWS;
+  /** How many nodes a search may have under way. */
+  int lanes() {
+    int links = wiring == null ? 0 : wiring.linkCount();
+    if (links > MOST_LINKS_FOR_TWO_LANES) {
+      return 1;
+    }
+    return links > MOST_LINKS_FOR_THREE_LANES ? 2 : 3;
   }
 
   /** A workspace for another thread, which starts from this one's cuts and anchor. */
