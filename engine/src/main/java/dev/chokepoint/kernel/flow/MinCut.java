@@ -28,6 +28,9 @@ public interface MinCut {
   /** Forgets the flow, so that the next solve is a cold one. */
   void clearFlow();
 
+  /** Keeps the flow, but has the next solve work as a cold one does: much flow is still to come. */
+  void expectMuchMoreFlow();
+
   /** Takes over the capacities and the flow of another instance on the same graph. */
   void copyFrom(MinCut other);
 

@@ -139,6 +139,11 @@ abstract class ResidualNetwork implements MinCut {
   }
 
   @Override
+  public final void expectMuchMoreFlow() {
+    warm = false;
+  }
+
+  @Override
   public final void copyFrom(MinCut other) {
     ResidualNetwork from = (ResidualNetwork) other;
     System.arraycopy(from.residual, 0, residual, 0, residual.length);
