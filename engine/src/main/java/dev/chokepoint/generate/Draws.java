@@ -11,7 +11,7 @@ final class Draws {
 
   /** Spreads the seed first, since {@link Random} starts alike from neighbouring seeds. */
   static Random seeded(long seed) {
-    return new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+    return new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
   }
 
   /** A whole number from {@code least} to {@code most}, both included. */
