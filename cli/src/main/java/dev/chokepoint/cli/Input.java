@@ -13,6 +13,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +67,7 @@ abstract class Input {
 
   /** Whether the file system's clock may not have moved on, so that a rewrite would not show. */
   private static boolean isFresh(Instant modified) {
-    long tickMillis = modified.getNano() == 0 ? 2000 : 20;
+    long tickMillis = modified.get(ChronoField.NANO_OF_SECOND) == 0 ? 2000 : 20;
     return Math.abs(System.currentTimeMillis() - modified.toEpochMilli()) < tickMillis;
   }
 

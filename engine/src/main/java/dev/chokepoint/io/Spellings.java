@@ -93,7 +93,8 @@ final class Spellings {
 
   private static boolean isWestern(String name) {
     int run = 0;
-    for (char letter : name.toCharArray()) {
+    for (int index = 0; index < name.length(); index++) {
+      char letter = name.charAt(index);
       boolean accented = letter >= 'À' && letter <= 'ÿ' && Character.isLetter(letter);
       run = accented ? run + 1 : 0;
       boolean stray =
