@@ -40,7 +40,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(1)
-@Warmup(iterations = 1, time = 2)
+@Warmup(iterations = 1, time = 6)
 @Measurement(iterations = 2, time = 2)
 public class Speed {
   private static final Options ONE_THREAD = Options.defaults().withThreads(1);
