@@ -14,6 +14,12 @@ final class BoxSplitter {
   /** A split must be able to close this share of the gap. */
   private static final double LEAST_SHARE = 0.05;
 
+  /** The share of its counted deviations that a cut outside the pool is likely to dodge. */
+  private static final double DODGED = 0.5;
+
+  /** The top part of a range from 0 is one in this many. */
+  private static final int TOP_PART = 12;
+
   private static final double FRACTION = 1e-6;
 
   private final PoolDual dual;
@@ -48,6 +54,28 @@ final class BoxSplitter {
       }
     }
     return best;
+  }
+
+  /**
+   * Splits the top off a range of θ from 0 that the pool prunes only narrowly. The range counts
+   * each deviation in full or not at all, so a real cut would dodge enough of them to escape.
+   */
+  Optional<List<Node>> peelTop(long bound) {
+    Threshold range = box.capacity();
+    double margin = dual.estimate() - wanted;
+    boolean narrowly = margin > 0 && margin < DODGED * range.count() * range.high();
+    if (range.low() > 0 || range.high() < TOP_PART || !narrowly || !countsSomeDeviation(range)) {
+      return Optional.empty();
+    }
+    long at = range.high() - range.high() / TOP_PART;
+    List<Node> halves = new ArrayList<>();
+    estimate(box.withCapacity(range.below(at)), bound, halves);
+    estimate(box.withCapacity(range.from(at)), bound, halves);
+    return Optional.of(halves);
+  }
+
+  private boolean countsSomeDeviation(Threshold range) {
+    return shares.stream().anyMatch(s -> s.candidate().capacityDeviations(range.high()).length > 0);
   }
 
   /** Adds the half's node, and returns the share of the gap that it closes. */

@@ -69,7 +69,13 @@ final class Explorer {
       boolean flowAtHand = cutWeight != MinCut.STOPPED;
       // The first node gets its cut in any case, so that there is a bound from early on.
       if ((flowAtHand || bound > 0) && incumbent.wanted() - dual.estimate() > contractible) {
-        Optional<List<Node>> halves = splitBox(dual);
+        Optional<List<Node>> halves = splitter(dual).split(bound);
+        if (halves.isPresent()) {
+          return halves.get();
+        }
+      }
+      if (!flowAtHand && bench.isLarge()) {
+        Optional<List<Node>> halves = splitter(dual).peelTop(bound);
         if (halves.isPresent()) {
           return halves.get();
         }
@@ -98,7 +104,8 @@ final class Explorer {
     dual.maximise(incumbent.wanted());
     shares = dual.shares();
     if (dual.estimate() < incumbent.value()) {
-      planner.improve(incumbent, dual, shares, deadline);
+      // On a large network, the cuts before the first real one deserve only a quick plan.
+      planner.improve(incumbent, dual, shares, bench.lacksAnchor() ? () -> true : deadline);
     }
   }
 
@@ -135,8 +142,8 @@ final class Explorer {
         : List.of(new Node(node.graph, node.box, bound, node.estimate, node.multipliers));
   }
 
-  private Optional<List<Node>> splitBox(PoolDual dual) {
-    return new BoxSplitter(dual, shares, bench.pool, incumbent.wanted()).split(bound);
+  private BoxSplitter splitter(PoolDual dual) {
+    return new BoxSplitter(dual, shares, bench.pool, incumbent.wanted());
   }
 
   /** Contracts if that helps, and branches otherwise. */
@@ -155,7 +162,7 @@ final class Explorer {
     if (smaller.isEmpty() || smaller.get().size() < SHRUNK * node.graph.size()) {
       return nodes(smaller.stream(), dual);
     }
-    Optional<List<Node>> halves = splitBox(dual);
+    Optional<List<Node>> halves = splitter(dual).split(bound);
     if (halves.isPresent()) {
       return halves.get();
     }

@@ -55,15 +55,19 @@ final class Workbench {
     return new Workbench(shape, layout);
   }
 
+  boolean isLarge() {
+    return weights.length >= LEAST_ANCHORED_ITEMS;
+  }
+
   /** Whether the next cut has to wait for an anchor. */
   boolean lacksAnchor() {
-    return anchor == null && weights.length >= LEAST_ANCHORED_ITEMS;
+    return anchor == null && isLarge();
   }
 
   /** The weight of a minimum cut; or a lower bound above {@code heaviest}; or stopped. */
   long solve(Pricing pricing, long heaviest, Deadline deadline) {
     pricing.weigh(nextWeights);
-    if (weights.length >= LEAST_ANCHORED_ITEMS && !(hasFlow && mostlyAbove(weights))) {
+    if (isLarge() && !(hasFlow && mostlyAbove(weights))) {
       if (anchor != null && mostlyAbove(anchor.weights)) {
         flow.copyFrom(anchor.flow);
         System.arraycopy(anchor.weights, 0, weights, 0, weights.length);
