@@ -68,7 +68,8 @@ public final class Targets implements Callable<Integer> {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-Xms" + trial.heap(), "-Xmx" + trial.heap()));
+    // Native code reuses its pages, while a young heap would pay for a page fault in every round.
+    command.addAll(List.of("-Xms" + trial.heap(), "-Xmx" + trial.heap(), "-XX:+AlwaysPreTouch"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(Targets.class.getName(), "--row=" + index, "--"));
     files.forEach(file -> command.add(file.toString()));
