@@ -65,7 +65,7 @@ class LayeringTest {
 
   @Test
   void exportedSignaturesNameNoHiddenType() {
-    String hidden = "dev\\.chokepoint\\.(solver|kernel|io\\.text)\\b.*";
+    String hidden = "dev\\.chokepoint\\.(solver|kernel|io\\.[a-z]+)\\b.*";
     List<String> leaks =
         ENGINE.stream()
             .filter(type -> !type.getName().matches(hidden))

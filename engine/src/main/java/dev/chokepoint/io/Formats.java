@@ -1,22 +1,15 @@
 package dev.chokepoint.io;
 
+import dev.chokepoint.io.networkx.EdgeListReader;
 import dev.chokepoint.io.text.Records;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 
 /** Tells a file's format from its first line that is not a comment in any of them. */
 final class Formats {
   private static final int MOST_METADATA_LINES = 100;
   private static final List<String> TNTP_TAGS =
       List.of("<NUMBER OF ", "<FIRST THR", "<END OF METADATA", "<TOTAL OD");
-  private static final Map<String, String> FOREIGN =
-      Map.of(
-          "JSON", "[{\\[] ?([\"{\\[].*)?",
-          "GML", "graph( ?\\[)?|creator \".*",
-          "Graphviz", "(strict )?(di)?graph.*\\{.*",
-          "Pajek", "\\*(vertices|network).*");
 
   private Formats() {}
 
@@ -55,15 +48,6 @@ final class Formats {
       }
     }
     return dimacsComments ? FileFormat.DIMACS_MAX : FileFormat.CSV;
-  }
-
-  /** The name of the format that starts with this line, if it is one that we do not read. */
-  static Optional<String> foreign(String firstLine) {
-    String line = firstLine.strip().toLowerCase(Locale.ROOT);
-    return FOREIGN.entrySet().stream()
-        .filter(format -> line.matches(format.getValue()))
-        .map(Map.Entry::getKey)
-        .findFirst();
   }
 
   /** Whether the tag at hand, or one on the lines that follow it, is TNTP's and not XML's. */

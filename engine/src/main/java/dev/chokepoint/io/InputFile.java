@@ -1,12 +1,8 @@
 package dev.chokepoint.io;
 
-import dev.chokepoint.io.text.Lookahead;
-import dev.chokepoint.io.text.PlainSpaces;
-import dev.chokepoint.io.text.Records;
+import dev.chokepoint.io.text.TextInput;
 import dev.chokepoint.io.text.Unpacked;
-import dev.chokepoint.io.text.Utf8Stream;
 import dev.chokepoint.network.InputException;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,19 +14,10 @@ import java.nio.file.Path;
  * read once. Every failure is an {@link InputException}. Not thread-safe.
  */
 public final class InputFile implements Closeable {
-  /** The format, a table's header and its separator must show within this many bytes. */
-  private static final int HEAD_BYTES = 1 << 18;
-
-  private final String name;
-  private final ReadOptions options;
-  private final Utf8Stream decoded;
-  private final Lookahead text;
+  private final TextInput text;
 
   private InputFile(InputStream bytes, String name, ReadOptions options) throws IOException {
-    this.name = name;
-    this.options = options;
-    decoded = Utf8Stream.of(Unpacked.of(bytes, name), name, options.encoding());
-    text = new Lookahead(decoded, HEAD_BYTES);
+    text = new TextInput(bytes, name, options.settings());
   }
 
   /** Opens a file. */
@@ -64,53 +51,34 @@ public final class InputFile implements Closeable {
 
   /** The name for messages. */
   public String name() {
-    return name;
+    return text.name();
   }
 
   /** The format, told from the content. What looks like no other is taken for a table. */
   public FileFormat format() {
-    return options.header().isEmpty() ? Formats.tell(sample()) : FileFormat.CSV;
+    return text.options().header().isEmpty() ? Formats.tell(text.sample()) : FileFormat.CSV;
   }
 
   /** The name of the encoding, as far as the input has been read. */
   public String encoding() {
-    return decoded.encoding();
+    return text.encoding();
   }
 
   /** The content as UTF-8, with no byte-order mark. */
   public InputStream stream() {
-    return text;
+    return text.stream();
   }
 
   @Override
   public void close() {
     try {
-      text.close();
+      text.stream().close();
     } catch (IOException cause) {
-      throw Unpacked.failure(name, cause);
+      throw Unpacked.failure(name(), cause);
     }
   }
 
-  ReadOptions options() {
-    return options;
-  }
-
-  boolean isEncodingGuessed() {
-    return decoded.guessed();
-  }
-
-  /** The first lines, which leaves the content unread. */
-  Records sample() {
-    return new Records(new ByteArrayInputStream(text.wholeLines()), name, Records.BLANKS);
-  }
-
-  /** The content, split at blanks until told otherwise. */
-  Records records() {
-    return new Records(text, name, Records.BLANKS);
-  }
-
-  /** Like {@link #records}, for a format of numbers in which any kind of space is a blank. */
-  Records numberRecords() {
-    return new Records(new PlainSpaces(text), name, Records.BLANKS);
+  TextInput text() {
+    return text;
   }
 }

@@ -1,5 +1,8 @@
 package dev.chokepoint.io;
 
+import dev.chokepoint.io.lp.LpWriter;
+import dev.chokepoint.io.mps.MpsReader;
+import dev.chokepoint.io.mps.MpsWriter;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.InputException;
 import java.io.IOException;
@@ -28,7 +31,7 @@ public final class LinearFiles {
   }
 
   private static LinearProgram read(InputFile input) {
-    return new MpsReader(new MpsLines(input.records(), input.name())).read();
+    return MpsReader.read(input.text());
   }
 
   /**

@@ -1,7 +1,18 @@
 package dev.chokepoint.io;
 
+import dev.chokepoint.io.dimacs.DimacsReader;
+import dev.chokepoint.io.dimacs.DimacsWriter;
+import dev.chokepoint.io.graphml.GraphmlReader;
+import dev.chokepoint.io.graphml.GraphmlWriter;
+import dev.chokepoint.io.networkx.EdgeListReader;
+import dev.chokepoint.io.table.ArcTable;
+import dev.chokepoint.io.table.CsvWriter;
+import dev.chokepoint.io.table.NodeList;
+import dev.chokepoint.io.table.NodeTable;
+import dev.chokepoint.io.table.PlanTable;
 import dev.chokepoint.io.text.Limits;
 import dev.chokepoint.io.text.TextSink;
+import dev.chokepoint.io.tntp.TntpReader;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Plan;
@@ -42,11 +53,11 @@ public final class NetworkFiles {
   public static Network read(InputFile input) {
     try {
       return switch (input.format()) {
-        case CSV -> ArcTable.read(input);
-        case TNTP -> TntpReader.read(input);
-        case DIMACS_MAX, DIMACS_GR -> DimacsReader.read(input);
-        case GRAPHML -> GraphmlReader.read(input);
-        case EDGE_LIST -> EdgeListReader.read(input);
+        case CSV -> ArcTable.read(input.text());
+        case TNTP -> TntpReader.read(input.text());
+        case DIMACS_MAX, DIMACS_GR -> DimacsReader.read(input.text());
+        case GRAPHML -> GraphmlReader.read(input.text());
+        case EDGE_LIST -> EdgeListReader.read(input.text());
         case MPS, LP ->
             throw new InputException(
                 input.name()
@@ -65,17 +76,17 @@ public final class NetworkFiles {
    * resource} can be attacked.
    */
   public static Network readNodes(Network network, InputFile table) {
-    return NodeTable.readAll(network, table);
+    return NodeTable.readAll(network, table.text());
   }
 
   /** A network with the positions in a table, a TNTP node file or a DIMACS {@code .co} file. */
   public static Network readCoordinates(Network network, InputFile table) {
-    return NodeTable.readCoordinates(network, table);
+    return NodeTable.readCoordinates(network, table.text());
   }
 
   /** Reads a list of a network's nodes, by name or by ranges such as {@code 1-20}. */
   public static List<String> readNodeList(Network network, InputFile list) {
-    return List.copyOf(NodeList.read(network, list));
+    return List.copyOf(NodeList.read(network, list.text()));
   }
 
   /**
@@ -83,7 +94,7 @@ public final class NetworkFiles {
    * from} and {@code to}, or the column {@code id}; and optionally {@code level} and {@code node}.
    */
   public static Plan readPlan(Network network, InputFile table) {
-    return PlanTable.read(network, table);
+    return PlanTable.read(network, table.text());
   }
 
   /** Writes a file whole or not at all, in the format that its name suggests, or else as CSV. */

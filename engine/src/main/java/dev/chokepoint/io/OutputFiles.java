@@ -1,6 +1,7 @@
 package dev.chokepoint.io;
 
 import dev.chokepoint.io.text.Excerpts;
+import dev.chokepoint.io.text.Spreadsheets;
 import dev.chokepoint.network.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -49,6 +50,14 @@ public final class OutputFiles {
       throw new InputException(
           file + ": cannot write it: " + Excerpts.reason(cause) + "; choose another place", cause);
     }
+  }
+
+  /**
+   * Text as a cell of a CSV file. It is quoted where a reader needs that, and follows an apostrophe
+   * if a spreadsheet would run it as a formula. Our readers undo both.
+   */
+  public static String csvCell(String text) {
+    return Spreadsheets.cell(text, false);
   }
 
   private static void replace(Path file, boolean packed, Content content) throws IOException {

@@ -1,6 +1,8 @@
 package dev.chokepoint.io;
 
+import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.text.Excerpts;
+import dev.chokepoint.io.text.ReadSettings;
 import dev.chokepoint.network.InputException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -10,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file cannot tell about itself. By default all is told from its content. Immutable. */
 public final class ReadOptions {
-  /** The separator or decimal mark that is left to the reader. */
-  static final char DETECT = 0;
-
   private final Map<String, String> columns;
   private final List<String> header;
   private final @Nullable Charset encoding;
@@ -34,7 +33,7 @@ public final class ReadOptions {
 
   /** No setting given. */
   public static ReadOptions defaults() {
-    return new ReadOptions(Map.of(), List.of(), null, DETECT, DETECT);
+    return new ReadOptions(Map.of(), List.of(), null, ReadSettings.DETECT, ReadSettings.DETECT);
   }
 
   /**
@@ -60,7 +59,7 @@ public final class ReadOptions {
 
   /** Sets a table's separator: a tab, a punctuation mark, or a space for any run of blanks. */
   public ReadOptions withSeparator(char mark) {
-    if (!canSeparate(mark)) {
+    if (!ReadSettings.canSeparate(mark)) {
       throw new InputException(
           Excerpts.quote(String.valueOf(mark))
               + " cannot separate cells; give a comma, semicolon, bar, tab or space");
@@ -77,27 +76,7 @@ public final class ReadOptions {
     return new ReadOptions(columns, header, encoding, separator, mark);
   }
 
-  static boolean canSeparate(char mark) {
-    return "\t ,;|:~^!/\\&*".indexOf(mark) >= 0;
-  }
-
-  Map<String, String> columns() {
-    return columns;
-  }
-
-  List<String> header() {
-    return header;
-  }
-
-  @Nullable Charset encoding() {
-    return encoding;
-  }
-
-  char separator() {
-    return separator;
-  }
-
-  char decimalMark() {
-    return decimalMark;
+  ReadSettings settings() {
+    return new ReadSettings(columns, header, encoding, separator, decimalMark);
   }
 }

@@ -9,6 +9,16 @@ package dev.chokepoint.io.text;
 public final class Spreadsheets {
   private Spreadsheets() {}
 
+  /**
+   * Text as a cell of a CSV file, which reads back as it was.
+   *
+   * @param literal whether to quote it even without need, which marks it as meant to the letter
+   */
+  public static String cell(String text, boolean literal) {
+    String guarded = guard(text);
+    return literal || needsQuotes(guarded) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+  }
+
   /** Text as a table should hold it. */
   public static String guard(String text) {
     return startsFormula(text) && Double.isNaN(Numerals.parse(text, '.')) ? "'" + text : text;
@@ -36,5 +46,22 @@ public final class Spreadsheets {
       at++;
     }
     return at < text.length() && "=+-@\t\r\n".indexOf(text.charAt(at)) >= 0;
+  }
+
+  /** Also quotes what a spreadsheet with another separator would split, and a comment's sign. */
+  private static boolean needsQuotes(String text) {
+    int last = text.length() - 1;
+    for (int at = 0; at <= last; at++) {
+      char letter = text.charAt(at);
+      boolean trimmed =
+          Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT;
+      if (letter < ' '
+          || ",;\"(".indexOf(letter) >= 0
+          || (trimmed && (at == 0 || at == last))
+          || (at == 0 && "#%/`".indexOf(letter) >= 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

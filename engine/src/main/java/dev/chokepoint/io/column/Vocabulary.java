@@ -1,0 +1,212 @@
+package dev.chokepoint.io.column;
+
+import dev.chokepoint.io.text.Excerpts;
+import dev.chokepoint.network.InputException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Our names for columns, and what people call the same columns.
+ *
+ * <p>Labels are compared by their <i>key</i>: letters and digits in lower case, so that {@code
+ * Capacity Dev}, {@code capacityDev} and {@code capacity_dev} are one.
+ */
+public final class Vocabulary {
+  /** What {@code --column} puts before the name of a node column. */
+  static final String NODE_PREFIX = "node:";
+
+  /** The names of an arc's tail and head, in pairs, the most telling first. */
+  private static final String[] ENDS =
+      ("from to tail head source target init term src dst start end origin destination u v i j"
+              + " node1 node2 a b source sink source destination src dest orig dest von nach"
+              + " de vers desde hasta f t")
+          .split(" ", -1);
+
+  private Vocabulary() {}
+
+  /** A label's letters and digits in lower case. */
+  public static String key(String label) {
+    StringBuilder key = new StringBuilder();
+    String plain = plain(label);
+    for (int index = 0; index < plain.length(); index++) {
+      if (Character.isLetterOrDigit(plain.charAt(index))) {
+        key.append(Character.toLowerCase(plain.charAt(index)));
+      }
+    }
+    return key.toString();
+  }
+
+  /** Our name for the arc or node column with this label, or empty if we have none. */
+  public static String ours(String label, boolean ofNodes) {
+    String plain = plain(label).strip();
+    String name = exact(plain, ofNodes);
+    return name.isEmpty() ? exact(withoutUnit(plain), ofNodes) : name;
+  }
+
+  /** How well a label stands for our name for it: from 0 for the same up to 3 for another word. */
+  static int rank(String label, String ours) {
+    if (label.equals(ours)) {
+      return 0;
+    }
+    if (key(label).equals(key(ours))) {
+      return 1;
+    }
+    return key(withoutUnit(plain(label))).equals(key(ours)) ? 2 : 3;
+  }
+
+  /** Whether a name is {@code resource}, alone or with a resource's name or a level. */
+  public static boolean isResource(String name) {
+    return name.equals("resource") || name.startsWith("resource:") || name.startsWith("resource@");
+  }
+
+  /** Our spelling of what {@code --column} sets. Refuses what nothing reads. */
+  public static String settable(String name) {
+    String lower = name.strip().toLowerCase(Locale.ROOT);
+    if (List.of("from", "to", "node").contains(lower)) {
+      return lower;
+    }
+    boolean ofNodes = lower.startsWith(NODE_PREFIX);
+    String ours = exact(name.strip().substring(ofNodes ? NODE_PREFIX.length() : 0), ofNodes);
+    if (ours.isEmpty() || ours.equals("cost")) {
+      throw new InputException(
+          "--column: no model reads a column "
+              + Excerpts.quote(name)
+              + "; write OURS=THEIRS, where OURS is from, to, id, capacity, capacity_dev, resource,"
+              + " resource_dev, confidence, length, delay, p, q, attackable, node, node:x, node:y or"
+              + " node:resource");
+    }
+    return ofNodes ? NODE_PREFIX + ours : ours;
+  }
+
+  /**
+   * The places of the tail and head among these labels; -1 for one that is not there. Names that
+   * make a pair go before names that do not.
+   */
+  public static int[] ends(List<String> labels) {
+    List<String> keys = new ArrayList<>();
+    for (String label : labels) {
+      keys.add(endKey(label));
+    }
+    int[] loose = {-1, -1};
+    for (int pair = 0; pair < ENDS.length; pair += 2) {
+      int[] found = {keys.indexOf(ENDS[pair]), keys.indexOf(ENDS[pair + 1])};
+      if (found[0] >= 0 && found[1] >= 0) {
+        return found;
+      }
+      for (int end = 0; end < 2; end++) {
+        if (loose[end] < 0 && ENDS[pair + end].length() > 1) {
+          loose[end] = found[end];
+        }
+      }
+    }
+    return loose;
+  }
+
+  /** The place of the label that --column names, or -1. */
+  public static int find(List<String> labels, String wanted) {
+    int found = labels.indexOf(wanted);
+    String key = key(wanted);
+    for (int index = 0; found < 0 && !key.isEmpty() && index < labels.size(); index++) {
+      found = key(labels.get(index)).equals(key) ? index : -1;
+    }
+    return found;
+  }
+
+  /** The place of the first of these keys that a label has, or -1. */
+  public static int firstOf(List<String> labels, String... keys) {
+    for (String key : keys) {
+      int found = find(labels, key);
+      if (found >= 0) {
+        return found;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a cell says yes. */
+  public static boolean isYes(String text) {
+    return List.of("1", "true", "yes", "y", "wahr", "ja").contains(answer(text));
+  }
+
+  /** Whether a cell says no. */
+  public static boolean isNo(String text) {
+    return List.of("0", "false", "no", "n", "falsch", "nein").contains(answer(text));
+  }
+
+  private static String answer(String text) {
+    return text.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** The key without the words that people add to it: FromNodeId and node_from give from. */
+  private static String endKey(String label) {
+    String key = key(label);
+    for (String filler : List.of("id", "name", "node", "vertex")) {
+      if (key.endsWith(filler) && key.length() > filler.length()) {
+        key = key.substring(0, key.length() - filler.length());
+      }
+    }
+    boolean nodeFirst = key.startsWith("node") && key.length() > 4 && key.charAt(4) > '9';
+    return nodeFirst ? key.substring(4) : key;
+  }
+
+  private static String exact(String label, boolean ofNodes) {
+    int colon = label.indexOf(':');
+    int at = label.indexOf('@');
+    int cut = colon < 0 || (at >= 0 && at < colon) ? at : colon;
+    if (cut < 0) {
+      return ofNodes ? nodeWord(key(label)) : arcWord(key(label));
+    }
+    String stem = resourceWord(key(label.substring(0, cut)));
+    String rest = label.substring(cut + 1).strip();
+    if (stem.isEmpty() || rest.isEmpty()) {
+      return "";
+    }
+    return stem + label.charAt(cut) + (cut == at ? rest.replace(',', '.') : rest);
+  }
+
+  private static String arcWord(String key) {
+    return switch (key) {
+      case "capacity", "capacities", "cap" -> "capacity";
+      case "capacitydev", "capacitydeviation", "capdev" -> "capacity_dev";
+      case "length", "len", "distance", "dist" -> "length";
+      case "id", "arcid", "edgeid", "linkid" -> "id";
+      case "confidence", "delay", "p", "q", "attackable", "cost" -> key;
+      default -> resourceWord(key);
+    };
+  }
+
+  private static String nodeWord(String key) {
+    return switch (key) {
+      case "x", "xcoord", "lon", "lng", "long", "longitude", "easting" -> "x";
+      case "y", "ycoord", "lat", "latitude", "northing" -> "y";
+      case "cost" -> key;
+      default -> resourceWord(key);
+    };
+  }
+
+  private static String resourceWord(String key) {
+    return switch (key) {
+      case "resource", "resources", "ressource", "interdictioncost", "attackcost" -> "resource";
+      case "resourcedev", "resourcedeviation" -> "resource_dev";
+      default -> "";
+    };
+  }
+
+  private static String withoutUnit(String label) {
+    int open = Math.max(label.lastIndexOf('('), label.lastIndexOf('['));
+    boolean closed = label.endsWith(")") || label.endsWith("]");
+    return open > 0 && closed ? label.substring(0, open).strip() : label;
+  }
+
+  /** Turns full-width letters and brackets into plain ones. */
+  private static String plain(String label) {
+    for (int index = 0; index < label.length(); index++) {
+      if (label.charAt(index) >= 0x80) {
+        return Normalizer.normalize(label, Normalizer.Form.NFKC);
+      }
+    }
+    return label;
+  }
+}
