@@ -1,11 +1,12 @@
 /** Exact network interdiction. Solvers and kernels are not exported, so they are free to change. */
 @SuppressWarnings({
-  "requires-automatic", // fastutil-core names its module in its manifest only
+  "requires-automatic", // fastutil-core and Agrona name their modules in their manifests only
   "exports" // were JSpecify transitive, every user's module would need it to compile
 })
 module dev.chokepoint {
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;
+  requires org.agrona;
   requires static org.jspecify;
 
   exports dev.chokepoint;

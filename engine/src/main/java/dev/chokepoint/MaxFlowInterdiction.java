@@ -17,9 +17,10 @@ import dev.chokepoint.solver.maxflow.Reports;
 import dev.chokepoint.solver.maxflow.Solution;
 import dev.chokepoint.solver.maxflow.exact.ExactSolver;
 import dev.chokepoint.solver.maxflow.exact.Workspace;
-import dev.chokepoint.solver.maxflow.thesis.FlowSampler;
-import dev.chokepoint.solver.maxflow.thesis.ModelTwo;
-import dev.chokepoint.solver.maxflow.thesis.ThesisMethods;
+import dev.chokepoint.solver.maxflow.heuristic.Heuristics;
+import dev.chokepoint.solver.maxflow.program.ModelTwo;
+import dev.chokepoint.solver.maxflow.program.ProgramSearch;
+import dev.chokepoint.solver.maxflow.sampling.FlowSampler;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -184,9 +185,11 @@ public final class MaxFlowInterdiction implements Problem {
       ExactSolver exact = new ExactSolver(instance, workspace, monitor);
       boolean known = last != null && problem.hasFlowsOf(last) && !Double.isNaN(baseline);
       Answer answer =
-          options.method() == Method.AUTO
-              ? exact.solve(!known)
-              : ThesisMethods.solve(instance, monitor);
+          switch (options.method()) {
+            case AUTO -> exact.solve(!known);
+            case MIP, EXACT_BENDERS -> new ProgramSearch(instance, monitor).run();
+            default -> Heuristics.solve(instance, monitor);
+          };
       answer = withBestCut(instance, answer, monitor);
       exact.remember(answer.solution());
       baseline = known ? baseline : baseline(exact, instance);

@@ -1,5 +1,8 @@
 package dev.chokepoint.cli;
 
+import dev.chokepoint.cli.command.Runner;
+import dev.chokepoint.cli.session.ConsoleSession;
+import dev.chokepoint.cli.session.Shutdown;
 import java.util.List;
 
 /** The {@code chokepoint} program. */

@@ -1,5 +1,9 @@
 package dev.chokepoint.cli;
 
+import dev.chokepoint.cli.command.Runner;
+import dev.chokepoint.cli.session.ConsoleSession;
+import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.cli.session.Shutdown;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.chokepoint.cli.command.Commands;
+import dev.chokepoint.cli.session.Failure;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

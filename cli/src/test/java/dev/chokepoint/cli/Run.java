@@ -4,6 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.chokepoint.cli.command.Runner;
+import dev.chokepoint.cli.session.ConsoleSession;
+import dev.chokepoint.cli.session.Failure;
+import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.cli.session.Shutdown;
+import dev.chokepoint.cli.text.Json;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.chokepoint.cli.session.Failure;
+import dev.chokepoint.cli.session.SharedInputs;
 import dev.chokepoint.generate.Grids;
 import dev.chokepoint.network.InputException;
 import java.util.List;

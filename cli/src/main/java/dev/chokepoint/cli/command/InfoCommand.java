@@ -1,0 +1,94 @@
+package dev.chokepoint.cli.command;
+
+import dev.chokepoint.cli.option.NetworkOptions;
+import dev.chokepoint.cli.option.TerminalOptions;
+import dev.chokepoint.cli.option.Values;
+import dev.chokepoint.cli.output.Facts;
+import dev.chokepoint.cli.output.NetworkSummary;
+import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.cli.text.Json;
+import dev.chokepoint.io.FileFormat;
+import dev.chokepoint.io.InputFile;
+import dev.chokepoint.io.LinearFiles;
+import dev.chokepoint.linear.LinearProgram;
+import dev.chokepoint.network.Network;
+import java.io.IOException;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Tells what was read from a file. */
+@Command(
+    name = "info",
+    description = "Tell what a file holds: size, columns, ranges, and if the sink can be reached.",
+    footer = {"Example:", "  chokepoint info roads.csv --source depot --sink port"})
+final class InfoCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A network or an MPS file, packed with gzip or not; - is standard input.")
+  private String file = "";
+
+  @Option(names = "--json", description = "Print JSON and nothing else on standard output.")
+  private boolean json;
+
+  @Mixin private TerminalOptions terminals;
+  @Mixin private NetworkOptions networkOptions;
+
+  @Override
+  public void run(Session session) throws IOException {
+    try (InputFile opened = networkOptions.open(session.input(file))) {
+      if (opened.format() == FileFormat.MPS) {
+        show(session, opened, LinearFiles.read(opened.stream(), opened.name()));
+      } else {
+        show(session, opened, terminals.declare(networkOptions.load(session, opened)));
+      }
+    }
+  }
+
+  private void show(Session session, InputFile input, Network network) throws IOException {
+    NetworkSummary summary = new NetworkSummary(network);
+    show(session, input, summary::write, summary.addTo(facts(input)) + summary.tables());
+  }
+
+  private void show(Session session, InputFile input, LinearProgram program) throws IOException {
+    Facts facts =
+        facts(input)
+            .add("variables", Integer.toString(program.variableCount()))
+            .add("constraints", Integer.toString(program.constraintCount()))
+            .add("terms", Long.toString(program.termCount()));
+    Json.Fields fields =
+        out -> {
+          out.writeNumberField("variables", program.variableCount());
+          out.writeNumberField("constraints", program.constraintCount());
+          out.writeNumberField("terms", program.termCount());
+        };
+    show(session, input, fields, facts.toString());
+  }
+
+  private void show(Session session, InputFile input, Json.Fields fields, String text)
+      throws IOException {
+    if (!json && !session.inBatch()) {
+      session.print(text);
+      return;
+    }
+    session.printJson(
+        out -> {
+          out.writeStringField("file", input.name());
+          out.writeStringField("format", Values.label(input.format()));
+          out.writeStringField("encoding", encoding(input));
+          fields.write(out);
+        });
+  }
+
+  private static Facts facts(InputFile input) {
+    return new Facts()
+        .add("file", input.name())
+        .add("format", Values.label(input.format()) + ", " + encoding(input));
+  }
+
+  private static String encoding(InputFile input) {
+    return input.encoding().toLowerCase(Locale.ROOT);
+  }
+}

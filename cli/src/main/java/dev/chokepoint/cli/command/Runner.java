@@ -1,0 +1,60 @@
+package dev.chokepoint.cli.command;
+
+import dev.chokepoint.cli.batch.Batch;
+import dev.chokepoint.cli.option.Provenance;
+import dev.chokepoint.cli.session.Failure;
+import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.network.InputException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** Runs command lines, and keeps the parsers that it has built. Not thread-safe. */
+public final class Runner implements Batch.Interpreter {
+  private final Map<String, CommandLine> parsers = new HashMap<>();
+
+  @Override
+  public int run(List<String> arguments, Session session) {
+    try {
+      dispatch(arguments, session);
+      return 0;
+    } catch (IOException | RuntimeException | Error thrown) {
+      Failure failure = Failure.of(thrown);
+      session.fail(failure);
+      return failure.exitCode();
+    }
+  }
+
+  private void dispatch(List<String> arguments, Session session) throws IOException {
+    if (arguments.isEmpty()) {
+      throw new InputException(
+          "a command is missing; use one of "
+              + String.join(", ", Commands.names())
+              + ", or --help");
+    }
+    List<String> rest = arguments.subList(1, arguments.size());
+    switch (arguments.get(0)) {
+      case "-V", "--version" -> session.print("chokepoint " + Provenance.version() + "\n");
+      case "-h", "--help", "help" ->
+          session.print(HelpPages.of(rest.isEmpty() ? Commands.program() : parser(rest.get(0))));
+      default -> execute(parser(arguments.get(0)).parseArgs(rest.toArray(new String[0])), session);
+    }
+  }
+
+  private CommandLine parser(String name) {
+    return parsers.computeIfAbsent(name, Commands::parser);
+  }
+
+  private static void execute(ParseResult parsed, Session session) throws IOException {
+    if (parsed.isUsageHelpRequested()) {
+      session.print(HelpPages.of(parsed.commandSpec().commandLine()));
+    } else if (parsed.hasSubcommand()) {
+      execute(parsed.subcommand(), session);
+    } else {
+      ((Subcommand) parsed.commandSpec().userObject()).run(session);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package dev.chokepoint.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.chokepoint.Problem;
+import dev.chokepoint.cli.option.OutputOptions;
+import dev.chokepoint.cli.option.ProblemOptions;
+import dev.chokepoint.cli.option.Provenance;
+import dev.chokepoint.cli.option.ReportOption;
+import dev.chokepoint.cli.option.SolverOptions;
+import dev.chokepoint.cli.option.SweepAxes;
+import dev.chokepoint.cli.output.SweepTables;
+import dev.chokepoint.cli.report.Report;
+import dev.chokepoint.cli.session.Input;
+import dev.chokepoint.cli.session.OutputPaths;
+import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.cli.text.Json;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Options;
+import dev.chokepoint.study.Axis;
+import dev.chokepoint.study.ChoiceCounts;
+import dev.chokepoint.study.Sweep;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Solves a problem at many settings. */
+@Command(
+    name = "sweep",
+    description =
+        "Solve at every combination of some settings: one row each, as CSV or JSON lines.",
+    footer = {"Example:", "  chokepoint sweep roads.csv --budget 0:2000:100 --gamma 20,30,40"})
+final class SweepCommand implements Subcommand {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "FILE", description = "A network; - is standard input.")
+  private String file = "";
+
+  @Mixin private SweepAxes axisOptions;
+
+  @Option(
+      names = "--frontier",
+      description = "One row for each budget at which the optimum improves, up to --budget.")
+  private boolean frontier;
+
+  @Option(
+      names = "--arc-counts",
+      paramLabel = "FILE",
+      description = "Also write a CSV table of how many rows choose each arc.")
+  private @Nullable Path countsFile;
+
+  @Mixin private ProblemOptions problemOptions;
+  @Mixin private SolverOptions solverOptions;
+  @Mixin private OutputOptions output;
+  @Mixin private ReportOption report;
+
+  @Override
+  public void run(Session session) throws IOException {
+    long start = System.nanoTime();
+    solverOptions.check(session);
+    List<Axis> axes = axisOptions.axes(frontier);
+    Input input = session.input(file);
+    session.checkOutput(output.file());
+    session.checkOutput(countsFile);
+    session.checkOutput(report.file());
+    Network network = problemOptions.network(session, input);
+    Duration read = Duration.ofNanos(System.nanoTime() - start);
+    SweepTables tables = new SweepTables(network, read, Provenance.fields(command, input));
+    ChoiceCounts counts = new ChoiceCounts();
+    List<Sweep.Row> kept = new ArrayList<>();
+    try {
+      sweep(
+          axes,
+          network,
+          solverOptions.options(session),
+          row -> {
+            print(session, tables, row, counts.plans() == 0);
+            counts.add(row.result().plan());
+            if (writesFile() || report.file() != null) {
+              kept.add(row);
+            }
+          });
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+    writeRows(session, tables, kept);
+    if (countsFile != null) {
+      session.write(countsFile, out -> out.write(tables.counts(counts).getBytes(UTF_8)));
+    }
+    report.write(
+        session,
+        problemOptions,
+        network,
+        page ->
+            page.ofSweep(
+                kept.stream().map(r -> new Report.Row(r.setting().values(), r.result())).toList()));
+  }
+
+  private void sweep(List<Axis> axes, Network network, Options options, Consumer<Sweep.Row> rows) {
+    Sweep sweep = Sweep.over(axes.toArray(new Axis[0]));
+    Function<Sweep.Setting, Problem> problems =
+        point -> problemOptions.problem(network, SweepAxes.setting(point));
+    if (frontier) {
+      sweep.frontier(SweepAxes.frontierBudget(axes), problems, options, rows);
+    } else {
+      sweep.run(problems, options, rows);
+    }
+  }
+
+  private boolean writesFile() {
+    return output.file() != null && !output.file().toString().equals("-");
+  }
+
+  /** Rows are printed as they come, so that a long sweep shows its progress. */
+  private void print(Session session, SweepTables tables, Sweep.Row row, boolean first) {
+    try {
+      if (output.json(session)) {
+        session.printRow(tables.json(row));
+      } else if (!writesFile()) {
+        session.print(tables.csv(row, first));
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private void writeRows(Session session, SweepTables tables, List<Sweep.Row> rows)
+      throws IOException {
+    Path target = output.file();
+    if (target == null || !writesFile()) {
+      return;
+    }
+    boolean csv = OutputPaths.hasExtension(target, ".csv");
+    session.write(
+        target,
+        out -> {
+          for (int index = 0; index < rows.size(); index++) {
+            if (csv) {
+              out.write(tables.csv(rows.get(index), index == 0).getBytes(UTF_8));
+            } else {
+              Json.writeLine(out, tables.json(rows.get(index)));
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,107 @@
+package dev.chokepoint.cli.option;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.chokepoint.cli.session.Input;
+import dev.chokepoint.cli.text.Json;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What a result tells of how it was made: the format, the release, the options and the input. */
+public final class Provenance {
+  /** Rises only when a field changes its meaning or goes; new fields may come at any time. */
+  static final int FORMAT_VERSION = 1;
+
+  private static final List<String> OUTPUT_OPTIONS = List.of("--json", "--output", "--report");
+
+  /** The options that do not change the value of a given plan. */
+  private static final List<String> NEUTRAL_OPTIONS =
+      List.of(
+          "--budget", "--method", "--time-limit", "--gap", "--threads", "--coordinates", "--seed");
+
+  private Provenance() {}
+
+  /** The release, from the jar's manifest. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Provenance.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** The fields {@code format_version}, {@code version}, {@code options} and {@code input}. */
+  public static Json.Fields fields(CommandSpec command, Input input) {
+    return json -> {
+      json.writeNumberField("format_version", FORMAT_VERSION);
+      json.writeStringField("version", version());
+      json.writeObjectFieldStart("options");
+      for (OptionSpec option : given(command)) {
+        write(json, option);
+      }
+      json.writeEndObject();
+      json.writeObjectFieldStart("input");
+      json.writeStringField("file", input.name());
+      json.writeStringField("sha256", input.sha256());
+      json.writeEndObject();
+    };
+  }
+
+  /** The options that shape the result as text, by name, for a report. */
+  static Map<String, String> settings(CommandSpec command) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (OptionSpec option : given(command)) {
+      settings.put(
+          name(option), isFlag(option) ? "yes" : String.join(", ", option.originalStringValues()));
+    }
+    return settings;
+  }
+
+  /** The options that shaped a stored result and that this command is not given, as arguments. */
+  public static List<String> leftOut(CommandSpec command, Map<?, ?> result) {
+    List<String> arguments = new ArrayList<>();
+    if (result.get("options") instanceof Map<?, ?> stored) {
+      stored.forEach(
+          (key, value) -> {
+            String option = "--" + key;
+            if (!NEUTRAL_OPTIONS.contains(option)
+                && !command.commandLine().getParseResult().hasMatchedOption(option)) {
+              for (Object each :
+                  value instanceof List<?> list ? list : Collections.singleton(value)) {
+                arguments.add(each instanceof Boolean ? option : option + " " + each);
+              }
+            }
+          });
+    }
+    return arguments;
+  }
+
+  private static List<OptionSpec> given(CommandSpec command) {
+    LinkedHashSet<OptionSpec> given =
+        new LinkedHashSet<>(command.commandLine().getParseResult().matchedOptions());
+    given.removeIf(option -> OUTPUT_OPTIONS.contains(option.longestName()));
+    return List.copyOf(given);
+  }
+
+  private static void write(JsonGenerator json, OptionSpec option) throws IOException {
+    if (isFlag(option)) {
+      json.writeBooleanField(name(option), option.<Boolean>getValue());
+    } else if (option.isMultiValue()) {
+      Json.strings(json, name(option), option.originalStringValues());
+    } else {
+      json.writeStringField(name(option), option.originalStringValues().get(0));
+    }
+  }
+
+  private static boolean isFlag(OptionSpec option) {
+    return option.typeInfo().isBoolean();
+  }
+
+  private static String name(OptionSpec option) {
+    return option.longestName().substring("--".length());
+  }
+}

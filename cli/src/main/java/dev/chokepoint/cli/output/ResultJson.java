@@ -1,0 +1,139 @@
+package dev.chokepoint.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.chokepoint.cli.text.Json;
+import dev.chokepoint.network.Column;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.result.CommodityFlow;
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A result as JSON. Arcs are counted from 1 here, and from 0 in the engine. */
+final class ResultJson {
+  private ResultJson() {}
+
+  /** The fields of any model's result, without {@code seconds}. */
+  static Json.Fields fields(Network network, Result result) {
+    return json -> {
+      json.writeStringField("model", result.model());
+      json.writeStringField("method", result.method().label());
+      json.writeStringField("status", result.status().label());
+      Json.number(json, "objective", result.objective());
+      Json.number(json, "bound", result.bound());
+      Json.number(json, "gap", result.gap());
+      Json.number(json, "baseline", result.baseline());
+      for (Map.Entry<String, Double> figure : result.figures().entrySet()) {
+        Json.number(json, figure.getKey(), figure.getValue());
+      }
+      plan(json, "plan", network, result.plan());
+      if (result.model().equals("max-flow") && !result.arcLists().containsKey("cut")) {
+        arcs(json, "cut", network, List.of());
+      }
+      for (Map.Entry<String, List<Integer>> list : result.arcLists().entrySet()) {
+        arcs(json, list.getKey(), network, list.getValue());
+      }
+      if (!result.commodities().isEmpty()) {
+        commodities(json, result.commodities());
+      }
+      counters(json, result.counters());
+    };
+  }
+
+  /** Writes a field with a plan: its arcs, with their levels where there are any, and its nodes. */
+  static void plan(JsonGenerator json, String name, Network network, Plan plan) throws IOException {
+    boolean levels = hasLevels(network, plan);
+    json.writeArrayFieldStart(name);
+    for (int arc : plan.arcs()) {
+      json.writeStartObject();
+      arc(json, network, arc);
+      if (levels) {
+        Json.number(json, "level", plan.level(arc));
+      }
+      json.writeEndObject();
+    }
+    for (int node : plan.nodes()) {
+      json.writeStartObject();
+      json.writeStringField("node", network.nodeName(node));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes the fields that name an arc into an open object. */
+  static void arc(JsonGenerator json, Network network, int arc) throws IOException {
+    json.writeNumberField("arc", arc + 1);
+    json.writeStringField("from", network.nodeName(network.tail(arc)));
+    json.writeStringField("to", network.nodeName(network.head(arc)));
+    Optional<Column> ids = network.column("id");
+    if (ids.isPresent()) {
+      json.writeStringField("id", ids.get().text(arc));
+    }
+  }
+
+  /** Writes the field {@code counters}. */
+  static void counters(JsonGenerator json, Map<String, Long> counters) throws IOException {
+    json.writeObjectFieldStart("counters");
+    for (Map.Entry<String, Long> counter : counters.entrySet()) {
+      json.writeNumberField(counter.getKey(), counter.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  /** Writes the field {@code seconds}, to the microsecond. */
+  static void seconds(JsonGenerator json, Duration read, Duration solve) throws IOException {
+    json.writeObjectFieldStart("seconds");
+    Json.number(json, "read", seconds(read));
+    Json.number(json, "solve", seconds(solve));
+    json.writeEndObject();
+  }
+
+  /** A duration in seconds, to the microsecond. */
+  static double seconds(Duration time) {
+    return Math.rint(time.toNanos() / 1e3) / 1e6;
+  }
+
+  /** Whether arcs can be acted on in part, so that a plan must tell its levels. */
+  static boolean hasLevels(Network network, Plan plan) {
+    for (String column : network.columnNames()) {
+      if (column.startsWith("resource") && column.contains("@")) {
+        return true;
+      }
+    }
+    for (int arc : plan.arcs()) {
+      if (plan.level(arc) != 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void arcs(JsonGenerator json, String name, Network network, List<Integer> arcs)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (int arc : arcs) {
+      json.writeStartObject();
+      arc(json, network, arc);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void commodities(JsonGenerator json, List<CommodityFlow> flows)
+      throws IOException {
+    json.writeArrayFieldStart("commodities");
+    for (CommodityFlow flow : flows) {
+      json.writeStartObject();
+      json.writeStringField("source", flow.source());
+      Json.strings(json, "sinks", flow.sinks());
+      Json.number(json, "before", flow.before());
+      Json.number(json, "after", flow.after());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

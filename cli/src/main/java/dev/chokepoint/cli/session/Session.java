@@ -1,0 +1,115 @@
+package dev.chokepoint.cli.session;
+
+import dev.chokepoint.cli.text.Json;
+import dev.chokepoint.io.OutputFiles;
+import dev.chokepoint.result.Progress;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The outside world of one run of a command: the console, or one job of a batch. */
+public abstract class Session {
+  private final Shutdown shutdown;
+  private final List<Input> inputs = new ArrayList<>();
+
+  public Session(Shutdown shutdown) {
+    this.shutdown = shutdown;
+  }
+
+  /** The input that an argument names: a file, or {@code -} for standard input. */
+  public final Input input(String argument) {
+    Input input;
+    if (argument.equals("-")) {
+      input = Input.of("standard input", standardInput());
+    } else {
+      Path path = Path.of(argument);
+      input = shared(Input.class, () -> Input.stamp(path), () -> Input.of(path));
+    }
+    inputs.add(input);
+    return input;
+  }
+
+  /** Refuses an output file that cannot be written or that is an input, before any long work. */
+  public final void checkOutput(@Nullable Path file) {
+    if (file != null && !file.toString().equals("-")) {
+      OutputPaths.check(file, inputs);
+    }
+  }
+
+  /** Writes a file whole or not at all, packed if it ends in .gz. Null is standard output. */
+  public final void write(@Nullable Path file, OutputFiles.Content content) throws IOException {
+    if (file == null || file.toString().equals("-")) {
+      writeStandardOutput(content);
+    } else {
+      checkOutput(file);
+      boolean holdsResult = shutdown.isAwaited();
+      shutdown.awaitCommand(); // so that Ctrl-C leaves no draft behind
+      OutputFiles.write(file, holdsResult ? content : out -> content.writeTo(abortable(out)));
+    }
+  }
+
+  private OutputStream abortable(OutputStream target) {
+    return new FilterOutputStream(target) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (cancelled()) {
+          throw new Failure.Silent(Failure.INTERRUPTED);
+        }
+        target.write(bytes, offset, length);
+      }
+    };
+  }
+
+  /** The test for Ctrl-C. From this call on, the process waits for the command to wind up. */
+  public final BooleanSupplier cancellation() {
+    shutdown.awaitCommand();
+    return shutdown::requested;
+  }
+
+  /** Whether the user has pressed Ctrl-C. */
+  public final boolean cancelled() {
+    return shutdown.requested();
+  }
+
+  /** The end of this process. */
+  public final Shutdown shutdown() {
+    return shutdown;
+  }
+
+  /** Whether this is a job of a batch, which has JSON for its only output. */
+  public abstract boolean inBatch();
+
+  /** Loads an immutable value. The jobs of a batch that give equal keys share one. */
+  public abstract <T> T shared(Class<T> type, Supplier<List<Object>> key, Supplier<T> loader);
+
+  /** Prints text for people. The caller ends its lines, and makes users' text {@link Text#safe}. */
+  public abstract void print(String text) throws IOException;
+
+  /** Prints one JSON object on one line. */
+  public abstract void printJson(Json.Fields fields) throws IOException;
+
+  /** Prints one of several JSON lines. A batch collects them in the job's field {@code rows}. */
+  public abstract void printRow(Json.Fields fields) throws IOException;
+
+  /** Tells the user of something that does not stop the command. */
+  public abstract void warn(String message);
+
+  /** Shows how far a solve has come, if somebody is watching. */
+  public abstract void progress(Progress progress);
+
+  /** Tells why the command ended without a result. */
+  public abstract void fail(Failure failure);
+
+  /** Hands out standard input, once. */
+  public abstract InputStream standardInput();
+
+  /** Writes bytes to standard output. */
+  public abstract void writeStandardOutput(OutputFiles.Content content) throws IOException;
+}

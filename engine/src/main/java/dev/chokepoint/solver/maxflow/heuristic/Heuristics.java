@@ -1,0 +1,69 @@
+package dev.chokepoint.solver.maxflow.heuristic;
+
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.result.Method;
+import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.maxflow.Answer;
+import dev.chokepoint.solver.maxflow.MaxFlowInstance;
+import java.util.Map;
+
+/** The heuristics of Chauhan (2019, chapter 4) for max-flow interdiction, with its defaults. */
+public final class Heuristics {
+  private static final int ITERATIONS = 20;
+  private static final int ITERATIONS_BEFORE_BENDERS = 10;
+
+  private Heuristics() {}
+
+  /**
+   * Runs the method that the monitor's options name.
+   *
+   * @throws InputException if the instance has several resources or levels
+   */
+  public static Answer solve(MaxFlowInstance instance, Monitor monitor) {
+    Method method = monitor.options().method();
+    return switch (method) {
+      case LAGRANGIAN -> lagrangian(search(instance, monitor));
+      case BENDERS -> benders(search(instance, monitor));
+      case ENHANCED_BENDERS -> enhancedBenders(search(instance, monitor));
+      default -> throw new IllegalArgumentException(method + " is not a heuristic");
+    };
+  }
+
+  private static Answer lagrangian(HeuristicSearch search) {
+    new LagrangianHeuristic(search).run(ITERATIONS);
+    return finish(search, Map.of());
+  }
+
+  private static Answer benders(HeuristicSearch search) {
+    return finish(search, Map.of("estimate", new BendersHeuristic(search).fromNominal(ITERATIONS)));
+  }
+
+  /** Section 4.5. */
+  private static Answer enhancedBenders(HeuristicSearch search) {
+    new LagrangianHeuristic(search).run(ITERATIONS_BEFORE_BENDERS);
+    double estimate = new BendersHeuristic(search).fromBestPlan(ITERATIONS);
+    return finish(search, Map.of("estimate", estimate));
+  }
+
+  /**
+   * With no plan that limits the flow in hand, the bound at prices of 0 may prove there is none.
+   */
+  private static Answer finish(HeuristicSearch search, Map<String, Double> figures) {
+    if (!search.limitsFlow()) {
+      new LagrangianDual(search).minimise();
+    }
+    return search.answer(figures);
+  }
+
+  private static HeuristicSearch search(MaxFlowInstance instance, Monitor monitor) {
+    if (!instance.isPlain()) {
+      throw new InputException(
+          "%s: --method %s cannot serve %s; use --method auto, mip or exact-benders"
+              .formatted(
+                  instance.network().name(),
+                  monitor.options().method().label(),
+                  instance.resources().size() > 1 ? "several resources" : "levels of attack"));
+    }
+    return new HeuristicSearch(instance, monitor);
+  }
+}
