@@ -1,0 +1,68 @@
+package dev.chokepoint.bench.shapes;
+
+import dev.chokepoint.bench.peer.Peer;
+import dev.chokepoint.bench.peer.PeerResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The peers' results in a CSV file that grows row by row, so that a run can resume. */
+final class StoredPeers {
+  private static final String HEADER = "row,seed,network,peer,proved,cpu_seconds,value,bound\n";
+
+  private final Path file;
+  private final Map<String, Map<Peer, PeerResult>> results = new HashMap<>();
+
+  StoredPeers(Path file) throws IOException {
+    this.file = file;
+    if (Files.exists(file)) {
+      Files.readAllLines(file).stream().skip(1).forEach(line -> read(line.split(",", -1)));
+    }
+  }
+
+  /** Empty if the peers have not run on this very instance. */
+  Map<Peer, PeerResult> of(Instance instance) {
+    return results.getOrDefault(key(instance), Map.of());
+  }
+
+  void add(Instance instance, Map<Peer, PeerResult> race) throws IOException {
+    String key = key(instance);
+    StringBuilder lines = new StringBuilder(Files.exists(file) ? "" : HEADER);
+    race.forEach(
+        (peer, result) ->
+            lines.append(
+                String.format(
+                    Locale.ROOT,
+                    "%s,%s,%b,%.3f,%.10g,%.10g\n",
+                    key,
+                    peer,
+                    result.proved(),
+                    result.seconds(),
+                    result.value(),
+                    result.bound())));
+    Files.writeString(file, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    results.put(key, race);
+  }
+
+  private void read(String[] cells) {
+    PeerResult result =
+        new PeerResult(
+            Boolean.parseBoolean(cells[4]),
+            Double.parseDouble(cells[5]),
+            Double.parseDouble(cells[6]),
+            Double.parseDouble(cells[7]));
+    results
+        .computeIfAbsent(
+            String.join(",", cells[0], cells[1], cells[2]), unused -> new EnumMap<>(Peer.class))
+        .put(Peer.valueOf(cells[3]), result);
+  }
+
+  private static String key(Instance instance) {
+    return instance.row().name() + "," + instance.seed() + "," + instance.fingerprint();
+  }
+}
