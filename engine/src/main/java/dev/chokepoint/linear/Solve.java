@@ -1,10 +1,10 @@
 package dev.chokepoint.linear;
 
-import dev.chokepoint.kernel.mip.MipCallbacks;
-import dev.chokepoint.kernel.mip.MipModel;
 import dev.chokepoint.kernel.mip.MipResult;
 import dev.chokepoint.kernel.mip.MipSolver;
-import dev.chokepoint.kernel.mip.Row;
+import dev.chokepoint.kernel.mip.model.MipCallbacks;
+import dev.chokepoint.kernel.mip.model.MipModel;
+import dev.chokepoint.kernel.mip.model.Row;
 import dev.chokepoint.kernel.simplex.LpSolution;
 import dev.chokepoint.kernel.simplex.Simplex;
 import dev.chokepoint.network.InputException;

@@ -1,5 +1,10 @@
 package dev.chokepoint.kernel.mip;
 
+import dev.chokepoint.kernel.mip.model.Sorting;
+import dev.chokepoint.kernel.mip.state.Domain;
+import dev.chokepoint.kernel.mip.state.LpRelaxation;
+import dev.chokepoint.kernel.mip.state.Pseudocosts;
+import dev.chokepoint.kernel.mip.state.Subproblem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +33,7 @@ final class Branching {
 
   private final Subproblem problem;
   private final Pseudocosts pseudocosts;
-  private final Relaxation relaxation;
+  private final LpRelaxation relaxation;
   private final boolean quick;
   private long trialWork;
 

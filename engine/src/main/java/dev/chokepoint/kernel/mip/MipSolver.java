@@ -2,6 +2,11 @@ package dev.chokepoint.kernel.mip;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.mip.MipResult.Ending;
+import dev.chokepoint.kernel.mip.model.MipCallbacks;
+import dev.chokepoint.kernel.mip.model.MipModel;
+import dev.chokepoint.kernel.mip.model.Row;
+import dev.chokepoint.kernel.mip.state.BestSolution;
+import dev.chokepoint.kernel.mip.state.Job;
 import dev.chokepoint.kernel.simplex.LpSolution;
 import dev.chokepoint.kernel.simplex.LpStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
@@ -12,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Solves a mixed-integer program by branch and cut.
  *
  * <p>{@link Search} presolves the model, tightens its relaxation with cuts and hands it to {@link
- * Tree}. Every solution passes through {@link Incumbent}. This class scales the model for them and
- * decides what their findings prove. One solve runs on one thread, and its course depends only on
- * the model and the seed.
+ * Tree}. Every solution passes through {@code BestSolution}. This class scales the model for them
+ * and decides what their findings prove. One solve runs on one thread, and its course depends only
+ * on the model and the seed.
  */
 public final class MipSolver {
   private static final double[] NONE = {};
@@ -144,7 +149,7 @@ public final class MipSolver {
   }
 
   private MipResult result(Ending ending, double bound) {
-    Incumbent best = job.incumbent;
+    BestSolution best = job.incumbent;
     return new MipResult(
         ending, unit * best.objective(), unit * bound, best.values(), NONE, job.counters());
   }

@@ -1,5 +1,7 @@
 package dev.chokepoint.kernel.mip;
 
+import dev.chokepoint.kernel.mip.state.Domain;
+import dev.chokepoint.kernel.mip.state.LpRelaxation;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the search space that is still to be searched. Lower bounds sort first. */
@@ -23,7 +25,7 @@ final class Node implements Comparable<Node> {
   /** The last bound that sets this node apart: until the node is solved, its branch. */
   @Nullable Step path;
 
-  Relaxation.@Nullable Snapshot basis;
+  LpRelaxation.@Nullable Snapshot basis;
   double bound;
   int depth;
 

@@ -1,5 +1,8 @@
 package dev.chokepoint.kernel.mip;
 
+import dev.chokepoint.kernel.mip.model.Tolerances;
+import dev.chokepoint.kernel.mip.state.Domain;
+import dev.chokepoint.kernel.mip.state.Subproblem;
 import dev.chokepoint.kernel.simplex.Simplex;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,5 +1,16 @@
 package dev.chokepoint.kernel.mip;
 
+import dev.chokepoint.kernel.mip.cuts.CutLoop;
+import dev.chokepoint.kernel.mip.cuts.Probing;
+import dev.chokepoint.kernel.mip.heuristics.Heuristics;
+import dev.chokepoint.kernel.mip.model.MipModel;
+import dev.chokepoint.kernel.mip.presolve.Presolve;
+import dev.chokepoint.kernel.mip.state.Job;
+import dev.chokepoint.kernel.mip.state.Mandate;
+import dev.chokepoint.kernel.mip.state.Pseudocosts;
+import dev.chokepoint.kernel.mip.state.Purpose;
+import dev.chokepoint.kernel.mip.state.Stall;
+import dev.chokepoint.kernel.mip.state.Subproblem;
 import dev.chokepoint.kernel.simplex.LpStatus;
 
 /**
@@ -16,37 +27,6 @@ final class Search {
 
   private static final int MOST_RESTARTS = 10;
 
-  /** Why a model is searched. */
-  enum Purpose {
-    /** It is the whole problem. */
-    MAIN,
-    /** It is a neighbourhood that may hold a good solution; the search gives up early. */
-    HEURISTIC,
-    /** It is a node that the simplex method could not settle where it stood. */
-    RESCUE
-  }
-
-  /**
-   * How a search runs.
-   *
-   * @param depth the number of searches that it runs within
-   * @param restarts the restarts before it
-   * @param workLimit the iterations after which it gives up
-   */
-  record Mandate(Purpose purpose, int depth, int restarts, long workLimit) {
-    Mandate restarted(long spent) {
-      return new Mandate(purpose, depth, restarts + 1, workLimit - spent);
-    }
-
-    boolean isMain() {
-      return purpose == Purpose.MAIN;
-    }
-
-    boolean isHeuristic() {
-      return purpose == Purpose.HEURISTIC;
-    }
-  }
-
   private final Subproblem problem;
   private final Mandate mandate;
   private final Job job;
@@ -59,7 +39,7 @@ final class Search {
     this.mandate = mandate;
     job = problem.job;
     rootCosts = new ReducedCosts(problem);
-    heuristics = new Heuristics(problem, mandate);
+    heuristics = new Heuristics(problem, mandate, Search::solve);
   }
 
   /** Searches the job's whole model. */

@@ -1,8 +1,15 @@
 package dev.chokepoint.kernel.mip;
 
 import dev.chokepoint.kernel.mip.Branching.Split;
-import dev.chokepoint.kernel.mip.Search.Mandate;
-import dev.chokepoint.kernel.mip.Search.Purpose;
+import dev.chokepoint.kernel.mip.heuristics.Heuristics;
+import dev.chokepoint.kernel.mip.model.Tolerances;
+import dev.chokepoint.kernel.mip.state.Domain;
+import dev.chokepoint.kernel.mip.state.Job;
+import dev.chokepoint.kernel.mip.state.LpRelaxation;
+import dev.chokepoint.kernel.mip.state.Mandate;
+import dev.chokepoint.kernel.mip.state.Pseudocosts;
+import dev.chokepoint.kernel.mip.state.Purpose;
+import dev.chokepoint.kernel.mip.state.Subproblem;
 import dev.chokepoint.kernel.simplex.LpStatus;
 import java.util.ArrayDeque;
 import java.util.PriorityQueue;
@@ -35,7 +42,7 @@ final class Tree {
   private final ReducedCosts nodeCosts;
   private final Branching branching;
   private final Domain domain;
-  private final Relaxation relaxation;
+  private final LpRelaxation relaxation;
   private final Job job;
   private final PriorityQueue<Node> queue = new PriorityQueue<>();
   private final ArrayDeque<Node> stack = new ArrayDeque<>();
@@ -269,7 +276,7 @@ final class Tree {
   }
 
   private void branch(Node node, Split split) {
-    Relaxation.Snapshot basis = relaxation.snapshot();
+    LpRelaxation.Snapshot basis = relaxation.snapshot();
     Node down = child(node, split, false, basis);
     Node up = child(node, split, true, basis);
     // Rounding up decides more, and so reaches a first solution sooner.
@@ -278,7 +285,7 @@ final class Tree {
     stack.push(upFirst ? up : down);
   }
 
-  private Node child(Node parent, Split split, boolean up, Relaxation.Snapshot basis) {
+  private Node child(Node parent, Split split, boolean up, LpRelaxation.Snapshot basis) {
     Node child = new Node(Math.max(parent.bound, up ? split.upBound() : split.downBound()));
     double bound = Math.floor(split.value()) + (up ? 1 : 0);
     child.path = new Node.Step(parent.path, split.column(), !up, bound);

@@ -1,0 +1,134 @@
+package dev.chokepoint.kernel.mip.heuristics;
+
+import dev.chokepoint.kernel.mip.state.BestSolution;
+import dev.chokepoint.kernel.mip.state.LpRelaxation;
+import dev.chokepoint.kernel.mip.state.Mandate;
+import dev.chokepoint.kernel.mip.state.Subproblem;
+
+/**
+ * Decides when to look for solutions, and how. Each kind of heuristic gets a share of the search's
+ * work, which grows with its successes.
+ */
+public final class Heuristics {
+  private static final double DIVING_SHARE = 0.05;
+  private static final double NEIGHBOURHOOD_SHARE = 0.1;
+
+  /** The most searches around the incumbent at the root, each after a success. */
+  private static final int ROOT_SEARCHES = 3;
+
+  /** From this many entries on, a time limit may well end the first solve of the relaxation. */
+  private static final int LARGE = 20_000;
+
+  private final Subproblem problem;
+  private final Mandate mandate;
+  private final BestSolution incumbent;
+  private final LpRelaxation relaxation;
+  private final Rounding rounding;
+  private final Diving diving;
+  private final Neighbourhoods neighbourhoods;
+  private final Tally dives = new Tally();
+  private final Tally searches = new Tally();
+  private long divingWork;
+
+  /** The record of one kind of heuristic. */
+  private final class Tally {
+    int calls;
+    int successes;
+
+    /** The factor on the heuristic's share of the work. */
+    double merit() {
+      return incumbent.exists() ? 0.3 + 3 * (successes + 1.0) / (calls + 1.0) : 4;
+    }
+
+    /** Runs the heuristic, and says whether it found a better solution. */
+    boolean run(Runnable heuristic) {
+      double before = incumbent.objective();
+      heuristic.run();
+      boolean better = incumbent.objective() < before;
+      calls++;
+      successes += better ? 1 : 0;
+      return better;
+    }
+  }
+
+  public Heuristics(Subproblem problem, Mandate mandate, SubSearch subSearch) {
+    this.problem = problem;
+    this.mandate = mandate;
+    incumbent = problem.job.incumbent;
+    relaxation = problem.relaxation;
+    rounding = new Rounding(problem);
+    diving = new Diving(problem, rounding);
+    neighbourhoods = new Neighbourhoods(problem, mandate, subSearch);
+  }
+
+  /** Gives a large model some solution before its relaxation is solved. */
+  public void beforeRelaxation() {
+    // With few integer columns, solving for the others costs as much as the relaxation itself.
+    if (mandate.isMain()
+        && problem.columns.row.length >= LARGE
+        && 10L * problem.integerColumns.length >= problem.model.columnCount()) {
+      if (!incumbent.exists()) {
+        rounding.fixAndPropagate(new double[problem.model.columnCount()]);
+      }
+      if (!incumbent.exists()) {
+        rounding.roundByLocks();
+      }
+    }
+  }
+
+  /** Offers the relaxation's solution if it is whole, or can be rounded with no harm to a row. */
+  public void round() {
+    rounding.roundSafely();
+  }
+
+  /** An early solution lets reduced costs fix columns while cuts are added. */
+  public void beforeCuts() {
+    if (mandate.isMain() || !incumbent.exists()) {
+      dive();
+    }
+  }
+
+  public void afterCuts() {
+    if (problem.fractional.isEmpty()) {
+      return;
+    }
+    if (!mandate.isMain()) {
+      dive();
+      return;
+    }
+    neighbourhoods.recentre();
+    dive();
+    searches.run(() -> neighbourhoods.searchAround(false));
+    if (problem.integerColumns.length > 4 * problem.model.rows().length) {
+      searches.run(neighbourhoods::searchCheapColumns);
+    }
+    boolean promising = incumbent.exists();
+    for (int round = 0; round < ROOT_SEARCHES && promising; round++) {
+      promising = searches.run(() -> neighbourhoods.searchAround(true));
+    }
+  }
+
+  /** Runs what is due, from the node just solved. The domain is left as it was. */
+  public void atNode(long nodes, long branchingWork) {
+    if (mandate.isHeuristic() || (nodes % 10 != 0 && relaxation.work() < 200 * nodes)) {
+      return;
+    }
+    long searchWork = relaxation.work() - divingWork - branchingWork / 2;
+    if (mandate.isMain()
+        && neighbourhoods.work() < NEIGHBOURHOOD_SHARE * searches.merit() * searchWork) {
+      neighbourhoods.recentre();
+      boolean withIncumbent = incumbent.exists() && searches.calls % 3 != 2;
+      searches.run(() -> neighbourhoods.searchAround(withIncumbent));
+    } else if (divingWork < DIVING_SHARE * dives.merit() * searchWork) {
+      dive();
+    }
+  }
+
+  private void dive() {
+    long before = relaxation.work();
+    Diving.Rule[] rules = Diving.Rule.values();
+    Diving.Rule rule = rules[(dives.calls + mandate.restarts()) % rules.length];
+    dives.run(() -> diving.dive(rule, 1000 + Math.min(before, 20_000)));
+    divingWork += relaxation.work() - before;
+  }
+}
