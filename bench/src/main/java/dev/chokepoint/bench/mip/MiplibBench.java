@@ -1,6 +1,7 @@
 package dev.chokepoint.bench.mip;
 
 import dev.chokepoint.bench.lp.ModelSet;
+import dev.chokepoint.bench.mip.Peers.Peer;
 import dev.chokepoint.io.LinearFiles;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.linear.LinearSolution;
@@ -10,123 +11,152 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Times our branch and bound beside Cbc on a folder of MPS files, and compares their answers. */
+/** Times our branch and bound beside other solvers on a folder of MPS files. */
 @Command(
     name = "mip.MiplibBench",
     mixinStandardHelpOptions = true,
-    description = "Solves each MPS file of a folder with Chokepoint and with Cbc.")
+    description = "Solves each MPS file of a folder with Chokepoint, Cbc, HiGHS and SCIP.")
 public final class MiplibBench implements Callable<Integer> {
 
-  private static final Duration WARM_UP = Duration.ofMillis(500);
+  private static final double WARM_UP_SECONDS = 0.5;
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   @Parameters(paramLabel = "FOLDER", description = "Holds .mps or .mps.gz files.")
   private Path folder = Path.of("");
 
-  @Option(names = "--time-limit", description = "Seconds for each solve. Default: 60.")
-  private int timeLimit = 60;
+  @Option(names = "--time-limit", description = "CPU seconds for each solve. Default: 30.")
+  private int timeLimit = 30;
 
-  private record Run(LinearSolution ours, double cpuSeconds, Cbc theirs) {
-    double seconds() {
-      return ours.time().toNanos() / 1e9;
+  @Option(names = "--peers", split = ",", description = "Of cbc, highs and scip. Default: all.")
+  private List<Peer> peers = List.of(Peer.values());
+
+  @Option(names = "--store", description = "A file that keeps the peers' results between runs.")
+  private @Nullable Path store;
+
+  private boolean contradicted;
+
+  /** Stops a solve once its thread has had so much processor time. */
+  private static final class CpuLimit implements BooleanSupplier {
+    private final long start = THREADS.getCurrentThreadCpuTime();
+    private final double seconds;
+
+    /** That clock is slow to read, and cannot reach the limit before the wall clock does. */
+    private long nextLook = System.nanoTime();
+
+    CpuLimit(double seconds) {
+      this.seconds = seconds;
     }
 
-    boolean disagrees() {
-      if (!isProof(ours.status()) || !isProof(theirs.status())) {
+    double used() {
+      return (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+      if (System.nanoTime() - nextLook < 0) {
         return false;
       }
-      double difference = Math.abs(ours.objective() - theirs.objective());
-      return ours.status() != theirs.status()
-          || (ours.status() == Status.OPTIMAL
-              && difference > 1e-6 * Math.max(1, Math.abs(ours.objective())));
+      double left = seconds - used();
+      nextLook = System.nanoTime() + (long) (left * 1e9);
+      return left <= 0;
     }
   }
 
-  /** Prints a Markdown table; exits with 1 if the solvers contradict each other. */
+  /** Prints a Markdown table; exits with 1 if another solver and ours contradict each other. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(new CommandLine(new MiplibBench()).execute(arguments));
+    CommandLine command = new CommandLine(new MiplibBench());
+    System.exit(command.setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
   }
 
   @Override
   public Integer call() {
-    if (!Cbc.isInstalled()) {
-      System.err.println("cbc is missing; install it (Debian: coinor-cbc)");
+    if (peers.contains(Peer.CBC) && !Cbc.isInstalled()) {
+      System.err.println("cbc is missing; install it (Debian: coinor-cbc), or set --peers");
       return 2;
     }
     try {
-      return compare(ModelSet.files(folder));
+      compare(ModelSet.files(folder), new Peers(timeLimit, store));
+      return contradicted ? 1 : 0;
     } catch (IOException failure) {
       System.err.println(failure.getMessage());
       return 2;
     }
   }
 
-  private int compare(List<Path> files) {
+  private void compare(List<Path> files, Peers others) throws IOException {
     for (Path file : files) {
-      LinearFiles.read(file).solve(Options.defaults().withTimeLimit(WARM_UP));
+      solve(LinearFiles.read(file), WARM_UP_SECONDS);
     }
-    System.out.println("| model | rows | columns | result | nodes | Chokepoint, s | Cbc, s |");
-    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
-    List<Run> runs = new ArrayList<>();
+    List<String> labels = new ArrayList<>(List.of("Chokepoint"));
+    peers.forEach(peer -> labels.add(peer.label));
+    System.out.println("| model | best solution | " + String.join(" | ", labels) + " |");
+    System.out.println("|---|--:|" + "--:|".repeat(labels.size()));
+    List<List<Outcome>> table = new ArrayList<>();
     for (Path file : files) {
-      runs.add(measure(file));
+      table.add(measure(file, others));
     }
-    System.out.printf(
-        "%nSolved: Chokepoint %d, Cbc %d, of %d.%n",
-        runs.stream().filter(run -> isProof(run.ours().status())).count(),
-        runs.stream().filter(run -> isProof(run.theirs().status())).count(),
-        runs.size());
-    summarize("wall", mean(runs, Run::seconds), mean(runs, run -> run.theirs().seconds()));
-    summarize("CPU", mean(runs, Run::cpuSeconds), mean(runs, run -> run.theirs().cpuSeconds()));
-    return runs.stream().anyMatch(Run::disagrees) ? 1 : 0;
+    System.out.printf("%n| solver | proved | with a solution | shifted mean of CPU time, s |%n");
+    System.out.println("|---|--:|--:|--:|");
+    for (int place = 0; place < labels.size(); place++) {
+      int solver = place;
+      List<Outcome> outcomes = table.stream().map(row -> row.get(solver)).toList();
+      System.out.printf(
+          "| %s | %d | %d | %.3f |%n",
+          labels.get(solver),
+          outcomes.stream().filter(Outcome::isProof).count(),
+          outcomes.stream().filter(Outcome::hasSolution).count(),
+          ModelSet.shiftedMean(outcomes.stream().mapToDouble(Outcome::cpuSeconds)));
+    }
   }
 
-  private Run measure(Path file) {
-    Duration limit = Duration.ofSeconds(timeLimit);
+  /** Our outcome, then each peer's. A cell has the seconds of a proof, or else the solution. */
+  private List<Outcome> measure(Path file, Peers others) throws IOException {
     LinearProgram program = LinearFiles.read(file);
-    long before = THREADS.getCurrentThreadCpuTime();
-    LinearSolution ours = program.solve(Options.defaults().withTimeLimit(limit));
-    double cpuSeconds = (THREADS.getCurrentThreadCpuTime() - before) / 1e9;
-    Run run = new Run(ours, cpuSeconds, Cbc.solve(file, program.maximizes(), limit));
-    System.out.printf(
-        "| %s | %d | %d | %s%s | %d | %.3f | %.2f%s |%n",
-        ModelSet.name(file),
-        program.constraintCount(),
-        program.variableCount(),
-        ours.status() == Status.OPTIMAL
-            ? "%.9g".formatted(ours.objective())
-            : ours.status().label(),
-        run.disagrees() ? ", but Cbc has " + run.theirs().objective() : "",
-        ours.counters().getOrDefault("nodes", 0L),
-        run.seconds(),
-        run.theirs().seconds(),
-        isProof(run.theirs().status()) ? "" : " (" + run.theirs().status().label() + ")");
-    return run;
+    Outcome ours = solve(program, timeLimit);
+    List<Outcome> outcomes = new ArrayList<>(List.of(ours));
+    for (Peer peer : peers) {
+      outcomes.add(others.outcome(peer, ModelSet.name(file), program));
+    }
+    boolean maximize = program.maximizes();
+    double best = Double.NaN;
+    StringBuilder cells = new StringBuilder();
+    for (Outcome outcome : outcomes) {
+      boolean conflict = ours.isRefutedBy(outcome, maximize) || outcome.isRefutedBy(ours, maximize);
+      contradicted |= conflict;
+      cells.append(cell(outcome)).append(conflict ? ", CONFLICT | " : " | ");
+      if (Double.isNaN(best) || (maximize ? 1 : -1) * (outcome.objective() - best) > 0) {
+        best = outcome.objective();
+      }
+    }
+    System.out.printf("| %s | %.9g | %s%n", ModelSet.name(file), best, cells.toString().strip());
+    return outcomes;
   }
 
-  private static boolean isProof(Status status) {
-    return status == Status.OPTIMAL || status == Status.INFEASIBLE || status == Status.UNBOUNDED;
+  private static String cell(Outcome outcome) {
+    if (outcome.isProof()) {
+      return "%.3f s".formatted(outcome.cpuSeconds());
+    }
+    return outcome.hasSolution() ? "(%.9g)".formatted(outcome.objective()) : "(none)";
   }
 
-  private static double mean(List<Run> runs, ToDoubleFunction<Run> seconds) {
-    return ModelSet.shiftedMean(runs.stream().mapToDouble(seconds));
-  }
-
-  private static void summarize(String clock, double ours, double theirs) {
-    System.out.printf(
-        "Shifted geometric mean of %s time: Chokepoint %.3f s, Cbc %.3f s, ratio %.2f.%n",
-        clock, ours, theirs, ours / theirs);
+  private static Outcome solve(LinearProgram program, double seconds) {
+    CpuLimit limit = new CpuLimit(seconds);
+    LinearSolution ours = program.solve(Options.defaults().withThreads(1).withCancellation(limit));
+    return new Outcome(
+        ours.status() == Status.INTERRUPTED ? Status.TIME_LIMIT : ours.status(),
+        ours.hasValues() ? ours.objective() : Double.NaN,
+        limit.used());
   }
 }
