@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -87,6 +89,27 @@ class ManualTest {
     for (String command : Commands.names()) {
       assertTrue(shown.indexOf("cli/chokepoint " + command) >= 0, command);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToAFileAndItsHeading(Path page) throws IOException {
+    Matcher link = Pattern.compile("]\\(([^:)#]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertTrue(Files.exists(target), page + ": " + link.group());
+      if (link.group(2) != null) {
+        assertTrue(anchors(target).contains(link.group(2)), page + ": " + link.group());
+      }
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line -> line.replaceAll("^#+ |[^\\p{L}\\d _-]", "").replace(' ', '-'))
+        .map(anchor -> anchor.toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static List<String> blocks(String page, String language) {
