@@ -20,7 +20,11 @@ public enum FileFormat {
   /** A linear program in MPS. */
   MPS,
   /** A linear program in the LP format. */
-  LP;
+  LP,
+  /** A DIMACS minimum-cost flow problem, {@code .min}. Read only. */
+  DIMACS_MIN,
+  /** A power grid in MATPOWER's case format. Read only. */
+  MATPOWER;
 
   /** The format that a file's name suggests for writing, before any {@code .gz}. */
   public static Optional<FileFormat> ofName(String fileName) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.io;
 
+import dev.chokepoint.io.matpower.MatpowerReader;
 import dev.chokepoint.io.networkx.EdgeListReader;
 import dev.chokepoint.io.text.Records;
 import java.util.List;
@@ -31,10 +32,16 @@ final class Formats {
       if (!dimacsComments && EdgeListReader.isEdge(line)) {
         return FileFormat.EDGE_LIST;
       }
+      if (MatpowerReader.starts(line)) {
+        return FileFormat.MATPOWER;
+      }
       String word = firstWord(line);
       if (word.equals("c") || line.startsWith("c-") || line.startsWith("c=")) {
         dimacsComments = true;
       } else if (word.equals("p") && isProblemLine(line)) {
+        if (line.contains(" min")) {
+          return FileFormat.DIMACS_MIN;
+        }
         return line.contains(" sp") ? FileFormat.DIMACS_GR : FileFormat.DIMACS_MAX;
       } else if (line.equals("rows") || word.startsWith("objsense") || word.equals("objname")) {
         return FileFormat.MPS;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * An open file or stream, unpacked and decoded, whose format is known before it is read. It can be
@@ -62,6 +63,14 @@ public final class InputFile implements Closeable {
   /** The name of the encoding, as far as the input has been read. */
   public String encoding() {
     return text.encoding();
+  }
+
+  /**
+   * What the reader has made of the file that its owner should know, such as a capacity that was
+   * multiplied by the lanes. Each note is a sentence fit to show. Ask after reading.
+   */
+  public List<String> notes() {
+    return text.notes();
   }
 
   /** The content as UTF-8, with no byte-order mark. */

@@ -4,6 +4,7 @@ import dev.chokepoint.io.dimacs.DimacsReader;
 import dev.chokepoint.io.dimacs.DimacsWriter;
 import dev.chokepoint.io.graphml.GraphmlReader;
 import dev.chokepoint.io.graphml.GraphmlWriter;
+import dev.chokepoint.io.matpower.MatpowerReader;
 import dev.chokepoint.io.networkx.EdgeListReader;
 import dev.chokepoint.io.table.ArcTable;
 import dev.chokepoint.io.table.CsvWriter;
@@ -55,7 +56,8 @@ public final class NetworkFiles {
       return switch (input.format()) {
         case CSV -> ArcTable.read(input.text());
         case TNTP -> TntpReader.read(input.text());
-        case DIMACS_MAX, DIMACS_GR -> DimacsReader.read(input.text());
+        case DIMACS_MAX, DIMACS_GR, DIMACS_MIN -> DimacsReader.read(input.text());
+        case MATPOWER -> MatpowerReader.read(input.text());
         case GRAPHML -> GraphmlReader.read(input.text());
         case EDGE_LIST -> EdgeListReader.read(input.text());
         case MPS, LP ->
@@ -115,7 +117,7 @@ public final class NetworkFiles {
       case DIMACS_MAX -> new DimacsWriter(network, true, text).write();
       case DIMACS_GR -> new DimacsWriter(network, false, text).write();
       case GRAPHML -> new GraphmlWriter(network, text).write();
-      case TNTP, EDGE_LIST, MPS, LP ->
+      default ->
           throw new InputException(
               "a network cannot be written as " + format + "; choose CSV, DIMACS or GraphML");
     }

@@ -45,7 +45,7 @@ class DimacsTest {
           p max 2 1/a 1 3 5            | in:2: | "3" is out of range
           p max 2 1/a 1 2              | in:2: | a FROM TO VALUE
           p max 2 1/n 1 x/a 1 2 5      | in:2: | n NODE s
-          p min 2 1/a 1 2 0 5 1        | in:1: | other DIMACS problems
+          p asn 2 1/a 1 2 5        | in:1: | other DIMACS problems
           c note/a 1 2 5               | in:2: | problem line
           p max 2 1/p max 2 1          | in:2: | second p line
           p max 2 2000000000/a 1 2 5   | in:1: | the limit

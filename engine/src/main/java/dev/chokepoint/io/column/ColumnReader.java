@@ -16,6 +16,7 @@ public final class ColumnReader {
 
   private final String label;
   private final Content content;
+  private final ReadSettings settings;
   private final Column.Builder cells;
   private final DecimalMarks marks = new DecimalMarks();
   private final BitSet doubtfulPoints = new BitSet();
@@ -32,7 +33,8 @@ public final class ColumnReader {
     NAMES
   }
 
-  ColumnReader(String label, Content content) {
+  ColumnReader(String label, Content content, ReadSettings settings) {
+    this.settings = settings;
     this.label = label;
     this.content = content;
     this.cells = Column.builder(label);
@@ -49,6 +51,11 @@ public final class ColumnReader {
   /** Sets a cell that holds nothing yet to a whole number. */
   public void read(int row, long wholeNumber) {
     cells.set(row, (double) wholeNumber);
+  }
+
+  /** Sets a cell that holds nothing yet to a number that the reader has worked out. */
+  public void set(int row, double number) {
+    cells.set(row, number);
   }
 
   /** Whether {@link #read(int, long)} does for a whole number that has no leading zero. */
@@ -71,7 +78,8 @@ public final class ColumnReader {
   }
 
   /** Settles the cells like 1,234 and returns the column. */
-  public Column finish(int size, DecimalMarks file, char separator, char givenMark) {
+  public Column finish(int size, DecimalMarks file, char separator) {
+    char givenMark = settings.decimalMark();
     Column column = cells.build(size);
     boolean given = givenMark != ReadSettings.DETECT;
     char forPoints = given ? givenMark : marks.decide('.', file, separator);
@@ -146,7 +154,8 @@ public final class ColumnReader {
     } else if (!readPlain(row, text, '.')
         && !readPlain(row, text, ',')
         && !readGrouped(row, text)
-        && !BeliefCells.read(text, row, cells)) {
+        && !BeliefCells.read(text, row, cells)
+        && !(content == Content.AMOUNTS && ListCells.read(text, row, settings.lists(), cells))) {
       cells.setText(row, original);
     }
   }

@@ -1,11 +1,12 @@
 package dev.chokepoint.io.column;
 
-import dev.chokepoint.io.text.Excerpts;
+import dev.chokepoint.io.text.Limits;
 import dev.chokepoint.io.text.TextInput;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,28 +14,23 @@ import java.util.Map;
 /**
  * The arc columns or the node columns of one file, from their labels to their names in the network.
  *
- * <p>A column that we know is stored under our name for it, and any other under its label. A column
- * that {@code --column} picks is stored under that name too, as the same object.
+ * <p>A column that we know is stored under our name for it, and any other under its label. Then
+ * come the {@link Picks}.
  */
 public final class ColumnSet {
   private final TextInput input;
   private final boolean ofNodes;
   private final char separator;
-  private final Map<String, String> picks = new LinkedHashMap<>();
+  private final Picks picks;
   private final List<ColumnReader> readers = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
+  private final Map<String, Integer> places = new HashMap<>();
 
   private ColumnSet(TextInput input, boolean ofNodes, char separator) {
     this.input = input;
     this.ofNodes = ofNodes;
     this.separator = separator;
-    for (Map.Entry<String, String> pick : input.options().columns().entrySet()) {
-      String ours = pick.getKey();
-      boolean forNodes = ours.startsWith(Vocabulary.NODE_PREFIX);
-      if (forNodes == ofNodes && !List.of("from", "to", "node").contains(ours)) {
-        picks.put(ours.substring(ofNodes ? Vocabulary.NODE_PREFIX.length() : 0), pick.getValue());
-      }
-    }
+    picks = new Picks(input, ofNodes, labels);
   }
 
   /** Starts the arc columns. The separator tells how to read 1.234; a comma stands for none. */
@@ -49,13 +45,21 @@ public final class ColumnSet {
 
   /** Adds a column, even if another has its label. */
   public ColumnReader add(String label) {
+    if (readers.size() == Limits.COLUMNS) {
+      throw new InputException(
+          input.name()
+              + ": there are more than "
+              + Limits.COLUMNS
+              + " columns, the limit; remove some");
+    }
+    places.putIfAbsent(label, readers.size());
     ColumnReader.Content content =
         switch (use(label)) {
           case "id" -> ColumnReader.Content.NAMES;
           case "" -> ColumnReader.Content.UNKNOWN;
           default -> ColumnReader.Content.AMOUNTS;
         };
-    ColumnReader reader = new ColumnReader(label, content);
+    ColumnReader reader = new ColumnReader(label, content, input.options());
     readers.add(reader);
     labels.add(label);
     return reader;
@@ -63,18 +67,22 @@ public final class ColumnSet {
 
   /** The column with this label, which is added if it is new. */
   public ColumnReader get(String label) {
-    int index = labels.indexOf(label.strip());
-    return index < 0 ? add(label.strip()) : readers.get(index);
+    Integer index = places.get(label.strip());
+    return index == null ? add(label.strip()) : readers.get(index);
   }
 
   /** Our name for what a column serves as, or empty. */
   public String use(String label) {
-    for (Map.Entry<String, String> pick : picks.entrySet()) {
-      if (Vocabulary.find(List.of(label), pick.getValue()) == 0) {
-        return pick.getKey();
-      }
-    }
-    return Vocabulary.ours(label, ofNodes);
+    String picked = picks.use(label);
+    return picked.isEmpty() ? Vocabulary.ours(label, ofNodes) : picked;
+  }
+
+  /**
+   * Lets a column or a product serve as one of ours, as its format implies, unless the user has
+   * picked another; tells whether it does. Comes before those columns are added.
+   */
+  public boolean suggest(String ours, String theirs) {
+    return picks.suggest(ours, theirs);
   }
 
   /** The network with these columns. */
@@ -102,20 +110,15 @@ public final class ColumnSet {
     }
     List<Column> columns = new ArrayList<>();
     for (ColumnReader reader : readers) {
-      columns.add(reader.finish(size, file, separator, input.options().decimalMark()));
+      columns.add(reader.finish(size, file, separator));
     }
     Map<String, Column> named = new LinkedHashMap<>();
     for (int index = 0; index < columns.size(); index++) {
       store(columns.get(index), ours.get(index), closest(ours, ours.get(index)), named);
     }
-    Map<String, Column> unpicked = new LinkedHashMap<>(named);
-    for (Map.Entry<String, String> pick : picks.entrySet()) {
-      int found = Vocabulary.find(labels, pick.getValue());
-      Column column = found >= 0 ? columns.get(found) : unpicked.get(pick.getValue());
-      if (column == null) {
-        throw missing(pick.getKey(), pick.getValue());
-      }
-      named.put(pick.getKey(), column);
+    picks.apply(columns, named, size);
+    if (ofNodes && !named.containsKey("supply")) {
+      addSupply(columns, named);
     }
     Percentages.resolve(named);
     return named;
@@ -160,15 +163,13 @@ public final class ColumnSet {
     named.put(name, column);
   }
 
-  private InputException missing(String ours, String theirs) {
-    return new InputException(
-        "%s: there is no %scolumn %s%s; correct --column %s%s=NAME"
-            .formatted(
-                input.name(),
-                ofNodes ? "node " : "",
-                Excerpts.quote(theirs),
-                labels.isEmpty() ? "" : ", only " + Excerpts.list(labels),
-                ofNodes ? Vocabulary.NODE_PREFIX : "",
-                ours));
+  /** Pyomo's SupplyDemand and NetworkX's demand are supplies with the opposite sign. */
+  private void addSupply(List<Column> columns, Map<String, Column> named) {
+    for (Column column : columns) {
+      if (Vocabulary.isDemand(column.label())) {
+        named.putIfAbsent(
+            "supply", Product.of("-" + column.label(), -1, List.of(column), column.size()));
+      }
+    }
   }
 }

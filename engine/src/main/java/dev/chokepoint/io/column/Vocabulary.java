@@ -61,6 +61,12 @@ public final class Vocabulary {
     return name.equals("resource") || name.startsWith("resource:") || name.startsWith("resource@");
   }
 
+  /** Whether a node column holds demands, which are supplies with the opposite sign. */
+  public static boolean isDemand(String label) {
+    String key = key(withoutUnit(plain(label).strip()));
+    return key.equals("demand") || key.equals("supplydemand");
+  }
+
   /** Our spelling of what {@code --column} sets. Refuses what nothing reads. */
   public static String settable(String name) {
     String lower = name.strip().toLowerCase(Locale.ROOT);
@@ -69,13 +75,13 @@ public final class Vocabulary {
     }
     boolean ofNodes = lower.startsWith(NODE_PREFIX);
     String ours = exact(name.strip().substring(ofNodes ? NODE_PREFIX.length() : 0), ofNodes);
-    if (ours.isEmpty() || ours.equals("cost")) {
+    if (ours.isEmpty() || (ofNodes && ours.equals("cost"))) {
       throw new InputException(
           "--column: no model reads a column "
               + Excerpts.quote(name)
               + "; write OURS=THEIRS, where OURS is from, to, id, capacity, capacity_dev, resource,"
-              + " resource_dev, confidence, length, delay, p, q, attackable, node, node:x, node:y or"
-              + " node:resource");
+              + " resource_dev, confidence, length, cost, delay, p, q, attackable, defence, node, or"
+              + " node: before x, y, resource, supply, penalty or defence");
     }
     return ofNodes ? NODE_PREFIX + ours : ours;
   }
@@ -172,6 +178,7 @@ public final class Vocabulary {
       case "capacitydev", "capacitydeviation", "capdev" -> "capacity_dev";
       case "length", "len", "distance", "dist" -> "length";
       case "id", "arcid", "edgeid", "linkid" -> "id";
+      case "defence", "defense" -> "defence";
       case "confidence", "delay", "p", "q", "attackable", "cost" -> key;
       default -> resourceWord(key);
     };
@@ -181,7 +188,8 @@ public final class Vocabulary {
     return switch (key) {
       case "x", "xcoord", "lon", "lng", "long", "longitude", "easting" -> "x";
       case "y", "ycoord", "lat", "latitude", "northing" -> "y";
-      case "cost" -> key;
+      case "defence", "defense" -> "defence";
+      case "cost", "supply", "penalty" -> key;
       default -> resourceWord(key);
     };
   }

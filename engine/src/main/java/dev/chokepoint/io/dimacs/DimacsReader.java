@@ -4,15 +4,20 @@ import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.graph.Draft;
 import dev.chokepoint.io.text.Excerpts;
 import dev.chokepoint.io.text.Limits;
+import dev.chokepoint.io.text.Numerals;
 import dev.chokepoint.io.text.Records;
 import dev.chokepoint.io.text.TextInput;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a DIMACS maximum-flow or shortest-path problem. Nodes are added as lines name them, so the
- * declared count costs no memory.
+ * Reads a DIMACS maximum-flow, shortest-path or minimum-cost flow problem. Nodes are added as lines
+ * name them, so the declared count costs no memory.
  */
 public final class DimacsReader {
   private final TextInput input;
@@ -20,9 +25,12 @@ public final class DimacsReader {
   private final Draft draft;
   private final DimacsComments comments;
   private @Nullable ColumnReader values;
+  private @Nullable ColumnReader costs;
+  private final Map<Integer, String> supplies = new HashMap<>();
   private long declaredNodes;
   private long declaredArcs;
   private long arcLines;
+  private int lastNode = -1;
 
   private DimacsReader(TextInput input) {
     this.input = input;
@@ -56,7 +64,7 @@ public final class DimacsReader {
       CharSequence kind = lines.chars(0);
       switch (kind.length() == 1 ? Character.toLowerCase(kind.charAt(0)) : '?') {
         case 'a' -> readArc();
-        case 'n' -> readTerminal();
+        case 'n' -> readNode();
         case 'p' -> readProblem();
         case 'c' -> comments.read();
         default -> throw unlike("c, p, n or a at the start of each line");
@@ -68,21 +76,41 @@ public final class DimacsReader {
     if (arcLines != declaredArcs) {
       throw Draft.miscounted(input.name(), "the p line", declaredArcs, arcLines);
     }
-    return draft.finish(false);
+    return costs == null ? draft.finish(false) : finishWithSupplies();
   }
 
   private void readProblem() {
     if (values != null) {
       throw lines.error("this is a second p line; keep one problem in a file");
     }
-    boolean flow = lines.text(1).equalsIgnoreCase("max");
+    String kind = lines.text(1).toLowerCase(Locale.ROOT);
     declaredNodes = lines.wholeNumber(2);
     declaredArcs = lines.wholeNumber(3);
-    if ((!flow && !lines.text(1).equalsIgnoreCase("sp")) || declaredNodes < 0 || declaredArcs < 0) {
-      throw unlike("p max NODES ARCS or p sp NODES ARCS; other DIMACS problems are not read");
+    if (!List.of("max", "sp", "min").contains(kind) || declaredNodes < 0 || declaredArcs < 0) {
+      throw unlike("p max NODES ARCS, or sp or min for max; other DIMACS problems are not read");
     }
     Limits.checkDeclaredArcs(lines.place(), declaredArcs);
-    values = draft.arcColumns().get(flow ? "capacity" : "length");
+    values = draft.arcColumns().get(kind.equals("sp") ? "length" : "capacity");
+    costs = kind.equals("min") ? draft.arcColumns().get("cost") : null;
+  }
+
+  private void readNode() {
+    if (costs == null) {
+      readTerminal();
+    } else if (lines.filledCount() != 3) {
+      throw unlike("n NODE SUPPLY");
+    } else if (supplies.put(node(1), lines.text(2)) != null) {
+      throw lines.error("the node " + lines.text(1) + " has a second supply; give it one");
+    }
+  }
+
+  /** A node with no line of its own passes flow on. */
+  private Network finishWithSupplies() {
+    ColumnReader column = draft.nodeColumns().get("supply");
+    for (int node = 0; node <= lastNode; node++) {
+      column.read(node, supplies.getOrDefault(node, "0"));
+    }
+    return draft.finish(false);
   }
 
   private void readTerminal() {
@@ -101,21 +129,40 @@ public final class DimacsReader {
     if (values == null) {
       throw noProblemLine(lines.place());
     }
-    if (lines.filledCount() != 4) {
-      throw unlike("a FROM TO VALUE");
+    if (lines.filledCount() != (costs == null ? 4 : 6)) {
+      throw unlike(costs == null ? "a FROM TO VALUE" : "a FROM TO LOWER CAPACITY COST");
     }
     arcLines++;
     if (comments.takeReverse()) {
       return;
     }
-    int tail = comments.node(number(1));
-    int arc = draft.addArc(tail, comments.node(number(2)), lines.line());
-    long whole = lines.wholeNumber(3);
-    if (whole >= 0) {
-      values.read(arc, whole);
+    int tail = node(1);
+    int arc = draft.addArc(tail, node(2), lines.line());
+    if (costs == null) {
+      readValue(3, values, arc);
+    } else if (Numerals.parse(lines.chars(3), '.') == 0) {
+      readValue(4, values, arc);
+      readValue(5, costs, arc);
     } else {
-      values.read(arc, lines.chars(3));
+      throw lines.error(
+          "the arc has the lower bound %s, which no model takes; write 0"
+              .formatted(Excerpts.quote(lines.text(3))));
     }
+  }
+
+  private void readValue(int cell, ColumnReader column, int arc) {
+    long whole = lines.wholeNumber(cell);
+    if (whole >= 0) {
+      column.read(arc, whole);
+    } else {
+      column.read(arc, lines.chars(cell));
+    }
+  }
+
+  private int node(int cell) {
+    int node = comments.node(number(cell));
+    lastNode = Math.max(lastNode, node);
+    return node;
   }
 
   /** Takes node 0 as well, since some generators count from there. */

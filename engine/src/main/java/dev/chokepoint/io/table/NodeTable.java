@@ -5,6 +5,7 @@ import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.dimacs.DimacsCoordinates;
 import dev.chokepoint.io.graph.Spellings;
 import dev.chokepoint.io.text.Excerpts;
+import dev.chokepoint.io.text.Numerals;
 import dev.chokepoint.io.text.TextInput;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
@@ -18,7 +19,7 @@ import java.util.OptionalInt;
 public final class NodeTable {
   private NodeTable() {}
 
-  /** Adds all columns. A resource for an unknown node is refused. */
+  /** Adds all columns. A resource or a supply for an unknown node is refused. */
   public static Network readAll(Network network, TextInput input) {
     Map<String, Column> columns = read(network, input, true);
     if (columns.containsKey("cost")
@@ -94,7 +95,7 @@ public final class NodeTable {
       if (node >= 0) {
         table.accept();
         anyKnown = true;
-      } else if (strict) {
+      } else if (strict || (withResources && hasSupply(table, values))) {
         table.passOver(table.row().isEmpty(nameCell), unknown(network, table, nameCell));
       }
       for (Map.Entry<Integer, NodeValues> cell : values.entrySet()) {
@@ -111,5 +112,15 @@ public final class NodeTable {
                   input.name(), Excerpts.quote(table.labels().get(nameCell)), network.name()));
     }
     return columns.finish(network.nodeCount());
+  }
+
+  private static boolean hasSupply(Table table, Map<Integer, NodeValues> values) {
+    for (Map.Entry<Integer, NodeValues> cell : values.entrySet()) {
+      String text = cell.getValue().isSupply() ? table.text(cell.getKey()) : "";
+      if (!text.isEmpty() && Numerals.parse(text.replace(',', '.'), '.') != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

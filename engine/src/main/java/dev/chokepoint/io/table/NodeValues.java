@@ -2,6 +2,7 @@ package dev.chokepoint.io.table;
 
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.column.ColumnSet;
+import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.graph.Terminals;
 import dev.chokepoint.io.text.Excerpts;
 import java.util.BitSet;
@@ -11,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One node column of a table in which a node may stand more than once. Its first value counts; two
- * different resources are refused.
+ * different resources or supplies are refused.
  */
 final class NodeValues {
   private final ColumnSet columns;
   private final String label;
-  private final boolean mustAgree;
+  private final boolean isResource;
+  private final boolean isSupply;
   private final BitSet given = new BitSet();
   private final Map<Integer, String> texts = new HashMap<>();
   private @Nullable ColumnReader column;
@@ -24,7 +26,9 @@ final class NodeValues {
   NodeValues(ColumnSet columns, String label) {
     this.columns = columns;
     this.label = label;
-    mustAgree = columns.use(label).startsWith("resource");
+    String use = columns.use(label);
+    isResource = use.startsWith("resource");
+    isSupply = use.equals("supply") || Vocabulary.isDemand(label);
     column = isTerminal() ? null : columns.add(label);
   }
 
@@ -34,7 +38,12 @@ final class NodeValues {
 
   /** Whether this is a resource or its deviation. */
   boolean isResource() {
-    return mustAgree;
+    return isResource;
+  }
+
+  /** Whether this is a supply or a demand. */
+  boolean isSupply() {
+    return isSupply;
   }
 
   /** Whether this may be the column of {@link Terminals}, which is no data of the network. */
@@ -44,7 +53,7 @@ final class NodeValues {
 
   /** Reads a cell of the current row that is not empty. */
   void read(Table table, int cell, int node) {
-    if (mustAgree) {
+    if (isResource || isSupply) {
       String text = table.text(cell);
       String earlier = texts.putIfAbsent(node, text);
       if (earlier != null && !earlier.equals(text)) {

@@ -3,6 +3,8 @@ package dev.chokepoint.io.text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** An input as a reader sees it: unpacked, decoded, and with first lines to look at. Read once. */
 public final class TextInput {
@@ -13,6 +15,7 @@ public final class TextInput {
   private final ReadSettings options;
   private final Utf8Stream decoded;
   private final Lookahead text;
+  private final List<String> notes = new ArrayList<>();
 
   /** Reads the first lines of a stream, which messages call by this name. */
   public TextInput(InputStream bytes, String name, ReadSettings options) throws IOException {
@@ -30,6 +33,16 @@ public final class TextInput {
   /** The name of the encoding, as far as the input has been read. */
   public String encoding() {
     return decoded.encoding();
+  }
+
+  /** Records a way in which the file was understood that its owner may not expect. */
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  /** What was noted so far. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** The content as UTF-8, with no byte-order mark. */
