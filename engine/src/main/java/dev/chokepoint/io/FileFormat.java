@@ -24,7 +24,13 @@ public enum FileFormat {
   /** A DIMACS minimum-cost flow problem, {@code .min}. Read only. */
   DIMACS_MIN,
   /** A power grid in MATPOWER's case format. Read only. */
-  MATPOWER;
+  MATPOWER,
+  /** A sparse matrix in Matrix Market's coordinate form. Read only. */
+  MATRIX_MARKET,
+  /** The Graph Modelling Language. Read only. */
+  GML,
+  /** GeoJSON or node-link JSON, which the command line reads into a {@link NetworkDraft}. */
+  JSON;
 
   /** The format that a file's name suggests for writing, before any {@code .gz}. */
   public static Optional<FileFormat> ofName(String fileName) {

@@ -1,10 +1,15 @@
 package dev.chokepoint.io;
 
+import dev.chokepoint.io.gml.GmlReader;
 import dev.chokepoint.io.matpower.MatpowerReader;
+import dev.chokepoint.io.matrix.MatrixMarketReader;
 import dev.chokepoint.io.networkx.EdgeListReader;
+import dev.chokepoint.io.table.ArcTable;
 import dev.chokepoint.io.text.Records;
+import dev.chokepoint.io.text.TextInput;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Tells a file's format from its first line that is not a comment in any of them. */
 final class Formats {
@@ -14,7 +19,17 @@ final class Formats {
 
   private Formats() {}
 
-  static FileFormat tell(Records sample) {
+  /**
+   * The format. The name counts only for a broken file, so that the right reader tells its fault.
+   */
+  static FileFormat tell(TextInput input) {
+    FileFormat format = byContent(input.sample());
+    FileFormat named = FileFormat.ofName(input.name()).orElse(format);
+    boolean isProgram = named == FileFormat.MPS || named == FileFormat.LP;
+    return format == FileFormat.CSV && isProgram && !ArcTable.hasHeader(input) ? named : format;
+  }
+
+  private static FileFormat byContent(Records sample) {
     boolean dimacsComments = false;
     String previous = "";
     while (sample.nextLine()) {
@@ -23,17 +38,18 @@ final class Formats {
       if (line.startsWith("~") && line.matches("~ *init[ _]node.*")) {
         return FileFormat.TNTP;
       }
+      if (MatrixMarketReader.starts(line)) {
+        return FileFormat.MATRIX_MARKET;
+      }
       if (line.isEmpty() || "*\\~#`%".indexOf(line.charAt(0)) >= 0) {
         continue;
       }
       if (line.charAt(0) == '<') {
         return isTntpMetadata(sample) ? FileFormat.TNTP : FileFormat.GRAPHML;
       }
-      if (!dimacsComments && EdgeListReader.isEdge(line)) {
-        return FileFormat.EDGE_LIST;
-      }
-      if (MatpowerReader.starts(line)) {
-        return FileFormat.MATPOWER;
+      Optional<FileFormat> plain = dimacsComments ? Optional.empty() : byOneLine(line);
+      if (plain.isPresent()) {
+        return plain.get();
       }
       String word = firstWord(line);
       if (word.equals("c") || line.startsWith("c-") || line.startsWith("c=")) {
@@ -55,6 +71,19 @@ final class Formats {
       }
     }
     return dimacsComments ? FileFormat.DIMACS_MAX : FileFormat.CSV;
+  }
+
+  private static Optional<FileFormat> byOneLine(String line) {
+    if ("{[".indexOf(line.charAt(0)) >= 0 && line.matches("(?s). *([\"{\\[].*|\\]|\\})?")) {
+      return Optional.of(FileFormat.JSON);
+    }
+    if (EdgeListReader.isEdge(line)) {
+      return Optional.of(FileFormat.EDGE_LIST);
+    }
+    if (MatpowerReader.starts(line)) {
+      return Optional.of(FileFormat.MATPOWER);
+    }
+    return GmlReader.starts(line) ? Optional.of(FileFormat.GML) : Optional.empty();
   }
 
   /** Whether the tag at hand, or one on the lines that follow it, is TNTP's and not XML's. */

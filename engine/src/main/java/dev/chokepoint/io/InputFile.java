@@ -57,7 +57,7 @@ public final class InputFile implements Closeable {
 
   /** The format, told from the content. What looks like no other is taken for a table. */
   public FileFormat format() {
-    return text.options().header().isEmpty() ? Formats.tell(text.sample()) : FileFormat.CSV;
+    return text.options().header().isEmpty() ? Formats.tell(text) : FileFormat.CSV;
   }
 
   /** The name of the encoding, as far as the input has been read. */

@@ -1,8 +1,10 @@
 package dev.chokepoint.io;
 
+import dev.chokepoint.io.lp.LpReader;
 import dev.chokepoint.io.lp.LpWriter;
 import dev.chokepoint.io.mps.MpsReader;
 import dev.chokepoint.io.mps.MpsWriter;
+import dev.chokepoint.io.text.Limits;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.InputException;
 import java.io.IOException;
@@ -10,12 +12,12 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 
-/** Reads linear programs from MPS, and writes them as MPS or LP. */
+/** Reads and writes linear programs, in MPS and in the LP format of CPLEX. */
 public final class LinearFiles {
   private LinearFiles() {}
 
   /**
-   * Reads an MPS file in fixed or free form, plain or gzipped.
+   * Reads an LP file, or an MPS file in fixed or free form, plain or gzipped.
    *
    * @throws InputException if the file is unreadable, broken, or more than a linear program
    */
@@ -25,13 +27,22 @@ public final class LinearFiles {
     }
   }
 
-  /** Reads MPS as {@link #read(Path)} does, and leaves the stream open. Messages use the name. */
+  /** Reads as {@link #read(Path)} does, and leaves the stream open. Messages use the name. */
   public static LinearProgram read(InputStream in, String name) {
     return read(InputFile.of(in, name, ReadOptions.defaults()));
   }
 
-  private static LinearProgram read(InputFile input) {
-    return MpsReader.read(input.text());
+  /**
+   * Reads an open input, whose {@link InputFile#notes} then tell of the conventions that served.
+   */
+  public static LinearProgram read(InputFile input) {
+    try {
+      return input.format() == FileFormat.LP
+          ? LpReader.read(input.text())
+          : MpsReader.read(input.text());
+    } catch (OutOfMemoryError full) {
+      throw Limits.heapTooSmall(input.name(), "this program");
+    }
   }
 
   /**

@@ -2,9 +2,11 @@ package dev.chokepoint.io;
 
 import dev.chokepoint.io.dimacs.DimacsReader;
 import dev.chokepoint.io.dimacs.DimacsWriter;
+import dev.chokepoint.io.gml.GmlReader;
 import dev.chokepoint.io.graphml.GraphmlReader;
 import dev.chokepoint.io.graphml.GraphmlWriter;
 import dev.chokepoint.io.matpower.MatpowerReader;
+import dev.chokepoint.io.matrix.MatrixMarketReader;
 import dev.chokepoint.io.networkx.EdgeListReader;
 import dev.chokepoint.io.table.ArcTable;
 import dev.chokepoint.io.table.CsvWriter;
@@ -24,7 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Reads networks from tables, TNTP, DIMACS, GraphML and edge lists, and writes them.
+ * Reads networks in each {@link FileFormat} that needs no library, and writes them.
  *
  * <p>The format and the encoding are told from the content, and any input may be packed with gzip.
  * Every column is kept; a cell that is no value is refused only by a model that reads it. A file
@@ -59,6 +61,12 @@ public final class NetworkFiles {
         case DIMACS_MAX, DIMACS_GR, DIMACS_MIN -> DimacsReader.read(input.text());
         case MATPOWER -> MatpowerReader.read(input.text());
         case GRAPHML -> GraphmlReader.read(input.text());
+        case MATRIX_MARKET -> MatrixMarketReader.read(input.text());
+        case GML -> GmlReader.read(input.text());
+        case JSON ->
+            throw new InputException(
+                input.name()
+                    + ": this is JSON, which only the command line reads; let it convert the file to CSV");
         case EDGE_LIST -> EdgeListReader.read(input.text());
         case MPS, LP ->
             throw new InputException(

@@ -16,13 +16,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is done to a file, reading it ends in a value or in our input error. */
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
   private static final int ROUNDS = 1500;
   private static final List<String> PIECES =
@@ -68,6 +71,15 @@ class MutationTest {
           "c @arc ",
           "np.",
           "from:",
+          "[",
+          "]",
+          "=",
+          "*",
+          "+",
+          "...",
+          "%{",
+          "&#x",
+          "1e308",
           ",undirected");
 
   private final Network valley = NetworkFiles.read(TESTDATA.resolve("valley.csv"));
@@ -100,6 +112,32 @@ class MutationTest {
     mutate(text.getBytes(UTF_8), NetworkFiles::read);
     mutate(text.getBytes(UTF_16), NetworkFiles::read);
     mutate(gzip(text.getBytes(UTF_8)), NetworkFiles::read);
+  }
+
+  @Test
+  void otherFormatsOfNetworks() {
+    for (String text :
+        List.of(SuppliesTest.GRID, SuppliesTest.SHIPPING, GmlTest.ROADS, MatrixMarketTest.PIPES)) {
+      mutate(text.getBytes(UTF_8), NetworkFiles::read);
+    }
+  }
+
+  @Test
+  void programs() {
+    mutate(ProgramDialectsTest.GUROBI.getBytes(UTF_8), LinearFiles::read);
+    mutate(ProgramDialectsTest.PULP_MPS.getBytes(UTF_8), LinearFiles::read);
+  }
+
+  @Test
+  void productsGapsAndLists() {
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withColumn("capacity_dev", "capacity*lanes*0.1")
+            .withMissing("lanes", "1")
+            .withLists(ReadOptions.ListRule.SUM);
+    String links =
+        "link_id,from_node_id,to_node_id,capacity,lanes\nid,id,id,veh,\n1,s,# 1,9.5,\"['2', '3']\"\n2,# 1,t,1e3,\n";
+    mutate(links.getBytes(UTF_8), input -> NetworkFiles.read(input.stream(), "in", options));
   }
 
   @Test

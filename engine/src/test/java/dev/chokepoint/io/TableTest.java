@@ -183,7 +183,7 @@ class TableTest {
           from,to,capacity/s,t,20%                      | in:2: | "20%" is not a number
           from,to,capacity/s,t                          | in:2: | no value
           {"nodes": []}                                 | in:   | JSON
-          graph [/node [                                | in:   | GML
+          *Vertices 2/1 "a"                               | in:   | Pajek
           s a {'capacity': 1}/a New York {}             | in:2: | delimiter
           """)
   void badTableIsRefusedWithItsPlaceAndCause(String rows, String place, String cause) {

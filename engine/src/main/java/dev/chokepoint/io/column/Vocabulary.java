@@ -1,11 +1,13 @@
 package dev.chokepoint.io.column;
 
 import dev.chokepoint.io.text.Excerpts;
+import dev.chokepoint.io.text.ReadSettings;
 import dev.chokepoint.network.InputException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * Our names for columns, and what people call the same columns.
@@ -110,6 +112,20 @@ public final class Vocabulary {
     return loose;
   }
 
+  /**
+   * The places of the tail and head among labels, as picked or else as named; -1 for one that is
+   * not there.
+   */
+  public static int[] ends(List<String> labels, ReadSettings options) {
+    int[] ends = ends(labels);
+    Map<String, String> picks = options.columns();
+    for (int end = 0; end < 2; end++) {
+      String picked = picks.get(end == 0 ? "from" : "to");
+      ends[end] = picked == null ? ends[end] : find(labels, picked);
+    }
+    return ends[0] == ends[1] ? new int[] {-1, -1} : ends;
+  }
+
   /** The place of the label that --column names, or -1. */
   public static int find(List<String> labels, String wanted) {
     int found = labels.indexOf(wanted);
@@ -129,6 +145,18 @@ public final class Vocabulary {
       }
     }
     return -1;
+  }
+
+  /**
+   * Whether a cell is the name of a type, or a mark for no unit, in a row that describes columns.
+   */
+  public static boolean isType(String text) {
+    return text.matches("[\\[(<]?-*[\\])>]?")
+        || key(text)
+            .matches(
+                "(big|u)?int(eger)?|long|short|float|double|dbl|real|num(ber|eric)?|str(ing)?|te?xt"
+                    + "|(n?var)?char(acter)?|chr|fct|factor|object|category|id|node(id)?|name|code"
+                    + "|(u?int|float|n?varchar|char)\\d+");
   }
 
   /** Whether a cell says yes. */

@@ -64,6 +64,19 @@ public final class Draft {
     }
   }
 
+  /** The answer in a cell that must say yes or no. */
+  public boolean isYes(String label, String answer, int line) {
+    if (!Vocabulary.isYes(answer) && !Vocabulary.isNo(answer)) {
+      throw error(line, label + " " + Excerpts.quote(answer) + " is unclear; write 1 or 0");
+    }
+    return Vocabulary.isYes(answer);
+  }
+
+  /** An input error on a line. */
+  public InputException error(int line, String fault) {
+    return new InputException(input.name() + ":" + line + ": " + fault);
+  }
+
   /** The error for a file whose arcs are not as many as it declares. */
   public static InputException miscounted(
       String file, String declaration, long declared, long found) {

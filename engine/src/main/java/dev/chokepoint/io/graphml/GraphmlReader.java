@@ -25,11 +25,16 @@ public final class GraphmlReader {
 
   private final XmlCursor xml;
   private final Draft draft;
+
+  /** By id alone, and by domain and id: some programs count the ids of each domain anew. */
   private final Map<String, Key> keys = new HashMap<>();
+
+  private final Map<String, Map<String, Key>> keysByDomain = new HashMap<>();
   private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
   private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
   private final @Nullable String nameAttribute;
   private final Map<String, Integer> nodesById = new HashMap<>();
+  private int keyCount;
   private boolean hasNames;
   private boolean hasIdKey;
 
@@ -63,6 +68,7 @@ public final class GraphmlReader {
         default -> xml.skip();
       }
     }
+    xml.finish();
     if (nameAttribute != null && !hasNames) {
       throw xml.error(
           "no node has the attribute "
@@ -73,14 +79,21 @@ public final class GraphmlReader {
   }
 
   private void readKey() {
-    if (keys.size() == Limits.COLUMNS) {
+    if (keyCount++ == Limits.COLUMNS) {
       throw xml.error("there are more than " + Limits.COLUMNS + " keys, the limit; remove some");
     }
     String id = required("id");
     String label = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
     String domain = xml.attribute("for").isEmpty() ? "all" : xml.attribute("for");
     boolean isGraphics = !xml.attribute("yfiles.type").isEmpty();
-    keys.put(id, new Key(label, isGraphics));
+    Key key = new Key(label, isGraphics);
+    Key earlier = keysByDomain.computeIfAbsent(domain, unused -> new HashMap<>()).put(id, key);
+    if (earlier != null && !earlier.equals(key)) {
+      throw xml.error("the key " + Excerpts.quote(id) + " is declared twice; give each its own id");
+    }
+    if (domain.equals("all") || !keys.containsKey(id)) {
+      keys.put(id, key);
+    }
     hasIdKey |= label.equals("id") && (domain.equals("edge") || domain.equals("all"));
     if (!isGraphics && domain.equals("edge")) {
       draft.arcColumns().get(label);
@@ -114,7 +127,7 @@ public final class GraphmlReader {
 
   private void readNode(String direction) {
     String id = required("id");
-    Map<String, String> cells = readData(nodeDefaults, direction);
+    Map<String, String> cells = readData("node", nodeDefaults, direction);
     String name = nameAttribute == null ? id : rename(id, cells);
     int node = draft.builder().node(name);
     for (Map.Entry<String, String> cell : cells.entrySet()) {
@@ -161,7 +174,7 @@ public final class GraphmlReader {
     if (!hasIdKey && !xml.attribute("id").isEmpty()) {
       draft.arcColumns().get("id").read(arc, xml.attribute("id"));
     }
-    for (Map.Entry<String, String> cell : readData(edgeDefaults, direction).entrySet()) {
+    for (Map.Entry<String, String> cell : readData("edge", edgeDefaults, direction).entrySet()) {
       draft.arcColumns().get(cell.getKey()).read(arc, cell.getValue());
     }
   }
@@ -181,7 +194,8 @@ public final class GraphmlReader {
   }
 
   /** Reads the content of a node or edge, and returns its cells by label. */
-  private Map<String, String> readData(Map<String, String> defaults, String direction) {
+  private Map<String, String> readData(
+      String domain, Map<String, String> defaults, String direction) {
     Map<String, String> cells = new LinkedHashMap<>(defaults);
     while (xml.nextChild()) {
       if (xml.element().equals("graph")) {
@@ -189,11 +203,12 @@ public final class GraphmlReader {
       } else if (!xml.element().equals("data")) {
         xml.skip();
       } else {
-        Key key = keys.get(required("key"));
+        String id = required("key");
+        Key key = keysByDomain.getOrDefault(domain, keys).getOrDefault(id, keys.get(id));
         if (key == null) {
           throw xml.error(
               "the key %s is not declared; add a <key> with this id above the graph"
-                  .formatted(Excerpts.quote(xml.attribute("key"))));
+                  .formatted(Excerpts.quote(id)));
         }
         if (key.isGraphics()) {
           readGraphics(cells);

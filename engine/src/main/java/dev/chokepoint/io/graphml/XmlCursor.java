@@ -24,6 +24,8 @@ import javax.xml.stream.XMLStreamReader;
  * expands no entity other than XML's own, so a file can neither reach outside nor blow up.
  */
 final class XmlCursor {
+  private static final int DRAIN_BLOCK = 1 << 13;
+
   private final String name;
   private final Metered source;
   private final XMLStreamReader xml;
@@ -83,6 +85,29 @@ final class XmlCursor {
   void skip() {
     while (nextChild()) {
       skip();
+    }
+  }
+
+  /**
+   * Reads what follows the root element. Stray lines of text do no harm there, but a tag shows that
+   * a second document was appended, whose arcs would be lost.
+   */
+  void finish() {
+    int endLine = xml.getLocation().getLineNumber();
+    try {
+      while (xml.hasNext()) {
+        source.sinceEvent = 0;
+        xml.next();
+      }
+    } catch (XMLStreamException | MissingResourceException rest) {
+      boolean onSameLine = xml.getLocation().getLineNumber() == endLine;
+      source.drain();
+      if (onSameLine || source.lastTagLine > endLine) {
+        throw new InputException(
+            "%s:%d: more stands after the end of the document; keep one graph in a file"
+                .formatted(name, skippedLines + endLine),
+            rest);
+      }
     }
   }
 
@@ -175,9 +200,13 @@ final class XmlCursor {
         cause);
   }
 
-  /** Stops the parser before it has collected an endless tag. */
+  /** Stops the parser before it has collected an endless tag, and watches where tags stand. */
   private final class Metered extends FilterReader {
     long sinceEvent;
+    int lastTagLine;
+
+    private int line = 1;
+    private char previous;
 
     Metered(Reader text) {
       super(text);
@@ -188,7 +217,24 @@ final class XmlCursor {
       checkLength(sinceEvent);
       int read = super.read(target, offset, length);
       sinceEvent += read;
+      for (int at = offset; at < offset + read; at++) {
+        char letter = target[at];
+        line += letter == '\r' || (letter == '\n' && previous != '\r') ? 1 : 0;
+        lastTagLine = letter == '<' ? line : lastTagLine;
+        previous = letter;
+      }
       return read;
+    }
+
+    void drain() {
+      char[] block = new char[DRAIN_BLOCK];
+      try {
+        do {
+          sinceEvent = 0;
+        } while (read(block, 0, block.length) >= 0);
+      } catch (IOException cause) {
+        throw Unpacked.failure(name, cause);
+      }
     }
 
     @Override

@@ -53,8 +53,8 @@ public final class MatpowerReader {
 
   /** Whether a case may start with this line, which is in lower case and no comment. */
   public static boolean starts(String line) {
-    return (line.startsWith("function") && line.contains("="))
-        || (line.startsWith("mpc.") && line.contains("="));
+    return (line.startsWith("function") || line.startsWith("mpc."))
+        && line.matches("(function *(\\w+|\\[.*\\])|mpc\\.\\w+) *=.*");
   }
 
   /** Reads a case. */
@@ -161,6 +161,6 @@ public final class MatpowerReader {
   }
 
   private InputException error(Row row, String fault) {
-    return new InputException(input.name() + ":" + row.line() + ": " + fault);
+    return draft.error(row.line(), fault);
   }
 }

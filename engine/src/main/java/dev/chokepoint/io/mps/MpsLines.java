@@ -14,7 +14,10 @@ final class MpsLines {
 
   private static final int[] FIELD_END = {3, 12, 22, 37, 47, 71};
 
+  private static final String SENSE_COMMENT = "*SENSE:";
+
   private final Records records;
+  private String commentedSense = "";
   private final String name;
   private int number = 1;
   private String line = "";
@@ -30,12 +33,20 @@ final class MpsLines {
     while (records.nextLine()) {
       number = records.line();
       line = records.whole().replace('\u00A0', ' ');
+      if (line.regionMatches(true, 0, SENSE_COMMENT, 0, SENSE_COMMENT.length())) {
+        commentedSense = line.substring(SENSE_COMMENT.length()).strip();
+      }
       words = line.startsWith("*") ? List.of() : split(line);
       if (!words.isEmpty()) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The sense in the comment that is PuLP's only record of it, or empty. */
+  String commentedSense() {
+    return commentedSense;
   }
 
   /** Whether the line starts with a blank, which no section's heading does. */

@@ -3,7 +3,9 @@ package dev.chokepoint.io.mps;
 import dev.chokepoint.linear.LinearProgram;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +81,18 @@ final class MpsModel {
       }
       return upper;
     }
+  }
+
+  /** The names of the variables that only the format's default keeps from 0 to 1. */
+  List<String> integersWithoutBounds() {
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<String, Variable> entry : variables.entrySet()) {
+      Variable variable = entry.getValue();
+      if (Double.isNaN(variable.upper) && variable.upperOrDefault() == 1) {
+        names.add(entry.getKey());
+      }
+    }
+    return names;
   }
 
   LinearProgram toProgram() {

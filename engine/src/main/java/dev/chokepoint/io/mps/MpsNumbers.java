@@ -13,7 +13,7 @@ public final class MpsNumbers {
   private MpsNumbers() {}
 
   /** The value of a decimal, with an E or Fortran's D, or of "inf"; NaN for all else. */
-  static double parse(String text) {
+  public static double parse(String text) {
     char last = text.charAt(text.length() - 1);
     if (last != '.' && (last < '0' || last > '9')) {
       return switch (text.toLowerCase(Locale.ROOT)) {
@@ -36,7 +36,7 @@ public final class MpsNumbers {
   }
 
   /** A bound or a row's limit, with the huge values that stand for infinity replaced. */
-  static double limit(double value) {
+  public static double limit(double value) {
     return Math.abs(value) >= INFINITE ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
   }
 

@@ -2,6 +2,7 @@ package dev.chokepoint.io.mps;
 
 import dev.chokepoint.io.mps.MpsModel.Row;
 import dev.chokepoint.io.mps.MpsModel.Variable;
+import dev.chokepoint.io.text.Excerpts;
 import dev.chokepoint.io.text.TextInput;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.InputException;
@@ -42,15 +43,18 @@ public final class MpsReader {
   private static final Set<String> BOUNDS_WITH_VALUE = Set.of("UP", "LO", "FX", "LI", "UI");
   private static final Set<String> BOUNDS_WITHOUT_VALUE = Set.of("FR", "MI", "PL", "BV");
 
+  private final TextInput input;
   private final MpsLines lines;
   private final MpsModel model = new MpsModel();
   private final Map<String, String> firstSets = new HashMap<>();
   private String section = "";
   private String objectiveName = "";
+  private boolean hasSense;
   private boolean fixedForm;
   private boolean betweenMarkers;
 
   private MpsReader(TextInput input) {
+    this.input = input;
     lines = new MpsLines(input.records(), input.name());
   }
 
@@ -62,7 +66,10 @@ public final class MpsReader {
   private LinearProgram read() {
     while (!section.equals("ENDATA")) {
       if (!lines.next()) {
-        throw lines.error("the file ends without ENDATA; is it cut short?");
+        throw lines.error(
+            section.isEmpty()
+                ? "it is empty; give a program in MPS"
+                : "the file ends without ENDATA; is it cut short?");
       }
       if (!readHeading()) {
         readData();
@@ -74,8 +81,31 @@ public final class MpsReader {
     // Some writers append the quadratic part as a second file. Other text here means nothing.
     while (lines.next()) {
       refuseUnsupportedSection();
+      if (lines.words().size() == 1
+          && SECTIONS.contains(upper(lines.words().get(0)))
+          && !upper(lines.words().get(0)).equals("ENDATA")) {
+        throw lines.error(
+            "%s stands after ENDATA; keep one program in a file", lines.words().get(0));
+      }
     }
+    applyConventions();
     return model.toProgram();
+  }
+
+  /** Follows, and tells of, what the file means without saying it in MPS. */
+  private void applyConventions() {
+    if (!hasSense && upper(lines.commentedSense()).startsWith("MAX")) {
+      model.builder.maximize();
+      input.note("the objective is maximised, as PuLP's comment *SENSE:Maximize says");
+    }
+    List<String> unbounded = model.integersWithoutBounds();
+    if (!unbounded.isEmpty()) {
+      input.note(
+          "MPS keeps an integer variable with no bounds from 0 to 1, as here %s%s; a PL or UP bound lifts that"
+              .formatted(
+                  Excerpts.quote(unbounded.get(0)),
+                  unbounded.size() == 1 ? "" : " and " + (unbounded.size() - 1) + " more"));
+    }
   }
 
   private boolean readHeading() {
@@ -121,7 +151,8 @@ public final class MpsReader {
           words.get(0));
     }
     switch (section) {
-      case "ROWS", "LAZYCONS", "USERCUTS" -> readRow(fields(fields -> fields.size() == 2));
+      case "ROWS", "USERCUTS" -> readRow(fields(fields -> fields.size() == 2));
+      case "LAZYCONS" -> readRow(withoutLevel(fields(fields -> withoutLevel(fields).size() == 2)));
       case "COLUMNS" -> readColumn();
       case "RHS", "RANGES" -> readSides(fields(this::isPairs));
       case "BOUNDS" -> readBound(fields(fields -> boundVariable(fields) > 0));
@@ -131,6 +162,7 @@ public final class MpsReader {
   }
 
   private void readSetting(String value) {
+    hasSense |= section.startsWith("OBJSENS");
     if (section.equals("NAME")) {
       model.builder.name(value);
     } else if (section.equals("OBJNAME")) {
@@ -167,6 +199,16 @@ public final class MpsReader {
           && !model.rows.containsKey(field)
           && !model.variables.containsKey(field)) {
         return fields.subList(0, i);
+      }
+    }
+    return fields;
+  }
+
+  /** Gurobi's level of laziness, before or after the name, tells only when a row is brought in. */
+  private static List<String> withoutLevel(List<String> fields) {
+    for (int place = 2; place >= 1 && fields.size() == 3; place--) {
+      if (List.of("1", "2", "3").contains(fields.get(place))) {
+        return List.of(fields.get(0), fields.get(3 - place));
       }
     }
     return fields;

@@ -19,7 +19,7 @@ public final class PortableNames {
       Set.of(
           """
           min max minimize maximize minimise maximise minimum maximum st subject such to that \
-          bound bounds free inf infinity nan int integer integers gen general generals bin binary \
+          bound bounds free lazy user int integer integers gen general generals bin binary \
           binaries semi semis sos end name rows columns rhs ranges endata objsense marker"""
               .split(" "));
 
@@ -61,7 +61,10 @@ public final class PortableNames {
     String lower = plain.toLowerCase(Locale.ROOT);
     boolean exponent =
         lower.charAt(0) == 'e' && (letters.length == 1 || Character.isDigit(letters[1]));
-    boolean misread = Character.isDigit(letters[0]) || exponent || KEYWORDS.contains(lower);
+    // HiGHS takes whatever C's strtod does for a number, such as the start of "inflow" or "nantes".
+    boolean special = lower.startsWith("inf") || lower.startsWith("nan");
+    boolean misread =
+        Character.isDigit(letters[0]) || exponent || special || KEYWORDS.contains(lower);
     return misread ? "_" + plain : plain;
   }
 }

@@ -2,6 +2,7 @@ package dev.chokepoint.io.table;
 
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.column.Vocabulary;
+import dev.chokepoint.io.graph.Dialects;
 import dev.chokepoint.io.graph.Draft;
 import dev.chokepoint.io.graph.Spellings;
 import dev.chokepoint.io.graph.Terminals;
@@ -13,7 +14,9 @@ import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reads a table with a row for each arc.
@@ -28,6 +31,8 @@ public final class ArcTable {
   private final int[] ends;
   private final boolean pointZeroNames;
   private final BitSet literalNames = new BitSet();
+  private final Set<String> namesLikeComments = new HashSet<>();
+  private final boolean allUndirected;
   private final List<ArcCell> arcCells = new ArrayList<>();
   private final List<NodeCell> nodeCells = new ArrayList<>();
   private final int undirectedCell;
@@ -43,11 +48,16 @@ public final class ArcTable {
     row = table.row();
     draft = new Draft(input, table.separator());
     List<String> labels = table.labels();
-    ends = Header.ends(labels, input.options());
+    ends = Vocabulary.ends(labels, input.options());
     pointZeroNames = table.hasPointZeroNames(ends);
     undirectedCell = Vocabulary.find(labels, "undirected");
     directedCell = undirectedCell < 0 ? Vocabulary.find(labels, "directed") : -1;
     typeCell = Vocabulary.find(labels, "type");
+    allUndirected = Dialects.saysUndirected(input);
+    Dialects.applyGmns(input, labels, draft.arcColumns());
+    if (Math.min(ends[0], ends[1]) == 0) {
+      table.startRowsWith(namesLikeComments::contains);
+    }
     for (int cell = 0; cell < labels.size(); cell++) {
       boolean taken =
           cell == ends[0] || cell == ends[1] || cell == undirectedCell || cell == directedCell;
@@ -61,13 +71,23 @@ public final class ArcTable {
     return new ArcTable(input).read();
   }
 
+  /** Whether a line near the top names the ends of arcs. */
+  public static boolean hasHeader(TextInput input) {
+    try {
+      Header.find(input, Header.Subject.ARCS);
+      return true;
+    } catch (InputException none) {
+      return false;
+    }
+  }
+
   private Network read() {
     ArcCell[] cells = arcCells.toArray(new ArcCell[0]);
     NodeCell[] cellsOfNodes = nodeCells.toArray(new NodeCell[0]);
     while (table.next()) {
       if (row.isEmpty(ends[0]) || row.isEmpty(ends[1])) {
         readRowWithoutArc();
-      } else {
+      } else if (draft.arcCount() > 0 || !table.isRowOfTypes(ends)) {
         readArc(cells, cellsOfNodes);
       }
     }
@@ -109,6 +129,9 @@ public final class ArcTable {
 
   private CharSequence name(int end) {
     CharSequence name = table.chars(ends[end]);
+    if (name.length() > 0 && name.charAt(0) < '0' && "#%/".indexOf(name.charAt(0)) >= 0) {
+      namesLikeComments.add(name.toString());
+    }
     if (table.isLiteral(ends[end])) {
       return name;
     }
@@ -132,14 +155,10 @@ public final class ArcTable {
   private boolean isUndirected() {
     int cell = Math.max(undirectedCell, directedCell);
     if (cell < 0 || row.isEmpty(cell)) {
-      return typeCell >= 0 && table.text(typeCell).equalsIgnoreCase("undirected"); // Gephi
+      return allUndirected || (typeCell >= 0 && Dialects.isGephiUndirected(table.text(typeCell)));
     }
-    String answer = table.text(cell);
-    if (!Vocabulary.isYes(answer) && !Vocabulary.isNo(answer)) {
-      throw row.error(
-          table.labels().get(cell) + " " + Excerpts.quote(answer) + " is unclear; write 1 or 0");
-    }
-    return Vocabulary.isYes(answer) == (cell == undirectedCell);
+    return draft.isYes(table.labels().get(cell), table.text(cell), row.line())
+        == (cell == undirectedCell);
   }
 
   /** Takes a node with no arc, a row of units or totals, or a note below the table. */

@@ -2,6 +2,7 @@ package dev.chokepoint.io.table;
 
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.text.Excerpts;
+import dev.chokepoint.io.text.Limits;
 import dev.chokepoint.io.text.Numerals;
 import dev.chokepoint.io.text.ReadSettings;
 import dev.chokepoint.io.text.Records;
@@ -23,12 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Header {
   private static final int MOST_LINES_ABOVE = 1000;
+  private static final int MOST_CHARACTERS_ABOVE = 1 << 18;
   private static final String SEPARATORS = ",;\t| ";
 
   private static final Map<String, String> FOREIGN =
       Map.of(
-          "JSON", "[{\\[] ?([\"{\\[].*)?",
-          "GML", "graph( ?\\[)?|creator \".*",
           "Graphviz", "(strict )?(di)?graph.*\\{.*",
           "Pajek", "\\*(vertices|network).*");
 
@@ -75,11 +75,19 @@ final class Header {
     ReadSettings options = input.options();
     String separators =
         options.separator() == ReadSettings.DETECT ? SEPARATORS : "" + options.separator();
-    Records sample = input.sample();
+    Records sample = input.longSample();
+    long passed = 0;
+    InputException tooWide = null;
     Header best = null;
     String first = "";
-    while (sample.nextLine() && sample.line() <= MOST_LINES_ABOVE) {
+    while (passed <= MOST_CHARACTERS_ABOVE
+        && sample.nextLine()
+        && sample.line() <= MOST_LINES_ABOVE) {
       String text = sample.whole();
+      passed += text.length();
+      if (tooWide == null && isTooWide(text, separators)) {
+        tooWide = sample.tooManyCells();
+      }
       int hint = text.startsWith("\"") ? 1 : 0;
       if (text.regionMatches(true, hint, "sep=", 0, 4) && text.length() > hint + 4) {
         char declared = text.charAt(hint + 4);
@@ -99,20 +107,29 @@ final class Header {
       }
     }
     if (best == null) {
-      throw notFound(input, subject, first);
+      throw tooWide != null ? tooWide : notFound(input, subject, first);
     }
     return best;
   }
 
-  /** The places of the tail and head among labels; -1 for one that is not there. */
-  static int[] ends(List<String> labels, ReadSettings options) {
-    int[] ends = Vocabulary.ends(labels);
-    Map<String, String> picks = options.columns();
-    for (int end = 0; end < 2; end++) {
-      String picked = picks.get(end == 0 ? "from" : "to");
-      ends[end] = picked == null ? ends[end] : Vocabulary.find(labels, picked);
+  /** The header node,x,y for a file that starts with three numbers, as TNTP node files may. */
+  static Optional<Header> ofBarePositions(TextInput input) {
+    Records sample = input.sample();
+    while (sample.nextLine()) {
+      boolean isRow = !sample.isEmpty(0) && !isComment(sample.whole());
+      for (int index = 0; isRow && index < SEPARATORS.length(); index++) {
+        char separator = SEPARATORS.charAt(index);
+        boolean terminated = sample.trySplit(separator) && sample.dropSemicolon();
+        if (sample.count() == 3 && sample.texts().stream().allMatch(Numerals::isNumber)) {
+          return Optional.of(
+              new Header(0, separator, List.of("node", "x", "y"), sample, terminated));
+        }
+      }
+      if (isRow) {
+        break;
+      }
     }
-    return ends[0] == ends[1] ? new int[] {-1, -1} : ends;
+    return Optional.empty();
   }
 
   /** The place of the nodes' names among the labels of a node table, or -1. */
@@ -182,9 +199,17 @@ final class Header {
     if (subject == Subject.NODES) {
       return nodeColumn(labels, options) >= 0 && labels.size() > 1;
     }
-    int[] ends = ends(labels, options);
+    int[] ends = Vocabulary.ends(labels, options);
     return (ends[0] >= 0 && ends[1] >= 0)
         || (subject == Subject.PLAN && Vocabulary.firstOf(labels, "arc", "id", "node") >= 0);
+  }
+
+  private static boolean isTooWide(String line, String separators) {
+    return line.length() >= Limits.COLUMNS
+        && separators
+            .chars()
+            .anyMatch(
+                mark -> line.chars().filter(letter -> letter == mark).count() >= Limits.COLUMNS);
   }
 
   private static boolean isComment(String line) {

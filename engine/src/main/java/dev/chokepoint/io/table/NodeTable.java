@@ -79,7 +79,8 @@ public final class NodeTable {
     if (DimacsCoordinates.isAtHand(input.sample())) {
       return DimacsCoordinates.read(network, input);
     }
-    Table table = Table.open(input, Header.Subject.NODES);
+    Table table =
+        withResources ? Table.open(input, Header.Subject.NODES) : Table.ofPositions(input);
     ColumnSet columns = ColumnSet.ofNodes(input, table.separator());
     int nameCell = Header.nodeColumn(table.labels(), input.options());
     Map<Integer, NodeValues> values = new LinkedHashMap<>();
@@ -89,13 +90,17 @@ public final class NodeTable {
       }
     }
     boolean strict = withResources && values.values().stream().anyMatch(NodeValues::isResource);
+    if (nameCell == 0) {
+      table.startRowsWith(name -> network.findNode(name).isPresent());
+    }
     boolean anyKnown = false;
     while (table.next()) {
       int node = find(network, table.text(nameCell)).orElse(-1);
       if (node >= 0) {
         table.accept();
         anyKnown = true;
-      } else if (strict || (withResources && hasSupply(table, values))) {
+      } else if ((strict || (withResources && hasSupply(table, values)))
+          && !table.isRowOfTypes(nameCell)) {
         table.passOver(table.row().isEmpty(nameCell), unknown(network, table, nameCell));
       }
       for (Map.Entry<Integer, NodeValues> cell : values.entrySet()) {

@@ -40,12 +40,15 @@ public final class PlanTable {
     this.network = network;
     table = Table.open(input, Header.Subject.PLAN);
     List<String> labels = table.labels();
-    ends = Header.ends(labels, input.options());
+    ends = Vocabulary.ends(labels, input.options());
     arcCell = Vocabulary.find(labels, "arc");
     idCell = Vocabulary.find(labels, "id");
     nodeCell = Vocabulary.find(labels, "node");
     levelCell = Vocabulary.find(labels, "level");
     ids = network.column("id");
+    if (ends[0] == 0 || ends[1] == 0 || nodeCell == 0) {
+      table.startRowsWith(name -> network.findNode(name).isPresent());
+    }
   }
 
   public static Plan read(Network network, TextInput input) {

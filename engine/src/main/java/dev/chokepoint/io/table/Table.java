@@ -13,6 +13,10 @@ import dev.chokepoint.network.Network;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as people save it, without its titles, comments and empty rows. */
@@ -22,7 +26,9 @@ final class Table {
   private final Records rows;
   private final List<String> labels;
   private final int namedCount;
+  private Predicate<String> isNode = name -> false;
   private int hiddenRowLine;
+  private final Map<String, Integer> spacedRowLines = new TreeMap<>();
   private boolean followsEmptyRow;
   private boolean hasData;
   private @Nullable InputException rowBelowFooter;
@@ -49,6 +55,18 @@ final class Table {
   /** Finds the header, and stands before the first row. */
   static Table open(TextInput input, Header.Subject subject) {
     return new Table(input, Header.find(input, subject), input.records());
+  }
+
+  /** Like {@link #open} for nodes, but three columns of numbers need no header. */
+  static Table ofPositions(TextInput input) {
+    Header header =
+        Header.ofBarePositions(input).orElseGet(() -> Header.find(input, Header.Subject.NODES));
+    return new Table(input, header, input.records());
+  }
+
+  /** Tells which first cells name a node, so that a row for {@code # 1} is no comment. */
+  void startRowsWith(Predicate<String> nodeNames) {
+    isNode = nodeNames;
   }
 
   /** The columns' labels. An index column's may be empty. */
@@ -133,6 +151,29 @@ final class Table {
     }
   }
 
+  /**
+   * Whether the current row gives the columns' types and units, as in {@code int,int,veh/h}: it is
+   * the first, has no number, and holds the name of a type in each of these cells.
+   */
+  boolean isRowOfTypes(int... nameCells) {
+    if (hasData) {
+      return false;
+    }
+    for (int cell : nameCells) {
+      if (!Vocabulary.isType(text(cell))) {
+        return false;
+      }
+    }
+    boolean alike = nameCells.length > 1 && text(nameCells[0]).equals(text(nameCells[1]));
+    List<String> cells = rows.texts();
+    if (cells.stream().anyMatch(Table::isAmount)
+        || !(alike || rows.filledCount() > nameCells.length)) {
+      return false;
+    }
+    input.note("line " + rows.line() + " is taken for the columns' types and units");
+    return true;
+  }
+
   /** Notes that the current row names an arc or a node, which it may not below a total or note. */
   void accept() {
     if (rowBelowFooter != null) {
@@ -173,15 +214,30 @@ final class Table {
    * @param startsWithNode whether the first column names nodes
    */
   void checkHiddenRows(Network network, boolean startsWithNode) {
-    boolean doubtful = !startsWithNode;
-    for (int node = 0; hiddenRowLine > 0 && !doubtful && node < network.nodeCount(); node++) {
-      doubtful = network.nodeName(node).startsWith("#");
+    if (hiddenRowLine > 0 && (!startsWithNode || hasNodeStartingWith(network, "#"))) {
+      throw commentOrRow(hiddenRowLine, "put a space after the #");
     }
-    if (hiddenRowLine > 0 && doubtful) {
-      throw new InputException(
-          "%s:%d: this may be a comment or a row; put a space after the #, or quote the first cell"
-              .formatted(input.name(), hiddenRowLine));
+    for (Map.Entry<String, Integer> sign : spacedRowLines.entrySet()) {
+      if (startsWithNode && hasNodeStartingWith(network, sign.getKey())) {
+        throw commentOrRow(sign.getValue(), "remove it");
+      }
     }
+  }
+
+  private static boolean hasNodeStartingWith(Network network, String sign) {
+    return IntStream.range(0, network.nodeCount())
+        .anyMatch(node -> network.nodeName(node).startsWith(sign));
+  }
+
+  private InputException commentOrRow(int line, String ifComment) {
+    return new InputException(
+        "%s:%d: this may be a comment or a row; %s, or quote the first cell"
+            .formatted(input.name(), line, ifComment));
+  }
+
+  private static boolean isAmount(String text) {
+    return text.matches("[-+$€£]?[.0-9].*|(?i)(l|z|ts?) ?\\(.*")
+        || !Double.isNaN(Numerals.unlimited(text));
   }
 
   private static boolean isTotal(String label) {
@@ -260,15 +316,25 @@ final class Table {
     boolean hash = text.startsWith("#") && !Spreadsheets.startsWithError(text);
     boolean comment =
         hash || text.startsWith("```") || text.startsWith("// ") || text.startsWith("% ");
-    if (hash && hiddenRowLine == 0 && text.length() > 1 && text.charAt(1) > '#') {
-      boolean whole = rows.trySplit(header.separator) && rows.count() >= namedCount;
-      hiddenRowLine = whole ? rows.line() : 0;
+    if (comment && rows.trySplit(header.separator) && rows.count() >= namedCount) {
+      comment = !isNode.test(rows.text(0));
+      if (comment && text.length() > 1) {
+        noteCommentLikeRow(text);
+      }
     }
     rows.rewind();
     if (comment) {
       rows.nextLine();
     }
     return comment;
+  }
+
+  private void noteCommentLikeRow(String text) {
+    if (text.charAt(0) == '#' && text.charAt(1) > '#') {
+      hiddenRowLine = hiddenRowLine > 0 ? hiddenRowLine : rows.line();
+    } else if (namedCount <= 2 || rows.texts().stream().anyMatch(Table::isAmount)) {
+      spacedRowLines.putIfAbsent(text.substring(0, 2), rows.line());
+    }
   }
 
   private void checkWidth() {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /** A stream whose first bytes can be looked at before it is read, to tell what it holds. */
 public final class Lookahead extends BlockStream {
-  private final byte[] head;
-  private final boolean whole;
+  private byte[] head;
+  private boolean whole;
   private int position;
   private long count;
 
@@ -50,15 +50,37 @@ public final class Lookahead extends BlockStream {
     return end == 0 ? head : Arrays.copyOf(head, end);
   }
 
+  /**
+   * The input from its start, for a look that needs more than the head. The head grows as it is
+   * read, up to {@code most} bytes. For use before anything is handed out.
+   */
+  InputStream preview(int most) {
+    return new BlockStream(this) {
+      private int seen;
+
+      @Override
+      int readBlock(byte[] target, int offset, int length) throws IOException {
+        if (seen == head.length && !whole && seen < most) {
+          grow(Math.min(seen, most - seen));
+        }
+        int read = Math.min(length, head.length - seen);
+        System.arraycopy(head, seen, target, offset, read);
+        seen += read;
+        return read > 0 ? read : -1;
+      }
+    };
+  }
+
+  private void grow(int more) throws IOException {
+    byte[] added = source.readNBytes(more);
+    whole = added.length < more;
+    head = Arrays.copyOf(head, head.length + added.length);
+    System.arraycopy(added, 0, head, head.length - added.length, added.length);
+  }
+
   /** The number of bytes handed out. */
   long count() {
     return count;
-  }
-
-  /** Never 0, since gzip would take that for the end after a member that a pipe was slow with. */
-  @Override
-  public int available() {
-    return Math.max(1, head.length - position);
   }
 
   @Override

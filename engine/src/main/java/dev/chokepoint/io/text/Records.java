@@ -132,6 +132,11 @@ public final class Records {
     return new InputException(place() + ": " + fault);
   }
 
+  /** The error for a record past the limit on columns. */
+  public InputException tooManyCells() {
+    return error("the line has more than " + Limits.COLUMNS + " cells, the limit; remove columns");
+  }
+
   /** The number of cells. */
   public int count() {
     return count;
@@ -439,7 +444,7 @@ public final class Records {
 
   private void widen() {
     if (count >= Limits.COLUMNS) {
-      throw error("the line has more than " + Limits.COLUMNS + " cells, the limit; remove columns");
+      throw tooManyCells();
     }
     starts = Arrays.copyOf(starts, 2 * count);
     ends = Arrays.copyOf(ends, 2 * count);

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** An input as a reader sees it: unpacked, decoded, and with first lines to look at. Read once. */
 public final class TextInput {
-  /** The format, a table's header and its separator must show within this many bytes. */
+  /** The format must show, and a table's header must start, within this many bytes. */
   private static final int HEAD_BYTES = 1 << 18;
 
   private final String name;
@@ -61,6 +61,13 @@ public final class TextInput {
   /** The first lines, which leaves the content unread. */
   public Records sample() {
     return new Records(new ByteArrayInputStream(text.wholeLines()), name, Records.BLANKS);
+  }
+
+  /** Like {@link #sample}, but it holds whole any line within the limit that starts in there. */
+  public Records longSample() {
+    boolean isBinary = text.head().length > 0 && text.head()[text.head().length - 1] == 0;
+    int most = isBinary ? HEAD_BYTES : 2 * HEAD_BYTES + Limits.LINE_BYTES;
+    return new Records(text.preview(most), name, Records.BLANKS);
   }
 
   /** The content, split at blanks until told otherwise. */

@@ -4,16 +4,17 @@ import dev.chokepoint.network.InputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** An input's bytes, unpacked if it is gzip, within the limits. Fails with input errors only. */
 public final class Unpacked extends BlockStream {
-  private static final int GZIP_BUFFER = 1 << 15;
-
   private final Lookahead raw;
   private final String name;
   private long count;
+
+  /** Kept, so that a reader which tries a line in another way cannot read past the damage. */
+  private @Nullable InputException failure;
 
   private Unpacked(InputStream source, Lookahead raw, String name) {
     super(source);
@@ -24,7 +25,7 @@ public final class Unpacked extends BlockStream {
   /** Opens an input, which its first two bytes show to be gzip or not. */
   public static InputStream of(InputStream input, String name) throws IOException {
     Lookahead raw = new Lookahead(input, 2);
-    return new Unpacked(raw.startsWith(0x1F, 0x8B) ? gunzip(raw) : raw, raw, name);
+    return new Unpacked(raw.startsWith(0x1F, 0x8B) ? new GzipStream(raw, name) : raw, raw, name);
   }
 
   /** The input error for a failure to open or read. */
@@ -36,12 +37,20 @@ public final class Unpacked extends BlockStream {
     return new InputException(name + ": " + fault, cause);
   }
 
-  private static InputStream gunzip(InputStream packed) throws IOException {
-    return new GZIPInputStream(packed, GZIP_BUFFER);
-  }
-
   @Override
   int readBlock(byte[] target, int offset, int length) {
+    if (failure != null) {
+      throw failure;
+    }
+    try {
+      return readWithinLimits(target, offset, length);
+    } catch (InputException first) {
+      failure = first;
+      throw first;
+    }
+  }
+
+  private int readWithinLimits(byte[] target, int offset, int length) {
     int read;
     try {
       read = source.read(target, offset, length);

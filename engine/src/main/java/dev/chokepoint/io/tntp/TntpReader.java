@@ -21,6 +21,9 @@ public final class TntpReader {
   private static final List<String> STANDARD_COLUMNS =
       List.of("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type");
 
+  /** A double holds each whole number below this. */
+  private static final double EXACT_BELOW = 0x1p53;
+
   private final TextInput input;
   private final Records rows;
   private final Draft draft;
@@ -108,7 +111,7 @@ public final class TntpReader {
       throw tripTable();
     }
     int width = rows.filledCount() - first;
-    if (width < 3 || rows.wholeNumber(first) < 0 || rows.wholeNumber(first + 1) < 0) {
+    if (width < 3 || nodeNumber(first) < 0 || nodeNumber(first + 1) < 0) {
       throw rows.error(
           Excerpts.quote(rows.whole().strip())
               + " is no link; write two node numbers, the capacity and the length, or start a"
@@ -151,8 +154,18 @@ public final class TntpReader {
     return 0;
   }
 
+  /** The whole number in a cell, which may be written like 1.000000; or else -1. */
+  private long nodeNumber(int cell) {
+    long whole = rows.wholeNumber(cell);
+    if (whole >= 0) {
+      return whole;
+    }
+    double value = Numerals.parse(rows.chars(cell), '.');
+    return value == Math.rint(value) && value < EXACT_BELOW ? (long) value : -1;
+  }
+
   private int node(int cell) {
-    long number = rows.wholeNumber(cell);
+    long number = nodeNumber(cell);
     int node = draft.builder().numberedNode(number);
     if (number < firstThroughNode) {
       draft.builder().endOnly(node);
