@@ -5,7 +5,10 @@ import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.session.SharedInputs;
 import dev.chokepoint.cli.text.Text;
 import java.io.IOException;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,11 +26,14 @@ public final class Batch {
   private static final long POLL_MILLIS = 50;
 
   private final Session console;
-  private final JobList jobs;
+  private final JobSource jobs;
   private final Supplier<Interpreter> interpreters;
   private final Sink sink;
   private final boolean printsInterrupted;
   private final SharedInputs inputs = new SharedInputs();
+
+  /** Building one costs more than a small job, so jobs that come one by one all use the same. */
+  private final Deque<Interpreter> spare = new ConcurrentLinkedDeque<>();
 
   /** Held for reading by each running job; whoever holds it for writing is alone. */
   private final ReadWriteLock running = new ReentrantReadWriteLock();
@@ -52,13 +58,13 @@ public final class Batch {
   /**
    * Prepares a run.
    *
-   * @param interpreters gives each thread its own
+   * @param interpreters makes one for each job that runs at the same time
    * @param printsInterrupted whether a job that Ctrl-C cuts short gives a line, which would keep a
    *     resumed run from finishing it
    */
   public Batch(
       Session console,
-      JobList jobs,
+      JobSource jobs,
       Supplier<Interpreter> interpreters,
       Sink sink,
       boolean printsInterrupted) {
@@ -96,8 +102,8 @@ public final class Batch {
 
   private void work(CountDownLatch idle) {
     try {
-      Interpreter runner = interpreters.get();
       for (Job job = jobs.next(); job != null && !isStopping(); job = jobs.next()) {
+        Interpreter runner = Objects.requireNonNullElseGet(spare.pollFirst(), interpreters);
         if (!attempt(runner, job, false)) {
           attempt(runner, job, true);
         }
@@ -117,7 +123,7 @@ public final class Batch {
       if (alone) {
         inputs.clear();
       }
-      JobSession session = new JobSession(job, inputs, console.shutdown());
+      JobSession session = new JobSession(job, jobs, inputs, console.shutdown());
       if (job.fault() == null) {
         runner.run(job.arguments(), session);
       } else {
@@ -128,6 +134,8 @@ public final class Batch {
       if (failure != null && failure.outOfMemory() && !alone) {
         return false;
       }
+      spare.addFirst(runner);
+      jobs.ended(job);
       if (printsInterrupted || !console.cancelled()) {
         deliver(session.line(), failure != null);
       }

@@ -15,8 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param line the line's number, from 1
  * @param arguments the command line
  * @param fault why the line is no job, or null if it is one
+ * @param wantsProgress whether a {@link Dialogue} is to tell its progress
+ * @param cancels for a line that is no job but asks a {@link Dialogue} to cancel one, that job's id
  */
-record Job(@Nullable Object id, long line, List<String> arguments, @Nullable String fault) {
+record Job(
+    @Nullable Object id,
+    long line,
+    List<String> arguments,
+    @Nullable String fault,
+    boolean wantsProgress,
+    @Nullable Object cancels) {
   private static final String FORM =
       "; write {\"id\": \"a\", \"args\": [\"solve\", \"g.csv\", \"--budget\", \"5\"]}";
 
@@ -36,21 +44,28 @@ record Job(@Nullable Object id, long line, List<String> arguments, @Nullable Str
       return faulty(line, "the id must be a string or a number" + FORM);
     }
     if (!(fields.get("args") instanceof List<?> items)) {
-      return new Job(id, line, List.of(), "there is no list \"args\"" + FORM);
+      Object cancels = fields.get("cancel");
+      return cancels != null && isText(cancels)
+          ? new Job(id, line, List.of(), "\"cancel\" needs batch --interactive", false, cancels)
+          : faulty(id, line, "there is no list \"args\"" + FORM);
     }
     List<String> arguments = new ArrayList<>();
     for (Object item : items) {
       if (item == null || !isText(item)) {
-        return new Job(id, line, List.of(), "\"args\" may hold strings and numbers only" + FORM);
+        return faulty(id, line, "\"args\" may hold strings and numbers only" + FORM);
       }
       arguments.add(item.toString());
     }
-    return new Job(id, line, arguments, null);
+    return new Job(id, line, arguments, null, Boolean.TRUE.equals(fields.get("progress")), null);
   }
 
   /** A line that is no job and has no id of its own. */
   static Job faulty(long line, String fault) {
-    return new Job(null, line, List.of(), fault);
+    return faulty(null, line, fault);
+  }
+
+  private static Job faulty(@Nullable Object id, long line, String fault) {
+    return new Job(id, line, List.of(), fault, false, null);
   }
 
   /** What tells a job from the others of its list: its id, or else its line. */

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the jobs that are left to do, reading no further ahead than asked. Thread-safe. */
-public final class JobList {
+public final class JobList extends JobSource {
   private static final int LONGEST_LINE = 1 << 22;
 
   private final LineReader lines;
@@ -24,12 +24,12 @@ public final class JobList {
     this.journal = journal;
   }
 
-  /** The list's name for messages. */
-  public String name() {
+  @Override
+  String name() {
     return name;
   }
 
-  /** The next job, or null at the end of the list. Waits for a stream's next line. */
+  @Override
   synchronized @Nullable Job next() throws IOException {
     for (LineReader.Line line = lines.next(); line != null; line = lines.next()) {
       lineNumber++;

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One job of a batch. All that its command prints becomes one JSON line. */
 final class JobSession extends Session {
   private final Job job;
+  private final JobSource source;
   private final SharedInputs inputs;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream(1024);
   private final JsonGenerator json;
@@ -28,8 +29,9 @@ final class JobSession extends Session {
   private boolean inRows;
   private @Nullable Failure failure;
 
-  JobSession(Job job, SharedInputs inputs, Shutdown shutdown) throws IOException {
-    super(shutdown);
+  JobSession(Job job, JobSource source, SharedInputs inputs, Shutdown process) throws IOException {
+    super(source.stopper(job, process));
+    this.source = source;
     this.job = job;
     this.inputs = inputs;
     json = Json.generator(line);
@@ -98,7 +100,9 @@ final class JobSession extends Session {
   }
 
   @Override
-  public void progress(Progress progress) {}
+  public void progress(Progress progress) {
+    source.progress(job, progress);
+  }
 
   @Override
   public void fail(Failure failure) {

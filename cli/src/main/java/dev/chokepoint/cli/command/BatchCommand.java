@@ -1,6 +1,7 @@
 package dev.chokepoint.cli.command;
 
 import dev.chokepoint.cli.batch.Batch;
+import dev.chokepoint.cli.batch.Dialogue;
 import dev.chokepoint.cli.batch.JobList;
 import dev.chokepoint.cli.batch.Journal;
 import dev.chokepoint.cli.batch.Shard;
@@ -56,6 +57,12 @@ final class BatchCommand implements Subcommand {
       description = "How many jobs run at once. Default: one for each core.")
   private @Nullable String threads;
 
+  @Option(
+      names = "--interactive",
+      description =
+          "For a program at both pipes: jobs may ask for progress lines and be cancelled, and the end of the input cancels all.")
+  private boolean interactive;
+
   @Override
   public void run(Session session) throws IOException {
     if (session.inBatch()) {
@@ -69,6 +76,10 @@ final class BatchCommand implements Subcommand {
     if (resume && !toFile) {
       throw new InputException("--resume needs the file that holds the results; add -o FILE");
     }
+    if (interactive && (toFile || input.path().isPresent() || !shard.equals("1/1"))) {
+      throw new InputException(
+          "--interactive talks through standard input and output; leave out the list, -o and --shard");
+    }
     try (InputStream lines = open(input)) {
       if (output != null && toFile) {
         try (Journal journal = Journal.open(output, resume)) {
@@ -78,7 +89,12 @@ final class BatchCommand implements Subcommand {
       } else {
         JobList jobs = new JobList(lines, input.name(), part, null);
         Batch.Sink printer = line -> session.writeStandardOutput(out -> out.write(line));
-        new Batch(session, jobs, Runner::new, printer, true).run(workers);
+        if (interactive) {
+          Dialogue dialogue = Dialogue.start(jobs, session.shutdown(), printer);
+          new Batch(session, dialogue, Runner::new, dialogue::send, true).run(workers);
+        } else {
+          new Batch(session, jobs, Runner::new, printer, true).run(workers);
+        }
       }
     }
   }

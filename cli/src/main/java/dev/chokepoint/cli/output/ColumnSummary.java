@@ -56,8 +56,8 @@ final class ColumnSummary {
       json.writeStringField("name", one.name);
       json.writeStringField("label", one.column.label());
       json.writeNumberField("numbers", one.numbers);
-      Json.number(json, "min", one.least);
-      Json.number(json, "max", one.most);
+      Json.number(json, "min", one.numbers == 0 ? Double.NaN : one.least);
+      Json.number(json, "max", one.numbers == 0 ? Double.NaN : one.most);
       json.writeNumberField("unlimited", one.unlimited);
       json.writeNumberField("beliefs", one.beliefs);
       json.writeNumberField("empty", one.empty);

@@ -27,7 +27,7 @@ public record LinearOutcome(
     json.writeStringField("model", "linear");
     json.writeStringField("method", method.label());
     json.writeStringField("status", solution.status().label());
-    Json.number(json, "objective", solution.objective());
+    Json.number(json, "objective", solution.hasValues() ? solution.objective() : Double.NaN);
     Json.number(json, "bound", solution.bound());
     Json.number(json, "gap", Double.isFinite(solution.objective()) ? solution.gap() : Double.NaN);
     json.writeStringField("sense", program.maximizes() ? "max" : "min");

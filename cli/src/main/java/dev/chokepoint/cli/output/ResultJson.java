@@ -25,7 +25,8 @@ final class ResultJson {
       json.writeStringField("status", result.status().label());
       Json.number(json, "objective", result.objective());
       Json.number(json, "bound", result.bound());
-      Json.number(json, "gap", result.gap());
+      boolean known = !Double.isNaN(result.objective()) && !Double.isNaN(result.bound());
+      Json.number(json, "gap", known ? result.gap() : Double.NaN);
       Json.number(json, "baseline", result.baseline());
       for (Map.Entry<String, Double> figure : result.figures().entrySet()) {
         Json.number(json, figure.getKey(), figure.getValue());

@@ -2,6 +2,7 @@ package dev.chokepoint.cli.session;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happens between Ctrl-C, or a request to terminate, and the end of the process. A command
@@ -14,6 +15,26 @@ public final class Shutdown {
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile boolean awaited;
   private volatile boolean requested;
+  private final @Nullable Shutdown process;
+
+  /** The end of a process. */
+  public Shutdown() {
+    this(null);
+  }
+
+  private Shutdown(@Nullable Shutdown process) {
+    this.process = process;
+  }
+
+  /** The end of one job of a batch, which comes with this one's or on its own {@link #request}. */
+  public Shutdown ofOneJob() {
+    return new Shutdown(this);
+  }
+
+  /** Asks the command to stop, and does not wait. */
+  public void request() {
+    requested = true;
+  }
 
   /** Promises that the command polls {@link #requested} and then finishes soon. */
   void awaitCommand() {
@@ -27,7 +48,7 @@ public final class Shutdown {
 
   /** Whether the user has asked to stop. */
   public boolean requested() {
-    return requested;
+    return requested || (process != null && process.requested);
   }
 
   /** Tells that the command has printed all it has. */

@@ -51,13 +51,19 @@ public final class Json {
     }
   }
 
-  /** Writes a field with a number, or with null if the number is not finite. */
+  /**
+   * Writes a field with a number. JSON has none for what is unknown or infinite, so both are null;
+   * an infinite one is followed by the field {@code NAME_infinite} with its sign, 1 or -1.
+   */
   public static void number(JsonGenerator json, String name, double value) throws IOException {
     json.writeFieldName(name);
     if (Double.isFinite(value)) {
       json.writeNumber(Text.number(value));
     } else {
       json.writeNull();
+      if (Double.isInfinite(value)) {
+        json.writeNumberField(name + "_infinite", value > 0 ? 1 : -1);
+      }
     }
   }
 
