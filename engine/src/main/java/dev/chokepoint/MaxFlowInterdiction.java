@@ -3,12 +3,12 @@ package dev.chokepoint;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
-import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.maxflow.Answer;
 import dev.chokepoint.solver.maxflow.MaxFlowInstance;
@@ -109,6 +109,15 @@ public final class MaxFlowInterdiction implements Problem {
   }
 
   @Override
+  public WarmSolver warmSolver() {
+    Series series = series();
+    return (problem, options) ->
+        problem instanceof MaxFlowInterdiction alike
+            ? series.solve(alike, options)
+            : problem.solve(options);
+  }
+
+  @Override
   public Result evaluate(Plan plan, Options options) {
     Monitor monitor = new Monitor(options);
     MaxFlowInstance instance = MaxFlowInstance.of(network, settings);
@@ -174,12 +183,7 @@ public final class MaxFlowInterdiction implements Problem {
 
     /** Like {@link Problem#solve(Options)}. Of equally good plans, it may return another. */
     public Result solve(MaxFlowInterdiction problem, Options options) {
-      if (options.method() == Method.GROUPED || options.method() == Method.SHAPING) {
-        throw new InputException(
-            ("--method %s cannot serve the max-flow model; use auto, mip, exact-benders,"
-                    + " lagrangian, benders or enhanced-benders")
-                .formatted(options.method().label()));
-      }
+      Methods.check(Reports.MODEL, Reports.METHODS, options.method());
       Monitor monitor = new Monitor(options);
       MaxFlowInstance instance = MaxFlowInstance.of(problem.network, problem.settings);
       ExactSolver exact = new ExactSolver(instance, workspace, monitor);

@@ -35,4 +35,19 @@ public interface Problem {
   default Result evaluate(Plan plan) {
     return evaluate(plan, Options.defaults());
   }
+
+  /**
+   * Starts a sequence of solves of problems like this one, such as the same at other budgets. Where
+   * the model can, each builds on the work of the last.
+   */
+  default WarmSolver warmSolver() {
+    return Problem::solve;
+  }
+
+  /** Solves one problem after another. Not thread-safe. */
+  @FunctionalInterface
+  interface WarmSolver {
+    /** Like {@link Problem#solve(Options)}. Of equally good plans, it may return another. */
+    Result solve(Problem problem, Options options);
+  }
 }

@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,18 +16,22 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
   private static final JavaClasses ENGINE =
       new ClassFileImporter()
-          .withImportOption(location -> !location.contains("-test"))
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(
+              location ->
+                  location.contains(
+                      Problem.class.getProtectionDomain().getCodeSource().getLocation().getPath()))
+          .withImportOption(location -> !location.contains("/dev/chokepoint/cli/"))
           .importPackages("dev.chokepoint");
 
   /** From the top down. */
   private static final List<List<String>> LAYERS =
       List.of(
+          List.of(".model.."),
           List.of(".io..", ".generate..", ".study.."),
           List.of(""),
           List.of(".solver.."),
           List.of(".linear.."),
-          List.of(".network..", ".result.."),
+          List.of(".network..", ".result..", ".column.."),
           List.of(".kernel.mip.."),
           List.of(".kernel.."));
 
@@ -65,7 +68,7 @@ class LayeringTest {
 
   @Test
   void exportedSignaturesNameNoHiddenType() {
-    String hidden = "dev\\.chokepoint\\.(solver|kernel|io\\.[a-z]+)\\b.*";
+    String hidden = "dev\\.chokepoint\\.(model|column|solver|kernel|io\\.[a-z]+)\\b.*";
     List<String> leaks =
         ENGINE.stream()
             .filter(type -> !type.getName().matches(hidden))

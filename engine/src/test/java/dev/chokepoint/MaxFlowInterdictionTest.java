@@ -209,7 +209,8 @@ class MaxFlowInterdictionTest {
     assertRefused("unknown resource \"crew\"", () -> problem.budget("crew", 1).solve());
     assertRefused("both a source and a sink", () -> problem.from("t").solve());
     assertRefused("0 or more", () -> problem.gamma(-1));
-    assertRefused("use auto", () -> problem.solve(Options.defaults().withMethod(Method.GROUPED)));
+    assertRefused(
+        "use --method auto", () -> problem.solve(Options.defaults().withMethod(Method.GROUPED)));
     assertRefused("64 bits", () -> problem("capacity", "s,t,9e18", "s,t,9e18").solve());
   }
 

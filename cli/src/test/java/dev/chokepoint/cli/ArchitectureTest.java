@@ -29,9 +29,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void usesExportedPackagesOnly() throws IOException {
+  void usesExportedPackagesAndDeclarationsOnly() throws IOException {
     List<String> allowed = new ArrayList<>(exportedPackages());
-    allowed.add("dev.chokepoint.cli..");
+    allowed.addAll(
+        List.of("dev.chokepoint.cli..", "dev.chokepoint.model", "dev.chokepoint.column"));
     noClasses()
         .should()
         .dependOnClassesThat(

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.cli.command.Commands;
 import dev.chokepoint.cli.session.Failure;
+import dev.chokepoint.model.Models;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ class CommandsTest {
   }
 
   static Set<String> kinds() {
-    return Commands.parser("generate").getSubcommands().keySet();
+    return Commands.parser("generate", Models.ALL).getSubcommands().keySet();
   }
 
   /** Parses each example of a help text, which fails if it names an option that does not exist. */
@@ -36,7 +37,7 @@ class CommandsTest {
     assertFalse(examples.isEmpty(), help);
     for (String example : examples) {
       String[] words = example.replaceAll(" [>|] .*", "").strip().split(" +", -1);
-      Commands.parser(words[1]).parseArgs(Arrays.copyOfRange(words, 2, words.length));
+      Commands.parser(words[1], Models.ALL).parseArgs(Arrays.copyOfRange(words, 2, words.length));
     }
   }
 

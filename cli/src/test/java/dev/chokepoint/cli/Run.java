@@ -29,13 +29,17 @@ record Run(int exitCode, String out, String err) {
 
   /** Runs a command with this text on standard input. */
   static Run withInput(String input, Object... arguments) {
+    return on(new Runner(), input, arguments);
+  }
+
+  /** Runs a command on a runner, which may have further models. */
+  static Run on(Runner runner, String input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Session session =
         new ConsoleSession(
             new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false, new Shutdown());
-    int exitCode =
-        new Runner().run(Arrays.stream(arguments).map(String::valueOf).toList(), session);
+    int exitCode = runner.run(Arrays.stream(arguments).map(String::valueOf).toList(), session);
     return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -118,7 +118,7 @@ class SweepTest {
     Run.line(PARALLEL, "sweep - --gamma 1,2").assertRefused("--budget is missing");
     Run.line(PARALLEL, "sweep - --budget 9:1").assertRefused("9:1");
     Run.line(PARALLEL, "sweep - --budget 1,-2").assertRefused("budget", "-2");
-    Run.line(PARALLEL, "sweep - --budget 1 --gamma 1,1.5").assertRefused("gamma 1.5");
+    Run.line(PARALLEL, "sweep - --budget 1 --gamma 1,1.5").assertRefused("--gamma", "1.5");
     Run.line(PARALLEL, "sweep - --budget fuel=1,2").assertRefused("unknown resource", "fuel");
     Run.line(PARALLEL, "sweep - --budget 1 --gamma 1 --model survival").assertRefused("--gamma");
     Run.line(PARALLEL, "sweep - --frontier --method benders").assertRefused("proved optima");

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   private Method method = Method.AUTO;
   private @Nullable Duration timeLimit;
+  private CutAlgorithm cutAlgorithm = CutAlgorithm.PSEUDOFLOW;
   private double gap;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed = 1;
@@ -28,6 +29,13 @@ public final class Options {
   public Options withMethod(Method method) {
     Options changed = copy();
     changed.method = method;
+    return changed;
+  }
+
+  /** Picks the minimum-cut algorithm of the exact max-flow search. */
+  public Options withCutAlgorithm(CutAlgorithm cutAlgorithm) {
+    Options changed = copy();
+    changed.cutAlgorithm = cutAlgorithm;
     return changed;
   }
 
@@ -90,6 +98,11 @@ public final class Options {
     return method;
   }
 
+  /** The minimum-cut algorithm of the exact max-flow search. */
+  public CutAlgorithm cutAlgorithm() {
+    return cutAlgorithm;
+  }
+
   /** The time limit, if there is one. */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
@@ -124,6 +137,7 @@ public final class Options {
     Options copy = new Options();
     copy.method = method;
     copy.timeLimit = timeLimit;
+    copy.cutAlgorithm = cutAlgorithm;
     copy.gap = gap;
     copy.threads = threads;
     copy.seed = seed;

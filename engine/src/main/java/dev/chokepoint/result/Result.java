@@ -1,16 +1,19 @@
 package dev.chokepoint.result;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A plan, its value and a proved bound on the best value. Immutable.
  *
- * <p>A number with no finite value is infinite, or NaN where it is unknown. The keys of {@link
- * #arcLists}, {@link #figures} and {@link #counters} are the field names of the JSON result.
+ * <p>A number with no finite value is infinite, or NaN where it is unknown. What only some models
+ * give is read with {@link #get}, or by its name in the JSON result from {@link #arcLists} and
+ * {@link #figures}.
  */
 public final class Result {
   private final String model;
@@ -20,6 +23,7 @@ public final class Result {
   private final double bound;
   private final double baseline;
   private final Plan plan;
+  private final Map<Field<?>, Object> values;
   private final Map<String, List<Integer>> arcLists;
   private final Map<String, Double> figures;
   private final Map<String, Long> counters;
@@ -35,6 +39,7 @@ public final class Result {
     bound = builder.bound;
     baseline = builder.baseline;
     plan = builder.plan;
+    values = new LinkedHashMap<>(builder.values);
     arcLists = Collections.unmodifiableMap(new LinkedHashMap<>(builder.arcLists));
     figures = Collections.unmodifiableMap(new LinkedHashMap<>(builder.figures));
     counters = Collections.unmodifiableMap(new LinkedHashMap<>(builder.counters));
@@ -88,9 +93,20 @@ public final class Result {
     return plan;
   }
 
+  /** The value of a field such as {@link Field#ROUTE}, if this result has it. */
+  @SuppressWarnings("unchecked") // the builder pairs each field with a value of its type
+  public <T> Optional<T> get(Field<T> field) {
+    return Optional.ofNullable((T) values.get(field));
+  }
+
+  /** The fields that this result has. */
+  public List<Field<?>> fields() {
+    return List.copyOf(values.keySet());
+  }
+
   /** Max-flow: the arcs of the cut that stay open. Empty for models that have no cut. */
   public List<Integer> cut() {
-    return arcLists.getOrDefault("cut", List.of());
+    return arcLists.getOrDefault(Field.CUT.name(), List.of());
   }
 
   /** The model's lists of arc indices by name, such as {@code cut} or {@code route}. */
@@ -132,6 +148,7 @@ public final class Result {
   public static final class Builder {
     private final String model;
     private final Method method;
+    private final Map<Field<?>, Object> values = new LinkedHashMap<>();
     private final Map<String, List<Integer>> arcLists = new LinkedHashMap<>();
     private final Map<String, Double> figures = new LinkedHashMap<>();
     private final Map<String, Long> counters = new LinkedHashMap<>();
@@ -182,7 +199,12 @@ public final class Result {
     /** Sets {@link Result#commodities}. */
     public Builder commodities(List<CommodityFlow> commodities) {
       this.commodities = List.copyOf(commodities);
-      return this;
+      List<List<Object>> rows = new ArrayList<>();
+      for (CommodityFlow flow : commodities) {
+        rows.add(List.of(flow.source(), flow.sinks(), flow.before(), flow.after()));
+      }
+      return put(
+          Field.COMMODITIES, new ResultTable(List.of("source", "sinks", "before", "after"), rows));
     }
 
     /** Sets {@link Result#history}. */
@@ -197,16 +219,29 @@ public final class Result {
       return this;
     }
 
+    /** Sets a field. */
+    public <T> Builder put(Field<T> field, T value) {
+      values.put(field, value);
+      if (value instanceof Double figure) {
+        figures.put(field.name(), figure);
+      } else if (value instanceof List<?> list) {
+        List<Integer> indices = List.of(list.toArray(new Integer[0]));
+        values.put(field, indices);
+        if (field.kind() != Field.Kind.NODES) {
+          arcLists.put(field.name(), indices);
+        }
+      }
+      return this;
+    }
+
     /** Adds to {@link Result#arcLists}. */
     public Builder arcList(String name, List<Integer> arcs) {
-      arcLists.put(name, List.copyOf(arcs));
-      return this;
+      return put(Field.arcs(name), arcs);
     }
 
     /** Adds to {@link Result#figures}. */
     public Builder figure(String name, double value) {
-      figures.put(name, value);
-      return this;
+      return put(Field.figure(name), value);
     }
 
     /** Adds to {@link Result#counters}. */

@@ -45,6 +45,7 @@ public final class Monitor implements Deadline {
     return Options.defaults()
         .withThreads(1)
         .withSeed(options.seed())
+        .withCutAlgorithm(options.cutAlgorithm())
         .withCancellation(this::expired);
   }
 

@@ -1,29 +1,16 @@
 package dev.chokepoint.solver;
 
-import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
-import dev.chokepoint.result.Method;
-import dev.chokepoint.result.Options;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** What the models share whose plans are sets of elements with one resource. */
 public final class Plans {
   private Plans() {}
-
-  /** Refuses a method that a model lacks. */
-  public static void checkMethod(String model, Options options, Method... methods) {
-    if (!List.of(methods).contains(options.method())) {
-      String known = Arrays.stream(methods).map(Method::label).collect(Collectors.joining(" or "));
-      throw new InputException(
-          "the %s model has no method %s; use --method %s"
-              .formatted(model, options.method().label(), known));
-    }
-  }
 
   /** A plan's elements. Refuses those that cannot be acted on. */
   public static BitSet elements(Network network, Plan plan, double[] resources) {
@@ -43,6 +30,6 @@ public final class Plans {
     double used = Decimals.sum(plan.stream().mapToDouble(element -> resources[element]).toArray());
     return result
         .plan(Elements.toPlan(network, plan.stream().toArray()))
-        .figure("resource_used", used);
+        .put(Field.RESOURCE_USED, used);
   }
 }

@@ -1,8 +1,9 @@
 package dev.chokepoint.study;
 
 import dev.chokepoint.Problem;
+import dev.chokepoint.Problem.WarmSolver;
 import dev.chokepoint.network.InputException;
-import dev.chokepoint.result.Method;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Progress;
 import dev.chokepoint.result.Result;
@@ -27,8 +28,6 @@ import java.util.function.Function;
  * share is bisected, not walked. Good for one use.
  */
 final class Frontier {
-  private static final Set<Method> HEURISTICS =
-      EnumSet.of(Method.LAGRANGIAN, Method.BENDERS, Method.ENHANCED_BENDERS, Method.GROUPED);
   private static final Set<Status> PROVED =
       EnumSet.of(Status.OPTIMAL, Status.UNBOUNDED, Status.DISCONNECTED);
 
@@ -63,7 +62,7 @@ final class Frontier {
   }
 
   static void requireExact(Options options) {
-    if (HEURISTICS.contains(options.method())) {
+    if (!options.method().isExact()) {
       throw new InputException(
           "a frontier needs proved optima, which --method %s does not give; use --method auto"
               .formatted(options.method().label()));
@@ -124,8 +123,9 @@ final class Frontier {
 
   private Stretch solve(double budget) {
     Result result = solver.solve(problems.apply(top.with(axis, budget)), remaining());
-    String figure = axis.replaceFirst("^budget", "resource_used");
-    double used = Objects.requireNonNull(result.figures().get(figure), figure);
+    String resource = axis.contains(":") ? axis.substring(axis.indexOf(':') + 1) : "";
+    double used =
+        Objects.requireNonNull(result.figures().get(Field.resourceUsed(resource).name()), axis);
     return new Stretch(used, budget, result);
   }
 

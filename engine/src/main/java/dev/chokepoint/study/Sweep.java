@@ -1,6 +1,7 @@
 package dev.chokepoint.study;
 
 import dev.chokepoint.Problem;
+import dev.chokepoint.Problem.WarmSolver;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Result;
@@ -24,8 +25,8 @@ import java.util.function.Function;
  *     .run(setting -> problem.budget(setting.value("budget")), Options.defaults())
  * }</pre>
  *
- * <p>The last axis varies fastest. Max-flow problems reuse cuts and flows from one setting to the
- * next.
+ * <p>The last axis varies fastest. Each setting is solved from the work of the last, where the
+ * model has a {@link Problem#warmSolver}.
  */
 public final class Sweep {
   private final List<Axis> axes;
@@ -69,7 +70,7 @@ public final class Sweep {
    */
   public void run(Function<Setting, Problem> problems, Options options, Consumer<Row> rows) {
     check(problems);
-    WarmSolver solver = new WarmSolver();
+    WarmSolver solver = problems.apply(setting(0)).warmSolver();
     for (int index = 0; index < size; index++) {
       Setting setting = setting(index);
       Result result = solver.solve(problems.apply(setting), options);
@@ -107,7 +108,7 @@ public final class Sweep {
     Axis largest = Axis.of(budget, Collections.max(range.values()));
     Sweep others = new Sweep(axes.stream().map(a -> a.equals(range) ? largest : a).toList());
     check(problems);
-    WarmSolver solver = new WarmSolver();
+    WarmSolver solver = problems.apply(setting(0)).warmSolver();
     for (int index = 0; index < others.size && (index == 0 || !cancelled(options)); index++) {
       new Frontier(budget, others.setting(index), problems, solver, options)
           .downTo(least)

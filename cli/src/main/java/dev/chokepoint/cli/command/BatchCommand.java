@@ -10,10 +10,13 @@ import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.io.InputFile;
 import dev.chokepoint.io.ReadOptions;
+import dev.chokepoint.model.ModelType;
 import dev.chokepoint.network.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -63,6 +66,13 @@ final class BatchCommand implements Subcommand {
           "For a program at both pipes: jobs may ask for progress lines and be cancelled, and the end of the input cancels all.")
   private boolean interactive;
 
+  private Supplier<Batch.Interpreter> runners = Runner::new;
+
+  @Override
+  public void declare(List<ModelType> models) {
+    runners = () -> new Runner(models);
+  }
+
   @Override
   public void run(Session session) throws IOException {
     if (session.inBatch()) {
@@ -84,16 +94,16 @@ final class BatchCommand implements Subcommand {
       if (output != null && toFile) {
         try (Journal journal = Journal.open(output, resume)) {
           JobList jobs = new JobList(lines, input.name(), part, journal);
-          new Batch(session, jobs, Runner::new, journal::append, false).run(workers);
+          new Batch(session, jobs, runners, journal::append, false).run(workers);
         }
       } else {
         JobList jobs = new JobList(lines, input.name(), part, null);
         Batch.Sink printer = line -> session.writeStandardOutput(out -> out.write(line));
         if (interactive) {
           Dialogue dialogue = Dialogue.start(jobs, session.shutdown(), printer);
-          new Batch(session, dialogue, Runner::new, dialogue::send, true).run(workers);
+          new Batch(session, dialogue, runners, dialogue::send, true).run(workers);
         } else {
-          new Batch(session, jobs, Runner::new, printer, true).run(workers);
+          new Batch(session, jobs, runners, printer, true).run(workers);
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.chokepoint.cli.command;
 
+import dev.chokepoint.model.ModelType;
 import dev.chokepoint.network.InputException;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ public final class Commands {
           ExportCommand.class,
           ConvertCommand.class,
           InfoCommand.class,
+          ModelsCommand.class,
           BatchCommand.class,
           CompletionCommand.class);
 
@@ -40,10 +42,11 @@ public final class Commands {
   }
 
   /** Builds the parser of one command. */
-  public static CommandLine parser(String name) {
+  public static CommandLine parser(String name, List<ModelType> models) {
     for (Class<? extends Subcommand> type : ALL) {
       if (nameOf(type).equals(name)) {
         CommandLine parser = new CommandLine(type);
+        parser.<Subcommand>getCommand().declare(models);
         parser.setCommandName("chokepoint " + name);
         return configured(parser);
       }
@@ -53,7 +56,7 @@ public final class Commands {
   }
 
   /** Builds the whole program, for its help and its shell completion. */
-  static CommandLine program() {
+  static CommandLine program(List<ModelType> models) {
     CommandSpec spec = CommandSpec.create().name("chokepoint");
     spec.addOption(
         OptionSpec.builder("-V", "--version").description("Show the version.").arity("0").build());
@@ -70,7 +73,7 @@ public final class Commands {
             "chokepoint COMMAND --help shows a command's options and an example.");
     CommandLine program = configured(new CommandLine(spec));
     for (String name : names()) {
-      program.addSubcommand(name, parser(name).setCommandName(name));
+      program.addSubcommand(name, parser(name, models).setCommandName(name));
     }
     return program;
   }

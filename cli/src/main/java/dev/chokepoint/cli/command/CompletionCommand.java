@@ -3,8 +3,10 @@ package dev.chokepoint.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.model.ModelType;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -22,9 +24,16 @@ final class CompletionCommand implements Subcommand {
       description = "The file to write. Default: standard output.")
   private @Nullable Path output;
 
+  private List<ModelType> models = List.of();
+
+  @Override
+  public void declare(List<ModelType> models) {
+    this.models = models;
+  }
+
   @Override
   public void run(Session session) throws IOException {
-    String script = AutoComplete.bash("chokepoint", Commands.program());
+    String script = AutoComplete.bash("chokepoint", Commands.program(models));
     session.write(output, out -> out.write(script.getBytes(UTF_8)));
   }
 }

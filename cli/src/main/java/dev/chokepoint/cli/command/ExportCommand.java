@@ -1,20 +1,15 @@
 package dev.chokepoint.cli.command;
 
-import dev.chokepoint.MaxFlowInterdiction;
-import dev.chokepoint.MulticommodityInterdiction;
-import dev.chokepoint.Problem;
-import dev.chokepoint.ShortestPathInterdiction;
 import dev.chokepoint.cli.option.ProblemOptions;
-import dev.chokepoint.cli.option.SettingOptions;
+import dev.chokepoint.cli.option.Question;
 import dev.chokepoint.cli.option.Values;
-import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.OutputPaths;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.io.FileFormat;
 import dev.chokepoint.io.LinearFiles;
 import dev.chokepoint.linear.LinearProgram;
-import dev.chokepoint.network.InputException;
-import dev.chokepoint.network.Network;
+import dev.chokepoint.model.ModelType;
+import dev.chokepoint.model.Task;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -23,25 +18,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Writes a problem as a mixed-integer program. */
 @Command(
     name = "export",
     description = "Write the model as MPS or LP, for any other solver.",
     footer = {"Example:", "  chokepoint export roads.csv --budget 2000 --gamma 20 -o model.mps"})
-final class ExportCommand implements Subcommand {
+final class ExportCommand extends ModelCommand {
   private static final FileFormat[] FORMATS = {FileFormat.MPS, FileFormat.LP};
-
-  @Parameters(
-      paramLabel = "FILE",
-      description = "A network, or an MPS file to write again; - is standard input.")
-  private String file = "";
-
-  @Mixin private SettingOptions settingOptions;
-  @Mixin private ProblemOptions problemOptions;
 
   @Option(
       names = "--format",
@@ -55,15 +40,19 @@ final class ExportCommand implements Subcommand {
       description = "The file to write, packed if it ends in .gz. Default: standard output.")
   private @Nullable Path output;
 
+  ExportCommand() {
+    super(Task.EXPORT);
+  }
+
   @Override
   public void run(Session session) throws IOException {
     boolean asLp =
         format == null
             ? output != null && OutputPaths.hasExtension(output, ".lp")
             : Values.choice("--format", format, FORMATS) == FileFormat.LP;
-    Input input = session.input(file);
+    ProblemOptions.Opened opened = problemOptions.open(session, file);
     session.checkOutput(output);
-    LinearProgram program = program(session, input);
+    LinearProgram program = program(opened);
     session.write(
         output,
         out -> {
@@ -77,25 +66,14 @@ final class ExportCommand implements Subcommand {
         });
   }
 
-  private LinearProgram program(Session session, Input input) {
-    Object loaded = problemOptions.networkOrProgram(session, input);
+  private LinearProgram program(ProblemOptions.Opened opened) {
+    Object loaded = opened.read();
     if (loaded instanceof LinearProgram program) {
-      problemOptions.refuseForProgram(input, List.of("--format", "--output"));
+      problemOptions.refuseForProgram(opened.input(), List.of("--format", "--output"));
       return program;
     }
-    Problem problem =
-        problemOptions.problem((Network) loaded, settingOptions.setting().withBudgetRequired());
-    if (problem instanceof MaxFlowInterdiction flow) {
-      return flow.toLinearProgram();
-    }
-    if (problem instanceof MulticommodityInterdiction commodities) {
-      return commodities.toLinearProgram();
-    }
-    if (problem instanceof ShortestPathInterdiction path) {
-      return path.toLinearProgram();
-    }
-    throw new InputException(
-        "the model %s has no linear form; export takes max-flow, multicommodity and shortest-path"
-            .formatted(problemOptions.model().label()));
+    Question question = ((Question) loaded).withBudgetRequired();
+    return ((ModelType.Exportable) question.model())
+        .program(question.network(), question.arguments());
   }
 }

@@ -4,6 +4,8 @@ import dev.chokepoint.cli.batch.Batch;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.session.Failure;
 import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.model.ModelType;
+import dev.chokepoint.model.Models;
 import dev.chokepoint.network.InputException;
 import java.io.IOException;
 import java.util.HashMap;
@@ -15,6 +17,17 @@ import picocli.CommandLine.ParseResult;
 /** Runs command lines, and keeps the parsers that it has built. Not thread-safe. */
 public final class Runner implements Batch.Interpreter {
   private final Map<String, CommandLine> parsers = new HashMap<>();
+  private final List<ModelType> models;
+
+  /** Runs commands on all of the engine's models. */
+  public Runner() {
+    this(Models.ALL);
+  }
+
+  /** Runs commands on these models, of which the first is the default. */
+  public Runner(List<ModelType> models) {
+    this.models = models;
+  }
 
   @Override
   public int run(List<String> arguments, Session session) {
@@ -39,18 +52,19 @@ public final class Runner implements Batch.Interpreter {
     switch (arguments.get(0)) {
       case "-V", "--version" -> session.print("chokepoint " + Provenance.version() + "\n");
       case "-h", "--help", "help" ->
-          session.print(HelpPages.of(rest.isEmpty() ? Commands.program() : parser(rest.get(0))));
+          session.print(
+              HelpPages.of(rest.isEmpty() ? Commands.program(models) : parser(rest.get(0)), false));
       default -> execute(parser(arguments.get(0)).parseArgs(rest.toArray(new String[0])), session);
     }
   }
 
   private CommandLine parser(String name) {
-    return parsers.computeIfAbsent(name, Commands::parser);
+    return parsers.computeIfAbsent(name, absent -> Commands.parser(name, models));
   }
 
   private static void execute(ParseResult parsed, Session session) throws IOException {
     if (parsed.isUsageHelpRequested()) {
-      session.print(HelpPages.of(parsed.commandSpec().commandLine()));
+      session.print(HelpPages.of(parsed.commandSpec().commandLine(), true));
     } else if (parsed.hasSubcommand()) {
       execute(parsed.subcommand(), session);
     } else {

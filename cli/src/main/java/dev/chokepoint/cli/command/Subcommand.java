@@ -1,13 +1,18 @@
 package dev.chokepoint.cli.command;
 
 import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.model.ModelType;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * One command of the program. A batch reuses a command object from job to job, so it keeps no state
  * but its options, and it reaches the outside only through its session.
  */
 interface Subcommand {
+  /** Takes the program's models, before anything is parsed. */
+  default void declare(List<ModelType> models) {}
+
   /** Does the work. Bad input is an {@link dev.chokepoint.network.InputException}. */
   void run(Session session) throws IOException;
 }

@@ -3,19 +3,16 @@ package dev.chokepoint.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.chokepoint.Problem;
-import dev.chokepoint.cli.option.OutputOptions;
 import dev.chokepoint.cli.option.ProblemOptions;
 import dev.chokepoint.cli.option.Provenance;
-import dev.chokepoint.cli.option.ReportOption;
-import dev.chokepoint.cli.option.SolverOptions;
+import dev.chokepoint.cli.option.Question;
 import dev.chokepoint.cli.option.SweepAxes;
 import dev.chokepoint.cli.output.SweepTables;
 import dev.chokepoint.cli.report.Report;
-import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.OutputPaths;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.text.Json;
-import dev.chokepoint.network.Network;
+import dev.chokepoint.model.Task;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.study.Axis;
 import dev.chokepoint.study.ChoiceCounts;
@@ -23,32 +20,23 @@ import dev.chokepoint.study.Sweep;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Solves a problem at many settings. */
 @Command(
     name = "sweep",
-    description =
-        "Solve at every combination of some settings: one row each, as CSV or JSON lines.",
+    description = {
+      "Solve at every combination of some settings: one row each, as CSV or JSON lines.",
+      "A LIST is numbers such as 5,10, or a range FIRST:LAST:STEP with both ends included."
+    },
     footer = {"Example:", "  chokepoint sweep roads.csv --budget 0:2000:100 --gamma 20,30,40"})
-final class SweepCommand implements Subcommand {
-  @Spec private CommandSpec command;
-
-  @Parameters(paramLabel = "FILE", description = "A network; - is standard input.")
-  private String file = "";
-
-  @Mixin private SweepAxes axisOptions;
+final class SweepCommand extends SolvingCommand {
 
   @Option(
       names = "--frontier",
@@ -61,30 +49,29 @@ final class SweepCommand implements Subcommand {
       description = "Also write a CSV table of how many rows choose each arc.")
   private @Nullable Path countsFile;
 
-  @Mixin private ProblemOptions problemOptions;
-  @Mixin private SolverOptions solverOptions;
-  @Mixin private OutputOptions output;
-  @Mixin private ReportOption report;
+  SweepCommand() {
+    super(Task.SWEEP);
+  }
 
   @Override
   public void run(Session session) throws IOException {
-    long start = System.nanoTime();
-    solverOptions.check(session);
-    List<Axis> axes = axisOptions.axes(frontier);
-    Input input = session.input(file);
-    session.checkOutput(output.file());
+    ProblemOptions.Opened opened = open(session);
+    List<Axis> axes = opened.axes(frontier);
     session.checkOutput(countsFile);
-    session.checkOutput(report.file());
-    Network network = problemOptions.network(session, input);
-    Duration read = Duration.ofNanos(System.nanoTime() - start);
-    SweepTables tables = new SweepTables(network, read, Provenance.fields(command, input));
+    Question question = opened.question();
+    SweepTables tables =
+        new SweepTables(
+            question.model(),
+            question.network(),
+            elapsed(),
+            Provenance.fields(command, question.input()));
     ChoiceCounts counts = new ChoiceCounts();
     List<Sweep.Row> kept = new ArrayList<>();
     try {
       sweep(
           axes,
-          network,
-          solverOptions.options(session),
+          question,
+          options(session, question),
           row -> {
             print(session, tables, row, counts.plans() == 0);
             counts.add(row.result().plan());
@@ -101,17 +88,18 @@ final class SweepCommand implements Subcommand {
     }
     report.write(
         session,
-        problemOptions,
-        network,
+        question,
         page ->
             page.ofSweep(
                 kept.stream().map(r -> new Report.Row(r.setting().values(), r.result())).toList()));
   }
 
-  private void sweep(List<Axis> axes, Network network, Options options, Consumer<Sweep.Row> rows) {
+  private void sweep(
+      List<Axis> axes, Question question, Options options, Consumer<Sweep.Row> rows) {
     Sweep sweep = Sweep.over(axes.toArray(new Axis[0]));
     Function<Sweep.Setting, Problem> problems =
-        point -> problemOptions.problem(network, SweepAxes.setting(point));
+        point ->
+            question.model().create(question.network(), question.arguments().with(point.values()));
     if (frontier) {
       sweep.frontier(SweepAxes.frontierBudget(axes), problems, options, rows);
     } else {

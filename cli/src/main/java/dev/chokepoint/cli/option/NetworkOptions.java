@@ -2,6 +2,7 @@ package dev.chokepoint.cli.option;
 
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.InputFile;
 import dev.chokepoint.io.NetworkFiles;
 import dev.chokepoint.io.ReadOptions;
@@ -10,12 +11,21 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to read a network, and what to add to it. */
 public final class NetworkOptions {
+  /** The options that only fill a column, and so apply to the models that read it. */
+  static final Map<String, String> FILLED_COLUMNS =
+      Map.of(
+          "--capacity-dev",
+          Columns.CAPACITY_DEVIATION,
+          "--resource-dev",
+          Columns.RESOURCE_DEVIATION);
+
   private static final Pattern RESOURCE_LIKE = Pattern.compile("(?i)res+[ou]*r[cs]");
 
   @Option(names = "--undirected", description = "Let every arc be used in both directions.")
@@ -179,6 +189,16 @@ public final class NetworkOptions {
       options =
           options.withSeparator(mark("--separator", separator, "comma, semicolon, tab or space"));
     }
+    return withSpelling(options);
+  }
+
+  /** Opens a file that a model's parameter names. */
+  InputFile openSideFile(Input input) {
+    return InputFile.of(input.open(), input.name(), withSpelling(ReadOptions.defaults()));
+  }
+
+  /** Adds what holds for all files of a run: the decimal mark and the encoding. */
+  private ReadOptions withSpelling(ReadOptions options) {
     if (decimal != null) {
       options = options.withDecimalMark(mark("--decimal", decimal, "point or comma"));
     }

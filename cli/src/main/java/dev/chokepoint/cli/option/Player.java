@@ -1,51 +1,59 @@
 package dev.chokepoint.cli.option;
 
-import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
-import dev.chokepoint.network.Network;
+import dev.chokepoint.model.Arguments;
+import dev.chokepoint.model.Parameter;
 import dev.chokepoint.result.Plan;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * A plan to simulate.
  *
  * @param name the name of its file
- * @param setting what it is played at; Π decides which attacks are given more than their resource
+ * @param arguments what it is played at
  */
-public record Player(String name, Plan plan, Setting setting) {
-  /** Reads a plan. If the setting has no Π, the plan keeps the one that it was solved with. */
-  public static Player read(
-      Session session, String file, Network network, Input networkFile, Setting setting) {
-    List<String> stored = new ArrayList<>();
-    Plan plan =
-        PlanFiles.read(session, file, network, networkFile, result -> stored.addAll(pis(result)));
-    Map<String, Integer> pis =
-        setting.pis().isEmpty()
-            ? SettingOptions.byResource(file + ": pi", stored, Values::count)
-            : setting.pis();
-    return new Player(
-        file, plan, new Setting(setting.budgets(), setting.gamma(), pis, setting.confidence()));
+public record Player(String name, Plan plan, Arguments arguments) {
+  /**
+   * Reads a plan. It keeps those of these numbers that it was solved with and that are not given.
+   */
+  public static Player read(Session session, String file, Question question, List<Parameter> kept) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    Consumer<Map<?, ?>> keep =
+        result -> {
+          for (Parameter parameter : kept) {
+            if (question.arguments().byResource(parameter).isEmpty()) {
+              numbers.putAll(
+                  ModelOptions.numbers(
+                      parameter, file + ": " + parameter.name(), stored(result, parameter)));
+            }
+          }
+        };
+    Plan plan = PlanFiles.read(session, file, question.network(), question.input(), keep);
+    return new Player(file, plan, question.arguments().with(numbers));
   }
 
-  /**
-   * A result's Π as arguments of --pi: a sweep's row has fields for it, and a solve its options.
-   */
-  private static List<String> pis(Map<?, ?> result) {
-    List<String> pis = new ArrayList<>();
+  /** A result's values as arguments: a sweep's row has fields for them, and a solve its options. */
+  private static List<String> stored(Map<?, ?> result, Parameter parameter) {
+    List<String> arguments = new ArrayList<>();
     result.forEach(
         (field, value) -> {
           String[] parts = field.toString().split(":", 2);
-          if (parts[0].equals("pi")) {
-            pis.add((parts.length == 1 ? "" : parts[1] + "=") + value);
+          if (parts[0].equals(parameter.name())) {
+            arguments.add((parts.length == 1 ? "" : parts[1] + "=") + value);
           }
         });
-    if (pis.isEmpty()
+    if (arguments.isEmpty()
         && result.get("options") instanceof Map<?, ?> options
-        && options.get("pi") instanceof List<?> given) {
-      given.forEach(argument -> pis.add(String.valueOf(argument)));
+        && options.get(parameter.name()) != null) {
+      Object given = options.get(parameter.name());
+      for (Object argument : given instanceof List<?> list ? list : List.of(given)) {
+        arguments.add(String.valueOf(argument));
+      }
     }
-    return pis;
+    return arguments;
   }
 }

@@ -3,6 +3,8 @@ package dev.chokepoint.cli.option;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.text.Json;
+import dev.chokepoint.model.ModelType;
+import dev.chokepoint.model.Parameter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,8 +25,7 @@ public final class Provenance {
 
   /** The options that do not change the value of a given plan. */
   private static final List<String> NEUTRAL_OPTIONS =
-      List.of(
-          "--budget", "--method", "--time-limit", "--gap", "--threads", "--coordinates", "--seed");
+      List.of("--method", "--time-limit", "--gap", "--threads", "--coordinates", "--seed");
 
   private Provenance() {}
 
@@ -62,13 +63,19 @@ public final class Provenance {
   }
 
   /** The options that shaped a stored result and that this command is not given, as arguments. */
-  public static List<String> leftOut(CommandSpec command, Map<?, ?> result) {
+  public static List<String> leftOut(CommandSpec command, ModelType model, Map<?, ?> result) {
+    List<String> neutral = new ArrayList<>(NEUTRAL_OPTIONS);
+    for (Parameter parameter : model.parameters()) {
+      if (parameter.traits().contains(Parameter.Trait.NEUTRAL)) {
+        neutral.add(parameter.flag());
+      }
+    }
     List<String> arguments = new ArrayList<>();
     if (result.get("options") instanceof Map<?, ?> stored) {
       stored.forEach(
           (key, value) -> {
             String option = "--" + key;
-            if (!NEUTRAL_OPTIONS.contains(option)
+            if (!neutral.contains(option)
                 && !command.commandLine().getParseResult().hasMatchedOption(option)) {
               for (Object each :
                   value instanceof List<?> list ? list : Collections.singleton(value)) {

@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.chokepoint.cli.report.Report;
 import dev.chokepoint.cli.session.Session;
-import dev.chokepoint.network.Network;
+import dev.chokepoint.model.Parameter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,15 +31,14 @@ public final class ReportOption {
   }
 
   /** Writes the page, if one is asked for. */
-  public void write(
-      Session session, ProblemOptions problem, Network network, Function<Report, String> page)
+  public void write(Session session, Question question, Function<Report, String> page)
       throws IOException {
     if (file != null) {
       Report report =
           new Report(
-              network,
-              problem.sources(network),
-              problem.sinks(network),
+              question.network(),
+              List.of(question.arguments().texts(Parameter.SOURCE)),
+              List.of(question.arguments().texts(Parameter.SINK)),
               Provenance.settings(command));
       session.write(file, out -> out.write(page.apply(report).getBytes(UTF_8)));
     }

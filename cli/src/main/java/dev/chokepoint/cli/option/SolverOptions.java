@@ -12,10 +12,7 @@ public final class SolverOptions {
       names = "--method",
       completionCandidates = Values.Methods.class,
       paramLabel = "NAME",
-      description =
-          "auto (exact; the default) or mip. For max-flow also exact-benders and the heuristics"
-              + " lagrangian, benders and enhanced-benders; for multicommodity grouped; for"
-              + " detection and survival shaping.")
+      description = "How to solve. Default: auto.")
   private @Nullable String method;
 
   @Option(

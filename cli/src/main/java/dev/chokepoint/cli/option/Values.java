@@ -1,13 +1,14 @@
 package dev.chokepoint.cli.option;
 
+import dev.chokepoint.model.Parameter;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.result.Method;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Reads the values of options, and refuses bad ones with the option's name and the way out. */
 public final class Values {
@@ -56,15 +57,29 @@ public final class Values {
     return Duration.ofNanos(Math.round(seconds * 1e9));
   }
 
+  /** A parameter's number. */
+  static double number(Parameter.Kind kind, String option, String text) {
+    return switch (kind) {
+      case COUNT -> count(option, text);
+      case SHARE -> share(option, text);
+      default -> amount(option, text);
+    };
+  }
+
   /** The constant whose {@link #label} is given. */
   public static <E extends Enum<E>> E choice(String option, String text, E[] choices) {
-    for (E choice : choices) {
-      if (label(choice).equalsIgnoreCase(text)) {
+    List<String> labels = Arrays.stream(choices).map(Values::label).toList();
+    return choices[labels.indexOf(choice(option, text, labels))];
+  }
+
+  /** The one of some words that is given, in any case. */
+  static String choice(String option, String text, List<String> choices) {
+    for (String choice : choices) {
+      if (choice.equalsIgnoreCase(text)) {
         return choice;
       }
     }
-    String labels = Arrays.stream(choices).map(Values::label).collect(Collectors.joining(", "));
-    throw bad(option, text, "use one of " + labels);
+    throw bad(option, text, "use one of " + String.join(", ", choices));
   }
 
   /** A constant's name on the command line: {@code MAX_FLOW} is {@code max-flow}. */
@@ -91,14 +106,6 @@ public final class Values {
 
   private static String withoutEnd(String text, int letters) {
     return text.substring(0, text.length() - letters);
-  }
-
-  /** What a shell offers after {@code --model}. */
-  static final class Models implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Arrays.stream(Model.values()).map(Values::label).iterator();
-    }
   }
 
   /** What a shell offers after {@code --method}. */

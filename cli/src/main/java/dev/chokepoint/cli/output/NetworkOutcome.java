@@ -1,20 +1,23 @@
 package dev.chokepoint.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.chokepoint.cli.option.Model;
+import dev.chokepoint.cli.text.FieldValues;
 import dev.chokepoint.cli.text.Table;
 import dev.chokepoint.cli.text.Text;
-import dev.chokepoint.network.Column;
+import dev.chokepoint.column.Columns;
+import dev.chokepoint.model.ModelType;
 import dev.chokepoint.network.Network;
-import dev.chokepoint.result.CommodityFlow;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
+import dev.chokepoint.result.ResultTable;
 import dev.chokepoint.result.Status;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The result of an interdiction model.
@@ -24,7 +27,7 @@ import java.util.Map;
  * @param read the time spent reading the network
  */
 public record NetworkOutcome(
-    Model model,
+    ModelType model,
     Network network,
     Result result,
     boolean evaluation,
@@ -32,6 +35,7 @@ public record NetworkOutcome(
     Duration read)
     implements Outcome {
   private static final int MOST_ROWS = 100;
+  private static final int MOST_TABLE_ROWS = 20;
   private static final int MOST_ARCS_IN_A_LINE = 12;
   private static final int MOST_ARCS_IN_A_ROUTE = 40;
 
@@ -43,13 +47,22 @@ public record NetworkOutcome(
 
   @Override
   public String summary() {
-    return facts() + "\n" + planTable() + commodityTable();
+    StringBuilder summary = new StringBuilder(facts() + "\n" + planTable("plan", result.plan()));
+    for (Field<?> field : FieldValues.ofKind(result, Field.Kind.PLAN)) {
+      summary
+          .append('\n')
+          .append(planTable(Text.words(field.name()) + " set", FieldValues.plan(result, field)));
+    }
+    for (Field<?> field : FieldValues.ofKind(result, Field.Kind.TABLE)) {
+      summary.append(table(Text.words(field.name()), FieldValues.table(result, field)));
+    }
+    return summary.toString();
   }
 
   @Override
   public String csv() {
     StringBuilder csv = new StringBuilder();
-    for (List<String> row : planRows(List.of())) {
+    for (List<String> row : planRows(result.plan(), List.of())) {
       csv.append(String.join(",", row.stream().map(Text::exactCsv).toList())).append('\n');
     }
     return csv.toString();
@@ -62,7 +75,8 @@ public record NetworkOutcome(
     facts.add("network", network.name() + " (" + size + ")");
     facts.add("model", result.model() + (evaluation ? "" : ", method " + result.method().label()));
     if (!evaluation || result.status() != Status.FEASIBLE) {
-      facts.status(result.status(), (evaluation ? "nothing" : "no plan") + " limits the flow");
+      facts.status(
+          result.status(), (evaluation ? "nothing" : "no plan") + " limits the " + model.measure());
     }
     facts.add(
         model.measure(),
@@ -74,27 +88,43 @@ public record NetworkOutcome(
       facts.add("left out", String.join(" ", leftOut) + ", which the plan was solved with");
     }
     facts.bound(result.bound(), result.gap());
-    for (Map.Entry<String, Double> figure : result.figures().entrySet()) {
-      double value = figure.getValue();
-      boolean isTime = figure.getKey().endsWith("seconds") && Double.isFinite(value);
-      facts.add(figure.getKey(), isTime ? Text.seconds(value) : Text.rounded(value));
-    }
-    for (Map.Entry<String, List<Integer>> list : result.arcLists().entrySet()) {
-      if (!list.getValue().isEmpty()) {
-        facts.add(list.getKey(), describe(list.getKey(), list.getValue()));
+    List<Field<?>> fields = new ArrayList<>(result.fields());
+    fields.sort(Comparator.comparing(field -> !result.figures().containsKey(field.name())));
+    for (Field<?> field : fields) {
+      String line = line(field);
+      if (!line.isEmpty()) {
+        facts.add(field.name(), line);
       }
     }
     return facts.time(read, result.time());
   }
 
-  private String describe(String name, List<Integer> arcs) {
-    boolean isRoute = name.endsWith("route");
-    if (arcs.size() > (isRoute ? MOST_ARCS_IN_A_ROUTE : MOST_ARCS_IN_A_LINE)) {
-      return Text.count(arcs.size(), "arc") + "; --json lists them";
+  /** A field in one line; empty if it is, or if it needs a table. */
+  private String line(Field<?> field) {
+    return switch (field.kind()) {
+      case FIGURE, RESOURCE -> Text.rounded(FieldValues.number(result, field));
+      case SECONDS -> Text.seconds(FieldValues.number(result, field));
+      case ARCS -> list(field, "arc", MOST_ARCS_IN_A_LINE, this::arcs);
+      case ROUTE -> list(field, "arc", MOST_ARCS_IN_A_ROUTE, this::route);
+      case NODES -> list(field, "node", MOST_ARCS_IN_A_LINE, this::nodes);
+      case PLAN, TABLE -> "";
+    };
+  }
+
+  private String list(
+      Field<?> field, String noun, int most, Function<List<Integer>, String> names) {
+    List<Integer> items = FieldValues.indices(result, field);
+    if (items.size() > most) {
+      return Text.count(items.size(), noun) + "; --json lists them";
     }
-    if (isRoute) {
-      return route(arcs);
-    }
+    return items.isEmpty() ? "" : names.apply(items);
+  }
+
+  private String nodes(List<Integer> nodes) {
+    return String.join(", ", nodes.stream().map(network::nodeName).toList());
+  }
+
+  private String arcs(List<Integer> arcs) {
     List<String> names = new ArrayList<>();
     for (int arc : arcs) {
       String link = network.isUndirected(arc) ? " -- " : " -> ";
@@ -119,17 +149,17 @@ public record NetworkOutcome(
     return route.toString();
   }
 
-  private String planTable() {
+  private String planTable(String name, Plan plan) {
     List<String> shown = new ArrayList<>();
     for (String column : network.columnNames()) {
-      if (model.columns().contains(column) || column.startsWith("resource:")) {
+      if (isRead(column) || (Columns.isResource(column) && !Columns.isLevel(column))) {
         shown.add(column);
       }
     }
-    List<List<String>> rows = planRows(shown);
+    List<List<String>> rows = planRows(plan, shown);
     int size = rows.size() - 1;
     if (size == 0) {
-      return "The plan is empty.\n";
+      return "The " + name + " is empty.\n";
     }
     Table table = new Table(rows.get(0));
     for (List<String> row : rows.subList(1, Math.min(size, MOST_ROWS) + 1)) {
@@ -137,12 +167,11 @@ public record NetworkOutcome(
     }
     String rest =
         size > MOST_ROWS ? "and " + (size - MOST_ROWS) + " more; -o plan.csv writes all\n" : "";
-    return "The plan:\n" + table + rest;
+    return "The " + name + ":\n" + table + rest;
   }
 
   /** A header, and a row for each arc and node of the plan, with these further arc columns. */
-  private List<List<String>> planRows(List<String> further) {
-    Plan plan = result.plan();
+  private List<List<String>> planRows(Plan plan, List<String> further) {
     List<String> header = new ArrayList<>(List.of("arc", "from", "to"));
     if (network.column("id").isPresent()) {
       header.add("id");
@@ -156,7 +185,7 @@ public record NetworkOutcome(
     header.addAll(further);
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (int arc : plan.arcs()) {
-      rows.add(header.stream().map(column -> arcCell(column, arc)).toList());
+      rows.add(header.stream().map(column -> arcCell(plan, column, arc)).toList());
     }
     for (int node : plan.nodes()) {
       rows.add(header.stream().map(column -> nodeCell(column, node)).toList());
@@ -164,36 +193,35 @@ public record NetworkOutcome(
     return rows;
   }
 
-  private String arcCell(String column, int arc) {
+  private String arcCell(Plan plan, String column, int arc) {
     return switch (column) {
       case "arc" -> Integer.toString(arc + 1);
       case "from" -> network.nodeName(network.tail(arc));
       case "to" -> network.nodeName(network.head(arc));
-      case "level" -> Text.number(result.plan().level(arc));
+      case "level" -> Text.number(plan.level(arc));
       case "node" -> "";
       default -> network.column(column).orElseThrow().text(arc);
     };
   }
 
   private String nodeCell(String column, int node) {
-    if (column.startsWith("resource")) {
-      return network.nodeColumn(column).map((Column cells) -> cells.text(node)).orElse("");
+    if (column.equals("node")) {
+      return network.nodeName(node);
     }
-    return column.equals("node") ? network.nodeName(node) : "";
+    boolean own = isRead(column) || Columns.isResource(column);
+    return own ? network.nodeColumn(column).map(cells -> cells.text(node)).orElse("") : "";
   }
 
-  private String commodityTable() {
-    if (result.commodities().isEmpty()) {
-      return "";
-    }
-    Table table = new Table("source", "sinks", "before", "after");
-    for (CommodityFlow flow : result.commodities()) {
-      table.row(
-          flow.source(),
-          String.join(", ", flow.sinks()),
-          Text.rounded(flow.before()),
-          Text.rounded(flow.after()));
-    }
-    return "\nThe commodities' flows:\n" + table;
+  private boolean isRead(String column) {
+    return model.columns().stream().anyMatch(read -> read.name().equals(column));
+  }
+
+  private static String table(String name, ResultTable content) {
+    List<List<Object>> rows = content.rows();
+    Table table = new Table(content.columns().stream().map(Text::words).toList());
+    rows.stream().limit(MOST_TABLE_ROWS).forEach(row -> table.row(FieldValues.cells(row)));
+    int more = rows.size() - MOST_TABLE_ROWS;
+    String rest = more > 0 ? "and " + more + " more; --json lists them\n" : "";
+    return rows.isEmpty() ? "" : "\nThe " + name + ":\n" + table + rest;
   }
 }

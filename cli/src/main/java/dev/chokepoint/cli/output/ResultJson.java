@@ -1,12 +1,15 @@
 package dev.chokepoint.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.chokepoint.cli.text.FieldValues;
 import dev.chokepoint.cli.text.Json;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
-import dev.chokepoint.result.CommodityFlow;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
+import dev.chokepoint.result.ResultTable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -32,14 +35,8 @@ final class ResultJson {
         Json.number(json, figure.getKey(), figure.getValue());
       }
       plan(json, "plan", network, result.plan());
-      if (result.model().equals("max-flow") && !result.arcLists().containsKey("cut")) {
-        arcs(json, "cut", network, List.of());
-      }
-      for (Map.Entry<String, List<Integer>> list : result.arcLists().entrySet()) {
-        arcs(json, list.getKey(), network, list.getValue());
-      }
-      if (!result.commodities().isEmpty()) {
-        commodities(json, result.commodities());
+      for (Field<?> field : result.fields()) {
+        write(json, network, result, field);
       }
       counters(json, result.counters());
     };
@@ -101,7 +98,7 @@ final class ResultJson {
   /** Whether arcs can be acted on in part, so that a plan must tell its levels. */
   static boolean hasLevels(Network network, Plan plan) {
     for (String column : network.columnNames()) {
-      if (column.startsWith("resource") && column.contains("@")) {
+      if (Columns.isLevel(column)) {
         return true;
       }
     }
@@ -113,28 +110,40 @@ final class ResultJson {
     return false;
   }
 
-  private static void arcs(JsonGenerator json, String name, Network network, List<Integer> arcs)
+  /** Writes a field, unless it is a number: those come before the plan. */
+  private static void write(JsonGenerator json, Network network, Result result, Field<?> field)
       throws IOException {
-    json.writeArrayFieldStart(name);
-    for (int arc : arcs) {
-      json.writeStartObject();
-      arc(json, network, arc);
-      json.writeEndObject();
+    String name = field.name();
+    switch (field.kind()) {
+      case FIGURE, RESOURCE, SECONDS -> {}
+      case ARCS, ROUTE ->
+          Json.objects(
+              json, name, FieldValues.indices(result, field), arc -> arc(json, network, arc));
+      case NODES ->
+          Json.objects(
+              json,
+              name,
+              FieldValues.indices(result, field),
+              node -> json.writeStringField("node", network.nodeName(node)));
+      case PLAN -> plan(json, name, network, FieldValues.plan(result, field));
+      case TABLE -> {
+        ResultTable table = FieldValues.table(result, field);
+        Json.objects(json, name, table.rows(), row -> cells(json, table.columns(), row));
+      }
     }
-    json.writeEndArray();
   }
 
-  private static void commodities(JsonGenerator json, List<CommodityFlow> flows)
+  private static void cells(JsonGenerator json, List<String> columns, List<Object> row)
       throws IOException {
-    json.writeArrayFieldStart("commodities");
-    for (CommodityFlow flow : flows) {
-      json.writeStartObject();
-      json.writeStringField("source", flow.source());
-      Json.strings(json, "sinks", flow.sinks());
-      Json.number(json, "before", flow.before());
-      Json.number(json, "after", flow.after());
-      json.writeEndObject();
+    for (int index = 0; index < row.size(); index++) {
+      Object cell = row.get(index);
+      if (cell instanceof Number number) {
+        Json.number(json, columns.get(index), number.doubleValue());
+      } else if (cell instanceof List<?> texts) {
+        Json.strings(json, columns.get(index), texts.stream().map(String::valueOf).toList());
+      } else {
+        json.writeStringField(columns.get(index), cell.toString());
+      }
     }
-    json.writeEndArray();
   }
 }

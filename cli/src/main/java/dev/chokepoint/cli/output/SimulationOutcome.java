@@ -1,14 +1,13 @@
 package dev.chokepoint.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.chokepoint.cli.option.Model;
 import dev.chokepoint.cli.option.Player;
-import dev.chokepoint.cli.option.Setting;
-import dev.chokepoint.cli.option.SweepAxes;
 import dev.chokepoint.cli.report.Report;
 import dev.chokepoint.cli.text.Json;
 import dev.chokepoint.cli.text.Table;
 import dev.chokepoint.cli.text.Text;
+import dev.chokepoint.model.ModelType;
+import dev.chokepoint.model.Parameter;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Status;
 import dev.chokepoint.study.Distribution;
@@ -31,7 +30,7 @@ import java.util.stream.Collectors;
  * @param read the time spent reading the network and the plans
  */
 public record SimulationOutcome(
-    Model model,
+    ModelType.Simulable model,
     Network network,
     List<Player> players,
     SimulationResult result,
@@ -44,7 +43,7 @@ public record SimulationOutcome(
 
   @Override
   public void writeFields(JsonGenerator json) throws IOException {
-    json.writeStringField("model", model.label());
+    json.writeStringField("model", model.name());
     json.writeStringField("status", result.status().label());
     json.writeNumberField("runs", result.runs());
     json.writeNumberField("seed", seed);
@@ -65,12 +64,12 @@ public record SimulationOutcome(
 
   @Override
   public String summary() {
-    Facts facts = new Facts().add("network", network.name()).add("model", model.label());
+    Facts facts = new Facts().add("network", network.name()).add("model", model.name());
     String stop = result.status() == Status.ESTIMATED ? "" : " (" + result.status().label() + ")";
     facts.add("runs", result.runs() + stop.replace('_', ' ') + ", seed " + seed);
     result.difference().ifPresent(difference -> facts.add("comparison", verdict(difference)));
     List<Column> columns = columns();
-    List<String> headers = new ArrayList<>(List.of(valueName()));
+    List<String> headers = new ArrayList<>(List.of(model.drawn()));
     columns.forEach(column -> headers.add(column.name()));
     Table table = new Table(headers);
     for (String figure : columns.get(0).figures().keySet()) {
@@ -108,19 +107,11 @@ public record SimulationOutcome(
     return samples;
   }
 
-  private String valueName() {
-    return switch (model) {
-      case DETECTION -> "payoff";
-      case SURVIVAL -> "cost";
-      default -> "flow";
-    };
-  }
-
   private String verdict(Distribution difference) {
     return "%s has the lower %s in %s of the runs, and the higher in %s"
         .formatted(
             players.get(1).name(),
-            valueName(),
+            model.drawn(),
             Text.percent(difference.shareBelow(0)),
             Text.percent(difference.shareAbove(0)));
   }
@@ -130,10 +121,10 @@ public record SimulationOutcome(
     Json.number(json, "success_rate", performance.successRate());
     json.writeNumberField("attempts", performance.attempts());
     json.writeNumberField("successes", performance.successes());
-    for (Map.Entry<String, Double> pi : pis(index).entrySet()) {
-      Json.number(json, pi.getKey(), pi.getValue());
+    for (Map.Entry<String, Double> number : kept(index).entrySet()) {
+      Json.number(json, number.getKey(), number.getValue());
     }
-    json.writeObjectFieldStart(valueName());
+    json.writeObjectFieldStart(model.drawn());
     writeDistribution(json, performance.values());
     json.writeEndObject();
     ResultJson.plan(json, "plan", network, players.get(index).plan());
@@ -154,28 +145,30 @@ public record SimulationOutcome(
     Json.number(json, "low", values.confidenceInterval().low());
     Json.number(json, "high", values.confidenceInterval().high());
     json.writeEndObject();
-    json.writeArrayFieldStart("histogram");
-    for (Distribution.Bin bin : values.histogram(MOST_BINS)) {
-      json.writeStartObject();
-      Json.number(json, "low", bin.low());
-      Json.number(json, "high", bin.high());
-      json.writeNumberField("count", bin.count());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    Json.objects(
+        json,
+        "histogram",
+        values.histogram(MOST_BINS),
+        bin -> {
+          Json.number(json, "low", bin.low());
+          Json.number(json, "high", bin.high());
+          json.writeNumberField("count", bin.count());
+        });
   }
 
-  /** The Π that a plan is played with, for each resource that any plan has one for. */
-  private Map<String, Double> pis(int index) {
-    Map<String, Double> pis = new LinkedHashMap<>();
-    Map<String, Integer> own = players.get(index).setting().pis();
-    int common = own.getOrDefault(Setting.UNNAMED, 0);
-    for (Player player : players) {
-      for (String resource : player.setting().pis().keySet()) {
-        pis.put(SweepAxes.name("pi", resource), (double) own.getOrDefault(resource, common));
+  /** The numbers that a plan is played with, for each resource that any plan has one for. */
+  private Map<String, Double> kept(int index) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    for (Parameter parameter : model.keptByPlans()) {
+      Map<String, Double> own = players.get(index).arguments().byResource(parameter);
+      for (Player player : players) {
+        for (String resource : player.arguments().byResource(parameter).keySet()) {
+          numbers.put(
+              parameter.key(resource), own.getOrDefault(resource, own.getOrDefault("", 0.0)));
+        }
       }
     }
-    return pis;
+    return numbers;
   }
 
   private List<Column> columns() {
@@ -191,7 +184,7 @@ public record SimulationOutcome(
     Performance performance = result.plans().get(index);
     Map<String, Double> figures = figures(performance.values());
     figures.put("success_rate", performance.successRate());
-    figures.putAll(pis(index));
+    figures.putAll(kept(index));
     return new Column(players.get(index).name(), figures);
   }
 

@@ -1,9 +1,12 @@
 package dev.chokepoint.cli.output;
 
+import dev.chokepoint.cli.text.FieldValues;
 import dev.chokepoint.cli.text.Json;
 import dev.chokepoint.cli.text.Text;
+import dev.chokepoint.model.ModelType;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.study.ChoiceCounts;
@@ -23,7 +26,7 @@ import java.util.stream.Collectors;
  * @param read the time spent reading the network
  * @param provenance the fields that end each JSON line
  */
-public record SweepTables(Network network, Duration read, Json.Fields provenance) {
+public record SweepTables(ModelType model, Network network, Duration read, Json.Fields provenance) {
   /** A row's setting, and then the fields that a solve has. */
   public Json.Fields json(Sweep.Row row) {
     return json -> {
@@ -46,13 +49,22 @@ public record SweepTables(Network network, Duration read, Json.Fields provenance
     cells.put("bound", Text.number(result.bound()));
     cells.put("gap", Text.number(result.gap()));
     cells.put("baseline", Text.number(result.baseline()));
-    for (Map.Entry<String, Double> figure : result.figures().entrySet()) {
-      if (figure.getKey().startsWith("resource_used")) {
-        cells.put(figure.getKey(), Text.number(figure.getValue()));
-      }
+    for (Field<?> field : FieldValues.ofKind(result, Field.Kind.RESOURCE)) {
+      cells.put(field.name(), Text.number(FieldValues.number(result, field)));
     }
     cells.put("seconds", Text.number(ResultJson.seconds(result.time())));
     cells.put("plan", Text.csv(plan(result.plan())));
+    for (Field<?> field : model.sweepFields()) {
+      result
+          .get(field)
+          .ifPresent(
+              value ->
+                  cells.put(
+                      field.name(),
+                      value instanceof Plan plan
+                          ? Text.csv(plan(plan))
+                          : Text.number((Double) value)));
+    }
     return (first ? line(cells.keySet()) : "") + String.join(",", cells.values()) + "\n";
   }
 

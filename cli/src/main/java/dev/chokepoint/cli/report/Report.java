@@ -1,10 +1,13 @@
 package dev.chokepoint.cli.report;
 
+import dev.chokepoint.cli.text.FieldValues;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.CommodityFlow;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
+import dev.chokepoint.result.ResultTable;
 import dev.chokepoint.result.Status;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,11 +66,20 @@ public final class Report {
   public String ofSolve(Result result) {
     Page page = new Page(title(), describe(result));
     page.facts("headline", headline(result));
-    Map<String, Plan> plans = Map.of("plan", result.plan());
+    Map<String, Plan> plans = new LinkedHashMap<>(Map.of("plan", result.plan()));
+    for (Field<?> field : FieldValues.ofKind(result, Field.Kind.PLAN)) {
+      plans.put(Text.words(field.name()), FieldValues.plan(result, field));
+    }
+    for (Field<?> field : FieldValues.ofKind(result, Field.Kind.NODES)) {
+      plans.put(
+          Text.words(field.name()), Plan.empty().withNodes(FieldValues.indices(result, field)));
+    }
     Drawing.add(page, network, marks(result.commodities(), plans, result.arcLists()));
-    page.heading("Plan");
-    planTables(page, result.plan());
-    commodityTable(page, result.commodities());
+    plans.forEach(
+        (name, plan) -> planTables(page, name, plan, name.equals("plan") ? "plan" : "arcs"));
+    for (Field<?> field : FieldValues.ofKind(result, Field.Kind.TABLE)) {
+      table(page, field.name(), FieldValues.table(result, field));
+    }
     Charts.progress(page, result.history());
     result.arcLists().forEach((name, arcs) -> arcListTable(page, name, arcs));
     Map<String, String> work = new LinkedHashMap<>();
@@ -125,11 +137,7 @@ public final class Report {
     }
     page.heading("Network");
     Drawing.add(page, network, marks(List.of(), plans, Map.of()));
-    plans.forEach(
-        (name, plan) -> {
-          page.heading("Plan of " + name);
-          planTables(page, plan);
-        });
+    plans.forEach((name, plan) -> planTables(page, "Plan of " + name, plan, "plan"));
     return finish(page);
   }
 
@@ -172,13 +180,14 @@ public final class Report {
         .toList();
   }
 
-  private void planTables(Page page, Plan plan) {
+  private void planTables(Page page, String heading, Plan plan, String style) {
+    page.heading(heading);
     if (plan.equals(Plan.empty())) {
-      page.note("The plan is empty.");
+      page.note(style.equals("plan") ? "The plan is empty." : "None.");
     }
     boolean partial = plan.arcs().stream().anyMatch(arc -> plan.level(arc) != 1);
     IntFunction<String> level = arc -> Text.number(plan.level(arc));
-    arcTable(page, "plan", plan.arcs(), partial ? Map.of("level", level) : Map.of());
+    arcTable(page, style, plan.arcs(), partial ? Map.of("level", level) : Map.of());
     nodeTable(page, plan.nodes());
   }
 
@@ -221,8 +230,7 @@ public final class Report {
     if (nodes.isEmpty()) {
       return;
     }
-    List<String> names =
-        network.nodeColumnNames().stream().filter(name -> name.startsWith("resource")).toList();
+    List<String> names = network.nodeColumnNames().stream().limit(MOST_COLUMNS).toList();
     List<Column> columns = names.stream().map(n -> network.nodeColumn(n).orElseThrow()).toList();
     page.table(
         "nodes",
@@ -235,23 +243,15 @@ public final class Report {
                 .toList());
   }
 
-  private static void commodityTable(Page page, List<CommodityFlow> flows) {
-    if (flows.isEmpty()) {
-      return;
+  private static void table(Page page, String name, ResultTable table) {
+    if (!table.rows().isEmpty()) {
+      page.heading(Text.words(name));
+      page.table(
+          name,
+          table.columns().stream().map(Text::words).toList(),
+          table.rows().size(),
+          row -> FieldValues.cells(table.rows().get(row)));
     }
-    page.heading("Commodities");
-    page.table(
-        "commodities",
-        List.of("source", "sinks", "flow before", "flow after"),
-        flows.size(),
-        row -> {
-          CommodityFlow flow = flows.get(row);
-          return List.of(
-              flow.source(),
-              String.join(", ", flow.sinks()),
-              Text.number(flow.before()),
-              Text.number(flow.after()));
-        });
   }
 
   private Marks marks(

@@ -87,7 +87,7 @@ public record Failure(String message, int exitCode, boolean outOfMemory) {
     }
     List<String> near =
         usage instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
-            ? unmatched.getSuggestions()
+            ? nearest(unmatched.getUnmatched().get(0), unmatched.getSuggestions())
             : List.of();
     String message = String.valueOf(usage.getMessage());
     return message.substring(0, 1).toLowerCase(Locale.ROOT)
@@ -95,6 +95,18 @@ public record Failure(String message, int exitCode, boolean outOfMemory) {
         + (near.isEmpty() ? "; see " : "; try " + String.join(" or ", near) + ", or see ")
         + usage.getCommandLine().getCommandSpec().qualifiedName()
         + " --help";
+  }
+
+  /** The options that share the longest start with a misspelt one. */
+  private static List<String> nearest(String misspelt, List<String> options) {
+    for (int length = misspelt.length(); length > 0; length--) {
+      String start = misspelt.substring(0, length);
+      List<String> alike = options.stream().filter(option -> option.startsWith(start)).toList();
+      if (!alike.isEmpty()) {
+        return alike;
+      }
+    }
+    return options;
   }
 
   /** Ends a command that has nothing to explain. */

@@ -77,6 +77,25 @@ public final class Json {
     json.writeEndArray();
   }
 
+  /** Writes the fields of one item into an open object. */
+  @FunctionalInterface
+  public interface ItemFields<T> {
+    /** Writes them. */
+    void write(T item) throws IOException;
+  }
+
+  /** Writes a field with an array that has one object for each item. */
+  public static <T> void objects(
+      JsonGenerator json, String name, List<T> items, ItemFields<T> fields) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
   /** Reads one value as a Map, List, String, {@link Numeral}, Boolean or null. */
   public static @Nullable Object read(byte[] bytes) throws IOException {
     try (JsonParser parser = FACTORY.createParser(bytes)) {

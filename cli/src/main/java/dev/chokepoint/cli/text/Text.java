@@ -37,7 +37,12 @@ public final class Text {
 
   /** A duration of three digits. */
   public static String seconds(double seconds) {
-    return number(round(seconds, 3)) + " s";
+    return Double.isFinite(seconds) ? number(round(seconds, 3)) + " s" : "unknown";
+  }
+
+  /** A field's name as words: {@code resource_used} is {@code resource used}. */
+  public static String words(String name) {
+    return name.replace('_', ' ');
   }
 
   /** A count with its noun: {@code 1 arc}, {@code 3 arcs}. */

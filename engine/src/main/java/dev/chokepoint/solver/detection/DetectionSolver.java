@@ -1,6 +1,7 @@
 package dev.chokepoint.solver.detection;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
@@ -9,6 +10,7 @@ import dev.chokepoint.result.Sampler;
 import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Grace;
+import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.Plans;
 import dev.chokepoint.solver.Wiring;
@@ -19,6 +21,7 @@ import dev.chokepoint.solver.cover.Incumbent;
 import dev.chokepoint.solver.cover.Trimming;
 import dev.chokepoint.solver.detection.Evader.Answer;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -29,7 +32,11 @@ import java.util.Optional;
  * the guess stands, the plan is optimal; if not, the next round knows the better passage.
  */
 public final class DetectionSolver {
-  private static final String MODEL = "detection";
+  /** The name of the model. */
+  public static final String MODEL = "detection";
+
+  /** The methods that serve it. */
+  public static final List<Method> METHODS = List.of(Method.AUTO, Method.SHAPING);
 
   /** The baseline gets this many nodes before the plan is sought, and the rest afterwards. */
   private static final int FIRST_BASELINE_NODES = 200;
@@ -50,7 +57,7 @@ public final class DetectionSolver {
 
   /** Starts the clock. */
   public DetectionSolver(DetectionInstance instance, Options options) {
-    Plans.checkMethod(MODEL, options, Method.AUTO, Method.SHAPING);
+    Methods.check(MODEL, METHODS, options.method());
     this.instance = instance;
     monitor = new Monitor(options);
     payoffs = new Payoffs(instance, options.gap());
@@ -212,13 +219,13 @@ public final class DetectionSolver {
         monitor
             .result(MODEL, payoff(best), leastPayoff)
             .baseline(payoff(baseline))
-            .arcList("evader_arcs", Plans.arcs(instance.network, passage.arcs()))
-            .figure("evader_flow", passage.flow())
-            .figure("evasion_probability", passage.evasion(instance, best.plan()));
+            .put(Field.EVADER_ARCS, Plans.arcs(instance.network, passage.arcs()))
+            .put(Field.EVADER_FLOW, passage.flow())
+            .put(Field.EVASION_PROBABILITY, passage.evasion(instance, best.plan()));
     if (!best.isProved()) {
       result
-          .figure("interval_low", passage.payoff(instance, best.plan()))
-          .figure("interval_high", payoffs.value(best.bound()));
+          .put(Field.INTERVAL_LOW, passage.payoff(instance, best.plan()))
+          .put(Field.INTERVAL_HIGH, payoffs.value(best.bound()));
     }
     if (payoff(best) == Double.POSITIVE_INFINITY && !Double.isFinite(leastPayoff)) {
       result.status(Status.UNBOUNDED);

@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.maxflow;
 
+import dev.chokepoint.result.Field;
 import java.util.Map;
 
 /**
@@ -12,4 +13,7 @@ import java.util.Map;
  * @param counters counts of the work done
  */
 public record Answer(
-    Solution solution, double bound, Map<String, Double> figures, Map<String, Long> counters) {}
+    Solution solution,
+    double bound,
+    Map<Field<Double>, Double> figures,
+    Map<String, Long> counters) {}

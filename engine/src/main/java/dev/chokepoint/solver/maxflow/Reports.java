@@ -2,6 +2,8 @@ package dev.chokepoint.solver.maxflow;
 
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
+import dev.chokepoint.result.Field;
+import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
@@ -15,7 +17,18 @@ import java.util.stream.IntStream;
 
 /** Turns solutions into results, with every number recomputed from the input. */
 public final class Reports {
-  private static final String MODEL = "max-flow";
+  /** The name of the model. */
+  public static final String MODEL = "max-flow";
+
+  /** The methods that serve it. */
+  public static final List<Method> METHODS =
+      List.of(
+          Method.AUTO,
+          Method.MIP,
+          Method.EXACT_BENDERS,
+          Method.LAGRANGIAN,
+          Method.BENDERS,
+          Method.ENHANCED_BENDERS);
 
   private final MaxFlowInstance instance;
   private final Monitor monitor;
@@ -43,7 +56,7 @@ public final class Reports {
     result.baseline(baseline).plan(plan(solution));
     describeCut(result, solution);
     describeUse(result, instance.resources().stream().mapToDouble(solution::use).toArray());
-    answer.figures().forEach(result::figure);
+    answer.figures().forEach(result::put);
     answer.counters().forEach(result::counter);
     return result.build();
   }
@@ -104,12 +117,12 @@ public final class Reports {
             .filter(index -> element(solution, index) < instance.network().arcCount())
             .boxed()
             .toList();
-    result.arcList("cut", open.stream().map(index -> element(solution, index)).sorted().toList());
+    result.put(Field.CUT, open.stream().map(index -> element(solution, index)).sorted().toList());
     if (instance.gamma() > 0) {
       Comparator<Integer> byDeviation =
           Comparator.comparingDouble(index -> -deviation(solution, index));
-      result.arcList(
-          "deviating",
+      result.put(
+          Field.DEVIATING,
           open.stream()
               .filter(index -> deviation(solution, index) > 0)
               .sorted(byDeviation.thenComparing(index -> element(solution, index)))
@@ -124,10 +137,10 @@ public final class Reports {
     for (int index = 0; index < use.length; index++) {
       String name = instance.resources().get(index).name();
       if (name.isEmpty() || use.length == 1) {
-        result.figure("resource_used", use[index]);
+        result.put(Field.RESOURCE_USED, use[index]);
       }
       if (!name.isEmpty()) {
-        result.figure("resource_used:" + name, use[index]);
+        result.put(Field.resourceUsed(name), use[index]);
       }
     }
   }

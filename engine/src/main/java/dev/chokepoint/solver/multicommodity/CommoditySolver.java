@@ -2,14 +2,15 @@ package dev.chokepoint.solver.multicommodity;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.linear.LinearSolution;
-import dev.chokepoint.network.InputException;
 import dev.chokepoint.result.CommodityFlow;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Decimals;
 import dev.chokepoint.solver.Elements;
+import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,8 +25,11 @@ import java.util.stream.IntStream;
  * Search}, {@code GROUPED} only its root, and {@code MIP} solves the {@link CompactProgram}.
  */
 public final class CommoditySolver {
-  /** The model's name in results. */
+  /** The name of the model. */
   public static final String MODEL = "multicommodity";
+
+  /** The methods that serve it. */
+  public static final List<Method> METHODS = List.of(Method.AUTO, Method.MIP, Method.GROUPED);
 
   /** A plan is of little use without its flow, so computing that may run this far over time. */
   private static final double GRACE_SECONDS = 0.25;
@@ -55,7 +59,7 @@ public final class CommoditySolver {
             .bound(flow.bound())
             .baseline(flow.baseline())
             .plan(flow.plan())
-            .arcList("cut", flow.cut())
+            .put(Field.CUT, flow.cut())
             .commodities(
                 List.of(
                     new CommodityFlow(
@@ -70,11 +74,7 @@ public final class CommoditySolver {
   /** Finds the best plan by the monitor's method. */
   public Result solve() {
     Method method = monitor.options().method();
-    if (method != Method.AUTO && method != Method.MIP && method != Method.GROUPED) {
-      throw new InputException(
-          "the method %s does not serve the multicommodity model; use auto, mip or grouped"
-              .formatted(method.label()));
-    }
+    Methods.check(MODEL, METHODS, method);
     Multicuts.Choice start = Multicuts.find(instance, monitor);
     Shipment first = Shipment.under(instance, start.plan(), start.tolls(), List.of(), grace);
     Incumbent incumbent = new Incumbent(instance, first, monitor, grace);
@@ -102,7 +102,7 @@ public final class CommoditySolver {
     if (method == Method.GROUPED) {
       Tolls tolls = best.tolls();
       double estimate = tolls != null && tolls.areWhole() ? best.most() : start.capacity();
-      result.figure("estimate", Shipment.tidy(estimate, estimate));
+      result.put(Field.ESTIMATE, Shipment.tidy(estimate, estimate));
     }
     counters.forEach(result::counter);
     return result.build();
@@ -203,9 +203,9 @@ public final class CommoditySolver {
         .result(MODEL, after.most(), bound)
         .plan(Elements.toPlan(instance.network, plan))
         .baseline(before.isExact() ? before.most() : Double.NaN)
-        .arcList("cut", cut(after))
+        .put(Field.CUT, cut(after))
         .commodities(flows)
-        .figure("resource_used", Decimals.sum(resources));
+        .put(Field.RESOURCE_USED, Decimals.sum(resources));
   }
 
   /** The open arcs that have a toll: every route has one, and a largest flow fills them all. */

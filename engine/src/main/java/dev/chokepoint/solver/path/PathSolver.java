@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.path;
 
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
@@ -7,6 +8,7 @@ import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Grace;
+import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.Plans;
 import dev.chokepoint.solver.Wiring;
@@ -16,11 +18,16 @@ import dev.chokepoint.solver.cover.Incumbent;
 import dev.chokepoint.solver.cover.Route;
 import dev.chokepoint.solver.cover.Trimming;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 
 /** One solve or evaluation of a shortest-path interdiction. */
 public final class PathSolver {
-  private static final String MODEL = "shortest-path";
+  /** The name of the model. */
+  public static final String MODEL = "shortest-path";
+
+  /** The methods that serve it. */
+  public static final List<Method> METHODS = List.of(Method.AUTO);
 
   private final PathInstance instance;
   private final Monitor monitor;
@@ -30,7 +37,7 @@ public final class PathSolver {
 
   /** Starts the clock, and finds the shortest path of the untouched network. */
   public PathSolver(PathInstance instance, Options options) {
-    Plans.checkMethod(MODEL, options, Method.AUTO);
+    Methods.check(MODEL, METHODS, options.method());
     this.instance = instance;
     monitor = new Monitor(options);
     traveller = new Traveller(instance);
@@ -71,8 +78,8 @@ public final class PathSolver {
         monitor
             .result(MODEL, scale.value(best.value()), bound)
             .baseline(scale.value(baseline.value()))
-            .arcList("route", Plans.arcs(instance.network, best.route().elements()))
-            .arcList("baseline_route", Plans.arcs(instance.network, baseline.route().elements()));
+            .put(Field.ROUTE, Plans.arcs(instance.network, best.route().elements()))
+            .put(Field.BASELINE_ROUTE, Plans.arcs(instance.network, baseline.route().elements()));
     if (best.value() == Double.POSITIVE_INFINITY) {
       result.status(Status.DISCONNECTED);
     }

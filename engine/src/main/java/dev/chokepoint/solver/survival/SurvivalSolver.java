@@ -1,6 +1,7 @@
 package dev.chokepoint.solver.survival;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
@@ -9,16 +10,23 @@ import dev.chokepoint.result.Sampler;
 import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Grace;
+import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.Plans;
 import dev.chokepoint.solver.chance.Chances;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** One solve or evaluation of a survival problem: on a diagram if one fits, and else on samples. */
 public final class SurvivalSolver {
-  private static final String MODEL = "survival";
+  /** The name of the model. */
+  public static final String MODEL = "survival";
+
+  /** The methods that serve it. */
+  public static final List<Method> METHODS = List.of(Method.AUTO, Method.SHAPING);
+
   private static final int EXCHANGES_BEFORE_PROOF = 2;
   private static final int EXCHANGES_ON_SAMPLES = 6;
 
@@ -34,7 +42,7 @@ public final class SurvivalSolver {
 
   /** Starts the clock. */
   public SurvivalSolver(SurvivalInstance instance, Options options) {
-    Plans.checkMethod(MODEL, options, Method.AUTO, Method.SHAPING);
+    Methods.check(MODEL, METHODS, options.method());
     this.instance = instance;
     monitor = new Monitor(options);
   }
@@ -164,11 +172,11 @@ public final class SurvivalSolver {
         monitor
             .result(MODEL, value.cost(), bound)
             .baseline(baseline.cost())
-            .figure("disconnection_probability", value.disconnection());
+            .put(Field.DISCONNECTION_PROBABILITY, value.disconnection());
     if (value.samples() > 0) {
       result
-          .figure("interval_low", Math.max(0, value.cost() - value.margin()))
-          .figure("interval_high", value.cost() + value.margin())
+          .put(Field.INTERVAL_LOW, Math.max(0, value.cost() - value.margin()))
+          .put(Field.INTERVAL_HIGH, value.cost() + value.margin())
           .counter("samples", value.samples());
       if (monitor.status(0, Double.NaN) != Status.INTERRUPTED) {
         result.status(Status.ESTIMATED);

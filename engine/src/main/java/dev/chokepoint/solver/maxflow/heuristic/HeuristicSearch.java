@@ -4,6 +4,7 @@ import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
 import dev.chokepoint.kernel.flow.MinCut;
 import dev.chokepoint.kernel.knapsack.RobustKnapsack;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.Wiring;
@@ -47,7 +48,7 @@ final class HeuristicSearch {
   private final ScaledInstance scaled;
   private final Monitor monitor;
   private final MinCut minCut;
-  private final Map<String, Double> firstPlan = new LinkedHashMap<>();
+  private final Map<Field<Double>, Double> firstPlan = new LinkedHashMap<>();
   private Solution best;
   private double objective;
   private long bound;
@@ -131,8 +132,8 @@ final class HeuristicSearch {
   void offer(Solution solution) {
     double value = solution.value(instance);
     if (firstPlan.isEmpty()) {
-      firstPlan.put("first_objective", value);
-      firstPlan.put("first_plan_seconds", monitor.seconds());
+      firstPlan.put(Field.FIRST_OBJECTIVE, value);
+      firstPlan.put(Field.FIRST_PLAN_SECONDS, monitor.seconds());
     }
     if (value <= objective) {
       best = solution;
@@ -185,9 +186,9 @@ final class HeuristicSearch {
     return weight % grains == 0 ? whole : whole + toValue(1) * (weight % grains) / grains;
   }
 
-  Answer answer(Map<String, Double> further) {
-    Map<String, Double> figures = new LinkedHashMap<>(further);
-    figures.put("heuristic_objective", objective);
+  Answer answer(Map<Field<Double>, Double> further) {
+    Map<Field<Double>, Double> figures = new LinkedHashMap<>(further);
+    figures.put(Field.HEURISTIC_OBJECTIVE, objective);
     figures.putAll(firstPlan);
     Map<String, Long> counters = new LinkedHashMap<>();
     counters.put("iterations", iterations);

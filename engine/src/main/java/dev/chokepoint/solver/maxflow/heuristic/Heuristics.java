@@ -1,10 +1,13 @@
 package dev.chokepoint.solver.maxflow.heuristic;
 
 import dev.chokepoint.network.InputException;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
+import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.maxflow.Answer;
 import dev.chokepoint.solver.maxflow.MaxFlowInstance;
+import dev.chokepoint.solver.maxflow.Reports;
 import java.util.Map;
 
 /** The heuristics of Chauhan (2019, chapter 4) for max-flow interdiction, with its defaults. */
@@ -35,20 +38,21 @@ public final class Heuristics {
   }
 
   private static Answer benders(HeuristicSearch search) {
-    return finish(search, Map.of("estimate", new BendersHeuristic(search).fromNominal(ITERATIONS)));
+    return finish(
+        search, Map.of(Field.ESTIMATE, new BendersHeuristic(search).fromNominal(ITERATIONS)));
   }
 
   /** Section 4.5. */
   private static Answer enhancedBenders(HeuristicSearch search) {
     new LagrangianHeuristic(search).run(ITERATIONS_BEFORE_BENDERS);
     double estimate = new BendersHeuristic(search).fromBestPlan(ITERATIONS);
-    return finish(search, Map.of("estimate", estimate));
+    return finish(search, Map.of(Field.ESTIMATE, estimate));
   }
 
   /**
    * With no plan that limits the flow in hand, the bound at prices of 0 may prove there is none.
    */
-  private static Answer finish(HeuristicSearch search, Map<String, Double> figures) {
+  private static Answer finish(HeuristicSearch search, Map<Field<Double>, Double> figures) {
     if (!search.limitsFlow()) {
       new LagrangianDual(search).minimise();
     }
@@ -57,12 +61,10 @@ public final class Heuristics {
 
   private static HeuristicSearch search(MaxFlowInstance instance, Monitor monitor) {
     if (!instance.isPlain()) {
-      throw new InputException(
-          "%s: --method %s cannot serve %s; use --method auto, mip or exact-benders"
-              .formatted(
-                  instance.network().name(),
-                  monitor.options().method().label(),
-                  instance.resources().size() > 1 ? "several resources" : "levels of attack"));
+      throw Methods.refusal(
+          monitor.options().method(),
+          instance.resources().size() > 1 ? "several resources" : "levels of attack",
+          Reports.METHODS.stream().filter(Method::isExact).toList());
     }
     return new HeuristicSearch(instance, monitor);
   }

@@ -2,6 +2,7 @@ package dev.chokepoint.solver.maxflow.program;
 
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.linear.LinearSolution;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Progress;
@@ -39,7 +40,7 @@ public final class ProgramSearch {
   private final ScaledInstance scaled;
   private final List<Solution> overspending = new ArrayList<>();
   private final Map<String, Long> counters = new LinkedHashMap<>();
-  private final Map<String, Double> figures = new LinkedHashMap<>();
+  private final Map<Field<Double>, Double> figures = new LinkedHashMap<>();
   private Solution best;
   private double objective;
   private double bound;
@@ -101,7 +102,7 @@ public final class ProgramSearch {
 
   private void report(Progress progress, double scale, double faint) {
     if (Double.isFinite(progress.objective())) {
-      figures.putIfAbsent("first_plan_seconds", monitor.seconds());
+      figures.putIfAbsent(Field.FIRST_PLAN_SECONDS, monitor.seconds());
     }
     double upper = Math.min(objective, (1 + BOUND_NOISE) * progress.objective() / scale);
     double lower = (1 - BOUND_NOISE) * progress.bound() / scale;

@@ -1,0 +1,50 @@
+package dev.chokepoint.cli.command;
+
+import dev.chokepoint.cli.option.OutputOptions;
+import dev.chokepoint.cli.option.ProblemOptions;
+import dev.chokepoint.cli.option.Question;
+import dev.chokepoint.cli.option.ReportOption;
+import dev.chokepoint.cli.option.SolverOptions;
+import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.model.Task;
+import dev.chokepoint.result.Options;
+import java.time.Duration;
+import picocli.CommandLine.Mixin;
+
+/** A command that works on a problem under a time limit, and writes a result and a report. */
+abstract class SolvingCommand extends ModelCommand {
+  @Mixin SolverOptions solverOptions;
+  @Mixin OutputOptions output;
+  @Mixin ReportOption report;
+
+  private long start;
+
+  SolvingCommand(Task task) {
+    super(task);
+  }
+
+  /** Starts the clock, and refuses what can be refused before the input is read. */
+  final ProblemOptions.Opened open(Session session) {
+    start = System.nanoTime();
+    solverOptions.check(session);
+    ProblemOptions.Opened opened = problemOptions.open(session, file);
+    checkOutputs(session);
+    return opened;
+  }
+
+  /** Refuses outputs that cannot be written, or that are among the inputs opened so far. */
+  final void checkOutputs(Session session) {
+    session.checkOutput(output.file());
+    session.checkOutput(report.file());
+  }
+
+  /** The time since {@link #open}. */
+  final Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** The engine's options for a question. */
+  final Options options(Session session, Question question) {
+    return question.model().configure(solverOptions.options(session), question.arguments());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.chokepoint.column;
+
+/**
+ * The names of the columns that the models read. A file may call them otherwise; its reader gives
+ * them these names.
+ */
+public final class Columns {
+  /** The most flow that an arc carries. */
+  public static final String CAPACITY = "capacity";
+
+  /** How far a capacity may rise. */
+  public static final String CAPACITY_DEVIATION = "capacity_dev";
+
+  /** What an attack takes. It may be followed by {@code :NAME}, {@code @LEVEL} or both. */
+  public static final String RESOURCE = "resource";
+
+  /** How far a resource may rise. It may be followed like {@link #RESOURCE}. */
+  public static final String RESOURCE_DEVIATION = "resource_dev";
+
+  /** An arc's own confidence in its uncertain capacity. */
+  public static final String CONFIDENCE = "confidence";
+
+  /** What it costs to travel along an arc. */
+  public static final String LENGTH = "length";
+
+  /** What an attack adds to a length. */
+  public static final String DELAY = "delay";
+
+  /** An arc's probability while it is left alone. */
+  public static final String P = "p";
+
+  /** An arc's probability once it is acted on. */
+  public static final String Q = "q";
+
+  /** A cost, whose meaning depends on the model. */
+  public static final String COST = "cost";
+
+  /** The user's own name of an arc. */
+  public static final String ID = "id";
+
+  private Columns() {}
+
+  /** Whether a column is a resource, with or without a name and a level. */
+  public static boolean isResource(String column) {
+    return isVariant(column, RESOURCE);
+  }
+
+  /** Whether a column is the resource of a partial attack. */
+  public static boolean isLevel(String column) {
+    return isResource(column) && column.indexOf('@') >= 0;
+  }
+
+  /** Whether a column is {@code base}, alone or followed by a resource's name or a level. */
+  public static boolean isVariant(String column, String base) {
+    return column.startsWith(base)
+        && (column.length() == base.length() || ":@".indexOf(column.charAt(base.length())) >= 0);
+  }
+}
