@@ -1,6 +1,6 @@
 package dev.chokepoint;
 
-import static dev.chokepoint.RouteCase.has;
+import static dev.chokepoint.SmallNetwork.has;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,15 +16,16 @@ import dev.chokepoint.result.Status;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class DetectionInterdictionTest extends RouteModelContract {
+class DetectionInterdictionTest extends ModelContract {
   private static final Options SHAPING = Options.defaults().withMethod(Method.SHAPING);
 
   @Override
   Trial trial(long seed) {
-    RouteCase data = new RouteCase(seed, 9);
+    SmallNetwork data = new SmallNetwork(seed, 9);
     double[] capacities = data.amounts("capacity");
     double[][] chances = data.probabilities(true);
     double penalty = data.pick(0, 0.5, 6, 6, 40, 1e4);
@@ -32,13 +33,11 @@ class DetectionInterdictionTest extends RouteModelContract {
         IntStream.range(0, 1 << data.arcs)
             .mapToDouble(used -> data.flow(used, capacities))
             .toArray();
-    Problem problem =
-        DetectionInterdiction.on(data.network())
-            .from(data.sources)
-            .to(data.sinks)
-            .budget(data.budget)
-            .penalty(penalty);
-    return new Trial(data, problem, plan -> bestPayoff(flows, chances, penalty, plan), -1);
+    return new Trial(
+        data,
+        data.arguments(Map.of("penalty", penalty), Map.of()),
+        plan -> bestPayoff(flows, chances, penalty, plan),
+        -1);
   }
 
   private static double bestPayoff(double[] flows, double[][] chances, double penalty, int plan) {
@@ -56,13 +55,8 @@ class DetectionInterdictionTest extends RouteModelContract {
   }
 
   @Override
-  List<Method> methods() {
-    return List.of(Method.AUTO, Method.SHAPING);
-  }
-
-  @Override
-  Status endless() {
-    return Status.UNBOUNDED;
+  String name() {
+    return "detection";
   }
 
   @Override
@@ -168,7 +162,7 @@ class DetectionInterdictionTest extends RouteModelContract {
     assertRefused(() -> single(-0.2, 1).penalty(1).solve(), "a.csv:2", "p \"-0.2\"", "from 0 to 1");
     assertRefused(() -> single(0.5, 0.4).penalty(1).solve(), "a.csv:2", "below p");
     assertRefused(() -> single(0.2, 0.4).solve(), "--penalty");
-    assertRefused(() -> single(0.2, 0.4).penalty(RouteCase.INF).solve(), "--penalty");
+    assertRefused(() -> single(0.2, 0.4).penalty(SmallNetwork.INF).solve(), "--penalty");
     Network nodes = single(0, 1).network().withNodeColumn("resource", Column.of("resource", 1, 1));
     assertRefused(() -> DetectionInterdiction.on(nodes).penalty(1).solve(), "--node-resource");
   }

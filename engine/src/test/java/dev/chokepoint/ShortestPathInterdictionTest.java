@@ -1,28 +1,28 @@
 package dev.chokepoint;
 
-import static dev.chokepoint.RouteCase.INF;
-import static dev.chokepoint.RouteCase.has;
+import static dev.chokepoint.SmallNetwork.INF;
+import static dev.chokepoint.SmallNetwork.has;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.chokepoint.generate.PathGrids;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
-import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class ShortestPathInterdictionTest extends RouteModelContract {
+class ShortestPathInterdictionTest extends ModelContract {
   @Override
   Trial trial(long seed) {
     boolean nodeAttacks = seed % 5 == 0;
-    RouteCase data = new RouteCase(seed, nodeAttacks ? 9 : 14);
+    SmallNetwork data = new SmallNetwork(seed, nodeAttacks ? 9 : 14);
     double[] lengths = data.amounts("length");
     double common = data.pick(INF, INF, 2, 0.3);
     double[] delays = new double[data.arcs];
@@ -33,15 +33,9 @@ class ShortestPathInterdictionTest extends RouteModelContract {
     if (nodeAttacks) {
       data.attackNodes();
     }
-    Problem problem =
-        ShortestPathInterdiction.on(data.network())
-            .from(data.sources)
-            .to(data.sinks)
-            .budget(data.budget)
-            .delay(common);
     return new Trial(
         data,
-        problem,
+        data.arguments(Map.of("delay", common), Map.of()),
         plan ->
             data.distance(
                 arc -> lengths[arc] + (has(plan, arc) ? delays[arc] : 0),
@@ -50,8 +44,8 @@ class ShortestPathInterdictionTest extends RouteModelContract {
   }
 
   @Override
-  List<Method> methods() {
-    return List.of(Method.AUTO);
+  String name() {
+    return "shortest-path";
   }
 
   @Override
@@ -115,7 +109,7 @@ class ShortestPathInterdictionTest extends RouteModelContract {
   void exportedProgramHasTheSameOptimum() {
     for (int seed = 0; seed < 100; seed++) {
       Trial trial = trial(seed);
-      LinearProgram program = ((ShortestPathInterdiction) trial.problem()).toLinearProgram();
+      LinearProgram program = ((ShortestPathInterdiction) problem(trial)).toLinearProgram();
       double ceiling = Math.max(program.upper(0), program.upper(1));
       if (ceiling < 1000) {
         double optimum = Math.min(ceiling, trial.optimum());

@@ -1,7 +1,7 @@
 package dev.chokepoint;
 
-import static dev.chokepoint.RouteCase.INF;
-import static dev.chokepoint.RouteCase.has;
+import static dev.chokepoint.SmallNetwork.INF;
+import static dev.chokepoint.SmallNetwork.has;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,17 +15,18 @@ import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class SurvivalInterdictionTest extends RouteModelContract {
+class SurvivalInterdictionTest extends ModelContract {
   private static final Options SHAPING = Options.defaults().withMethod(Method.SHAPING);
 
   @Override
   Trial trial(long seed) {
-    RouteCase data = new RouteCase(seed, 9);
+    SmallNetwork data = new SmallNetwork(seed, 9);
     boolean protecting = data.random.nextBoolean();
     double[] lengths = data.amounts("length");
     double[][] chances = data.probabilities(protecting);
@@ -36,15 +37,10 @@ class SurvivalInterdictionTest extends RouteModelContract {
                 open -> data.distance(arc -> has(open, arc) ? lengths[arc] : INF, node -> 0))
             .map(distance -> distance == INF ? penalty : distance)
             .toArray();
-    SurvivalInterdiction problem =
-        SurvivalInterdiction.on(data.network())
-            .from(data.sources)
-            .to(data.sinks)
-            .budget(data.budget)
-            .penalty(penalty);
     return new Trial(
         data,
-        protecting ? problem.protect() : problem,
+        data.arguments(
+            Map.of("penalty", penalty), protecting ? Map.of("protect", List.of()) : Map.of()),
         plan -> mean(costs, arc -> chances[has(plan, arc) ? 1 : 0][arc]),
         protecting ? -1 : 1);
   }
@@ -64,8 +60,8 @@ class SurvivalInterdictionTest extends RouteModelContract {
   }
 
   @Override
-  List<Method> methods() {
-    return List.of(Method.AUTO, Method.SHAPING);
+  String name() {
+    return "survival";
   }
 
   @Override
@@ -80,7 +76,7 @@ class SurvivalInterdictionTest extends RouteModelContract {
 
   @Override
   void checkDetails(Trial trial, Result result) {
-    RouteCase data = trial.data();
+    SmallNetwork data = trial.data();
     Column lengths = data.network().column("length").orElseThrow();
     double[] cut =
         IntStream.range(0, 1 << data.arcs)

@@ -1,11 +1,14 @@
 package dev.chokepoint;
 
+import dev.chokepoint.model.Arguments;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,7 +17,7 @@ import java.util.stream.IntStream;
  * A small random network with loops, parallel and undirected arcs, closed nodes and several
  * terminals, and plain oracles on it. A plan is a bit mask over the arcs and then the nodes.
  */
-final class RouteCase {
+final class SmallNetwork {
   static final double INF = Double.POSITIVE_INFINITY;
 
   final Random random;
@@ -27,10 +30,11 @@ final class RouteCase {
   final String[] sinks;
   final double budget;
   private final boolean[] closed;
+  private final Network bare;
   private double[] resources;
   private Network network;
 
-  RouteCase(long seed, int mostArcs) {
+  SmallNetwork(long seed, int mostArcs) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     arcs = mostArcs - random.nextInt(mostArcs / 2);
     nodes = 3 + random.nextInt(arcs / 2);
@@ -61,12 +65,36 @@ final class RouteCase {
     double[][] kinds = {{1}, {1, 2, 3}, {0.1, 0.2, 0.3, 0.7, 1.1}, {0, 1, 1, 2, INF}};
     double[] kind = kinds[random.nextInt(kinds.length)];
     budget = kind[0] == 0.1 ? pick(0.3, 0.6, 1, 1.45) : pick(0, 1, 2, 2, 3, 3, 4, 5.5, INF);
-    network = builder.build();
+    bare = builder.build();
+    network = bare;
     resources = column("resource", arc -> pick(kind));
   }
 
   Network network() {
     return network;
+  }
+
+  /** The budget and the terminals, with these further numbers and words. */
+  Arguments arguments(Map<String, Double> numbers, Map<String, List<String>> words) {
+    Map<String, List<String>> all = new HashMap<>(words);
+    all.put("source", List.of(sources));
+    all.put("sink", List.of(sinks));
+    return new Arguments(Map.of("budget", budget), all, Map.of()).with(numbers);
+  }
+
+  /** The network less one column. */
+  Network without(String name) {
+    Network rest = bare;
+    for (String kept : network.columnNames()) {
+      rest = kept.equals(name) ? rest : rest.withColumn(kept, network.column(kept).orElseThrow());
+    }
+    for (String kept : network.nodeColumnNames()) {
+      rest =
+          kept.equals(name)
+              ? rest
+              : rest.withNodeColumn(kept, network.nodeColumn(kept).orElseThrow());
+    }
+    return rest;
   }
 
   double pick(double... values) {
