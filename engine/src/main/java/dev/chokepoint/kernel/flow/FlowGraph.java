@@ -26,6 +26,9 @@ public final class FlowGraph {
   final int[] target;
   final int[] mate;
 
+  /** The most edges that one node has. */
+  final int largestDegree;
+
   /** An arc's forward edge, or {@link #IDLE}, or {@code -2 - k} for the k-th terminal arc. */
   final int[] edgeOf;
 
@@ -39,20 +42,8 @@ public final class FlowGraph {
     this.sink = position[sink];
     edgeOf = new int[tails.length];
     firstEdge = new int[nodeCount + 1];
-    int terminals = 0;
-    for (int arc = 0; arc < tails.length; arc++) {
-      if (tails[arc] == heads[arc] || tails[arc] == sink || heads[arc] == source) {
-        edgeOf[arc] = IDLE;
-      } else if (tails[arc] == source || heads[arc] == sink) {
-        edgeOf[arc] = -2 - terminals++;
-      } else {
-        firstEdge[position[tails[arc]] + 1]++;
-        firstEdge[position[heads[arc]] + 1]++;
-      }
-    }
-    for (int node = 0; node < nodeCount; node++) {
-      firstEdge[node + 1] += firstEdge[node];
-    }
+    int terminals = countEdges(tails, heads);
+    largestDegree = accumulate(firstEdge);
     target = new int[firstEdge[nodeCount]];
     mate = new int[firstEdge[nodeCount]];
     terminalTail = new int[terminals];
@@ -68,6 +59,34 @@ public final class FlowGraph {
   /** The number of arcs. */
   public int arcCount() {
     return edgeOf.length;
+  }
+
+  /** Leaves each node's degree one place on in {@link #firstEdge}; returns the terminal arcs. */
+  private int countEdges(int[] tails, int[] heads) {
+    int terminals = 0;
+    for (int arc = 0; arc < tails.length; arc++) {
+      int tail = position[tails[arc]];
+      int head = position[heads[arc]];
+      if (tail == head || tail == sink || head == source) {
+        edgeOf[arc] = IDLE;
+      } else if (tail == source || head == sink) {
+        edgeOf[arc] = -2 - terminals++;
+      } else {
+        firstEdge[tail + 1]++;
+        firstEdge[head + 1]++;
+      }
+    }
+    return terminals;
+  }
+
+  /** Turns counts into their running sums, and returns the largest count. */
+  private static int accumulate(int[] counts) {
+    int largest = 0;
+    for (int index = 1; index < counts.length; index++) {
+      largest = Math.max(largest, counts[index]);
+      counts[index] += counts[index - 1];
+    }
+    return largest;
   }
 
   private void placeEdges(int[] tails, int[] heads) {

@@ -5,7 +5,8 @@ import dev.chokepoint.kernel.Deadline;
 /**
  * Minimum s-t cuts of one graph under capacities that change. Each solve starts from the flow that
  * the last one left, finished or not, unless so many capacities have fallen below their flow that a
- * cold start is faster. Not thread-safe.
+ * cold start is faster. It judges from the capacities set whether much flow is still to come. Not
+ * thread-safe.
  *
  * <p>Capacities are 0 or more, and all are 0 at first. There is no unlimited capacity: use one
  * above the value of some cut. All capacities together must sum to less than 2⁶².
@@ -27,9 +28,6 @@ public interface MinCut {
 
   /** Forgets the flow, so that the next solve is a cold one. */
   void clearFlow();
-
-  /** Keeps the flow, but has the next solve work as a cold one does: much flow is still to come. */
-  void expectMuchMoreFlow();
 
   /** Takes over the capacities and the flow of another instance on the same graph. */
   void copyFrom(MinCut other);

@@ -42,23 +42,23 @@ public final class PushRelabel extends ResidualNetwork {
       if (scanned > (long) target.length + dead) {
         relabelGlobally();
       }
-      if ((++steps & POLL_MASK) == 0 && deadline.expired()) {
+      if (++steps % STEPS_PER_POLL == 0 && deadline.expired()) {
         return false;
       }
     }
-    labelByDistance();
+    search.labelAll();
     return true;
   }
 
   private void relabelGlobally() {
-    int count = labelByDistance();
+    search.labelAll();
     Arrays.fill(firstActive, NONE);
     Arrays.fill(labelCount, 0);
     System.arraycopy(firstEdge, 0, currentEdge, 0, dead);
     highest = 0;
     scanned = 0;
-    for (int index = 0; index < count; index++) {
-      int node = living[index];
+    for (int index = 0; index < search.count(); index++) {
+      int node = search.nodes()[index];
       labelCount[label[node]]++;
       if (excess[node] > 0) {
         activate(node);

@@ -17,11 +17,23 @@ abstract class ResidualNetwork implements MinCut {
   /** No node, or no edge. */
   static final int NONE = -1;
 
-  /** Steps between two looks at the deadline, less one. */
-  static final int POLL_MASK = 1023;
+  /** Steps between two looks at the deadline. */
+  static final int STEPS_PER_POLL = 1024;
+
+  /** In {@link #blocked}: the edge's mate has no residual capacity. The lowest bit. */
+  static final int INWARD = 1;
+
+  /** In {@link #blocked}: the edge itself has none. */
+  static final int OUTWARD = 2;
 
   /** Past one overfull arc for this many nodes, mending the flow costs more than a cold start. */
   private static final int NODES_PER_OVERFULL = 40;
+
+  /** A capacity has grown if it has risen by more than an eighth: itself, shifted by this. */
+  private static final int GROWTH_SHIFT = 3;
+
+  /** Past one grown arc in this many, much flow is to come, and the order of a cold solve wins. */
+  private static final int ARCS_PER_GROWN = 4;
 
   final FlowGraph graph;
   final int[] firstEdge;
@@ -30,21 +42,20 @@ abstract class ResidualNetwork implements MinCut {
   final long[] residual;
   final long[] excess;
 
-  /** 1 where an edge's mate has residual capacity: searching backwards then stays in one place. */
-  private final byte[] inbound;
+  /** The directions in which each edge is full, so that searches need not load the residuals. */
+  final byte[] blocked;
 
   /** At most the number of residual edges to a deficit; {@link #dead} if none can be reached. */
   final int[] label;
 
   final int dead;
 
-  /** After {@link #labelByDistance}: the nodes that are not dead, nearest first. */
-  final int[] living;
+  final LabelSearch search;
 
   /** The sum of all deficits. */
   long deficit;
 
-  /** Whether the flow comes from an earlier solve. */
+  /** Whether the flow comes from an earlier solve, under capacities much like these. */
   boolean warm;
 
   private final long[] terminalCapacity;
@@ -53,6 +64,12 @@ abstract class ResidualNetwork implements MinCut {
   /** How many capacities have been set below their flow since the last solve. */
   private int overfull;
 
+  /** How many have grown since the last solve. */
+  private long grown;
+
+  /** False only if no edge carries flow. */
+  private boolean flowing;
+
   ResidualNetwork(FlowGraph graph) {
     this.graph = graph;
     firstEdge = graph.firstEdge;
@@ -60,11 +77,12 @@ abstract class ResidualNetwork implements MinCut {
     mate = graph.mate;
     dead = graph.nodeCount;
     residual = new long[target.length];
-    inbound = new byte[target.length];
+    blocked = new byte[target.length];
+    Arrays.fill(blocked, (byte) (INWARD | OUTWARD));
     excess = new long[graph.nodeCount];
-    label = new int[graph.nodeCount];
-    living = new int[graph.nodeCount];
     terminalCapacity = new long[graph.terminalTail.length];
+    search = new LabelSearch(this);
+    label = search.labels();
   }
 
   /**
@@ -79,11 +97,11 @@ abstract class ResidualNetwork implements MinCut {
     if (overfull > 1 + dead / NODES_PER_OVERFULL) {
       clearFlow();
     }
+    warm &= grown <= graph.arcCount() / ARCS_PER_GROWN;
     overfull = 0;
-    deficit = 0;
-    for (long amount : excess) {
-      deficit -= Math.min(amount, 0);
-    }
+    grown = 0;
+    flowing = true;
+    deficit = sumOfDeficits();
     if (lowerBound() < enough && (deadline.expired() || !drain(sinkCapacity - enough, deadline))) {
       return STOPPED;
     }
@@ -101,6 +119,8 @@ abstract class ResidualNetwork implements MinCut {
     int edge = graph.edgeOf[arc];
     if (edge >= 0) {
       int back = mate[edge];
+      long old = residual[edge] + residual[back];
+      grown += (old + (old >> GROWTH_SHIFT) - capacity) >>> 63;
       long spare = capacity - residual[back];
       setResiduals(edge, Math.max(spare, 0), Math.min(residual[back], capacity));
       if (spare < 0) {
@@ -124,11 +144,10 @@ abstract class ResidualNetwork implements MinCut {
 
   @Override
   public final void clearFlow() {
-    for (int edge : graph.edgeOf) {
-      if (edge >= 0) {
-        send(edge, -residual[mate[edge]]);
-      }
+    if (flowing) {
+      emptyEdges();
     }
+    flowing = false;
     Arrays.fill(excess, 0);
     warm = false;
     overfull = 0;
@@ -139,25 +158,22 @@ abstract class ResidualNetwork implements MinCut {
   }
 
   @Override
-  public final void expectMuchMoreFlow() {
-    warm = false;
-  }
-
-  @Override
   public final void copyFrom(MinCut other) {
     ResidualNetwork from = (ResidualNetwork) other;
     System.arraycopy(from.residual, 0, residual, 0, residual.length);
-    System.arraycopy(from.inbound, 0, inbound, 0, inbound.length);
+    System.arraycopy(from.blocked, 0, blocked, 0, blocked.length);
     System.arraycopy(from.excess, 0, excess, 0, excess.length);
     System.arraycopy(from.terminalCapacity, 0, terminalCapacity, 0, terminalCapacity.length);
     sinkCapacity = from.sinkCapacity;
     warm = from.warm;
     overfull = from.overfull;
+    grown = from.grown;
+    flowing = from.flowing;
   }
 
   @Override
   public final void findFullCut() {
-    labelByDistance();
+    search.labelAll();
   }
 
   @Override
@@ -184,39 +200,15 @@ abstract class ResidualNetwork implements MinCut {
   public final int[] residualComponents(long narrow) {
     int[] stored = StrongComponents.representatives(firstEdge, target, residual, narrow);
     int[] components = new int[stored.length];
-    Arrays.setAll(components, node -> stored[graph.position[node]]);
+    for (int node = 0; node < components.length; node++) {
+      components[node] = stored[graph.position[node]];
+    }
     return components;
   }
 
   @Override
   public final long[] maximumFlow() {
     return new FlowRecovery(this).recover();
-  }
-
-  /** Sets each label to the exact distance to a deficit, and returns the number of living nodes. */
-  final int labelByDistance() {
-    int count = 0;
-    for (int node = 0; node < label.length; node++) {
-      label[node] = excess[node] < 0 ? 0 : dead;
-      if (excess[node] < 0) {
-        living[count++] = node;
-      }
-    }
-    for (int index = 0; index < count; index++) {
-      int node = living[index];
-      int farther = label[node] + 1;
-      int end = firstEdge[node + 1];
-      for (int edge = firstEdge[node]; edge < end; edge++) {
-        // No branch here: a predictor would miss at every third edge.
-        int neighbour = target[edge];
-        int old = label[neighbour];
-        int reached = inbound[edge] & (dead - 1 - old) >>> 31;
-        label[neighbour] = old + ((farther - old) & -reached);
-        living[count] = neighbour;
-        count += reached;
-      }
-    }
-    return count;
   }
 
   /** Sends flow over an edge, and leaves the excesses to the caller. */
@@ -228,8 +220,26 @@ abstract class ResidualNetwork implements MinCut {
     int back = mate[edge];
     residual[edge] = forward;
     residual[back] = backward;
-    inbound[edge] = (byte) (-backward >>> 63);
-    inbound[back] = (byte) (-forward >>> 63);
+    int forwardFull = (int) ((forward - 1) >>> 63);
+    int backwardFull = (int) ((backward - 1) >>> 63);
+    blocked[edge] = (byte) (forwardFull * OUTWARD + backwardFull * INWARD);
+    blocked[back] = (byte) (backwardFull * OUTWARD + forwardFull * INWARD);
+  }
+
+  private long sumOfDeficits() {
+    long sum = 0;
+    for (long amount : excess) {
+      sum -= Math.min(amount, 0);
+    }
+    return sum;
+  }
+
+  private void emptyEdges() {
+    for (int edge : graph.edgeOf) {
+      if (edge >= 0) {
+        send(edge, -residual[mate[edge]]);
+      }
+    }
   }
 
   private void fillTerminalArc(int terminal, long amount) {

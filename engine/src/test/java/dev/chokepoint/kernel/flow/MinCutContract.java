@@ -43,6 +43,38 @@ abstract class MinCutContract {
   }
 
   @Test
+  void restartsFarFromTheSinkAfterSmallRises() {
+    for (int seed = 0; seed < 18; seed++) {
+      Example example = new Example(seed, 1500, 18_000, 15);
+      long value = example.cut.solve(Deadline.NONE);
+      MinCut cold = create(example.graph);
+      for (int round = 0; round < 6; round++) {
+        example.raise(4 << round);
+        example.change(round % 2 * 4 - 1);
+        cold.clearFlow();
+        cold.setCapacities(example.capacities);
+        long least = cold.solve(Deadline.NONE);
+        long enough = Math.min(least, value + (least - value) / 2);
+        long bound = example.cut.solveUpTo(enough, Deadline.NONE);
+        assertTrue(enough <= bound && bound <= least);
+        value = example.cut.solveUpTo(least + 1 + round % 3 * example.range, Deadline.NONE);
+        example.certify(value);
+        for (int node = 0; node < example.nodes; node++) {
+          assertEquals(cold.onSourceSide(node), example.cut.onSourceSide(node));
+        }
+      }
+    }
+  }
+
+  @Test
+  void flowEqualsCutWhereNodesHaveThousandsOfArcs() {
+    for (int seed = 0; seed < 6; seed++) {
+      Example example = new Example(seed, 8, 20_000, 3);
+      example.certify(example.cut.solve(Deadline.NONE));
+    }
+  }
+
+  @Test
   void clearedAndCopiedFlowsGiveTheSameValue() {
     Example example = new Example(5, 500, 3000, 30);
     long value = example.cut.solve(Deadline.NONE);
@@ -121,6 +153,13 @@ abstract class MinCutContract {
       for (int index = 0; index <= count; index++) {
         int arc = random.nextInt(tails.length);
         capacities[arc] = random.nextInt(3) == 0 ? 0 : random.nextLong(range);
+        cut.setCapacity(arc, capacities[arc]);
+      }
+    }
+
+    void raise(int oneArcIn) {
+      for (int arc = 0; arc < tails.length; arc += random.nextInt(1, 2 * oneArcIn)) {
+        capacities[arc] += 1 + random.nextLong(1 + range / 16);
         cut.setCapacity(arc, capacities[arc]);
       }
     }

@@ -89,11 +89,6 @@ final class HeuristicSearch {
     minCut.setCapacity(link, weight);
   }
 
-  /** Tells that weights have changed all over the network, so that no small repair will do. */
-  void expectLargeChange() {
-    minCut.expectMuchMoreFlow();
-  }
-
   /** The weight of a minimum cut, or {@link MinCut#STOPPED}. */
   long minimumCut() {
     minimumCuts++;

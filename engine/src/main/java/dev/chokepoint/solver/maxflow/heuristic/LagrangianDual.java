@@ -64,7 +64,6 @@ final class LagrangianDual {
     for (int link = 0; link < capacityPrices.length; link++) {
       search.setWeight(link, Math.min(openWeight(link), attackWeight(link)));
     }
-    search.expectLargeChange();
     long cutWeight = search.minimumCut();
     if (cutWeight == MinCut.STOPPED) {
       return null;

@@ -63,7 +63,6 @@ public final class FlowSampler implements Sampler {
       fill(successes, (link, share) -> draws.draw(link, seed, share));
       minCut.copyFrom(scales.get(scale).floor());
       minCut.setCapacities(capacities);
-      minCut.expectMuchMoreFlow();
       long flow = minCut.solve(Deadline.NONE);
       if (!draws.isTooCoarseFor(flow)) {
         return new Outcome(draws.toValue(flow), attempts.count(), successes.length);
