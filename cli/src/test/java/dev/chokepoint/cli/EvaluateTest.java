@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.chokepoint.cli.text.Text;
+import dev.chokepoint.io.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ class EvaluateTest {
   @ParameterizedTest
   @ValueSource(strings = {"'=x", "=1+2", "-5", "#a", "a,b", "a\"b", "a\nb", "東京", "007"})
   void oddNamesAndLevelsReadBack(String name) {
-    String cell = Text.exactCsv(name);
+    String cell = OutputFiles.csvCell(name);
     String network =
         "from,to,capacity,resource@0.5,resource@1\ns,%s,8,1,9\n%s,t,9,9,9\n".formatted(cell, cell);
     for (Path plan : List.of(folder.resolve("result.json"), folder.resolve("plan.csv"))) {

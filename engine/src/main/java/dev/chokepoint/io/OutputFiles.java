@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
@@ -31,25 +32,44 @@ public final class OutputFiles {
 
   /**
    * Writes a draft beside the file, then renames it, so that a failure leaves the old file as it
-   * was. A name that ends in {@code .gz} is packed. A link is followed, and a pipe or device is
-   * written directly.
+   * was. A name that ends in {@code .gz} is packed. A link is followed, even to a file that is not
+   * there yet. A pipe, a device or an open descriptor, such as {@code /dev/stdout}, is added to and
+   * never replaced.
    *
    * @throws InputException if the file cannot be written
    */
   public static void write(Path file, Content content) {
     boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try {
-      if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), packed, content);
-      } else if (Files.exists(file)) {
-        fill(Files.newOutputStream(file), packed, content);
+      Destination destination = Destination.of(file);
+      if (destination.isReplaced()) {
+        replace(destination.path(), packed, content);
       } else {
-        replace(file, packed, content);
+        fill(destination.open(), packed, content);
       }
     } catch (IOException cause) {
-      throw new InputException(
-          file + ": cannot write it: " + Excerpts.reason(cause) + "; choose another place", cause);
+      throw unwritable(file, cause);
     }
+  }
+
+  /**
+   * The real path of the file that {@link #write} would create or replace for this name; empty for
+   * a pipe, a device or an open descriptor.
+   *
+   * @throws InputException if the name leads nowhere that can be written
+   */
+  public static Optional<Path> target(Path file) {
+    try {
+      Destination destination = Destination.of(file);
+      return destination.isReplaced() ? Optional.of(destination.path()) : Optional.empty();
+    } catch (IOException cause) {
+      throw unwritable(file, cause);
+    }
+  }
+
+  private static InputException unwritable(Path file, IOException cause) {
+    return new InputException(
+        file + ": cannot write it: " + Excerpts.reason(cause) + "; choose another place", cause);
   }
 
   /**

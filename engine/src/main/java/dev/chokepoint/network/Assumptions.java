@@ -1,5 +1,6 @@
 package dev.chokepoint.network;
 
+import dev.chokepoint.column.Cells;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.chokepoint.network;
 
+import dev.chokepoint.column.Cells;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

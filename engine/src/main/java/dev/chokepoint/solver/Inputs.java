@@ -144,7 +144,7 @@ public final class Inputs {
     }
     String others = String.join(", ", network.columnNames());
     throw new InputException(
-        "%s: there is no column \"%s\"%s; add it, or name yours with --column %s=NAME"
+        "%s: there is no column \"%s\"%s; add it, name yours with --column %s=NAME, or give each arc the same with --column %2$s=1"
             .formatted(network.name(), name, others.isEmpty() ? "" : ", only " + others, name));
   }
 
@@ -227,14 +227,17 @@ public final class Inputs {
   }
 
   private static InputException notAnAmount(String place, Column column, int row) {
+    boolean isGap = column.text(row).matches("(?i)|#?n/?a|nan|null|none");
     String fault = column.text(row).isEmpty() ? "has no value" : "is not a number";
+    String filling =
+        isGap ? ", or fill all such cells with --missing " + column.label() + "=VALUE" : "";
     return badCell(
         place,
         column,
         row,
         column.number(row) < 0
             ? "is negative; write 0 or more, or inf for no limit"
-            : fault + "; write a number, or inf for no limit");
+            : fault + "; write a number, or inf for no limit" + filling);
   }
 
   private static double[] filled(int size, double value) {

@@ -123,7 +123,7 @@ public final class Batch {
       if (alone) {
         inputs.clear();
       }
-      JobSession session = new JobSession(job, jobs, inputs, console.shutdown());
+      JobSession session = new JobSession(job, jobs, inputs, console);
       if (job.fault() == null) {
         runner.run(job.arguments(), session);
       } else {

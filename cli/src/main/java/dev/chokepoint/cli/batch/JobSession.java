@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chokepoint.cli.session.Failure;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.session.SharedInputs;
-import dev.chokepoint.cli.session.Shutdown;
 import dev.chokepoint.cli.text.Json;
 import dev.chokepoint.io.OutputFiles;
 import dev.chokepoint.network.InputException;
@@ -29,8 +28,8 @@ final class JobSession extends Session {
   private boolean inRows;
   private @Nullable Failure failure;
 
-  JobSession(Job job, JobSource source, SharedInputs inputs, Shutdown process) throws IOException {
-    super(source.stopper(job, process));
+  JobSession(Job job, JobSource source, SharedInputs inputs, Session batch) throws IOException {
+    super(source.stopper(job, batch.shutdown()), batch.files().ofJob());
     this.source = source;
     this.job = job;
     this.inputs = inputs;
@@ -69,7 +68,13 @@ final class JobSession extends Session {
 
   @Override
   public <T> T shared(Class<T> type, Supplier<List<Object>> key, Supplier<T> loader) {
-    return type.cast(inputs.get(key.get(), loader::get));
+    List<String> earlier = takeNotes();
+    SharedInputs.Loaded loaded =
+        (SharedInputs.Loaded)
+            inputs.get(key.get(), () -> new SharedInputs.Loaded(loader.get(), takeNotes()));
+    earlier.forEach(this::note);
+    loaded.notes().forEach(this::note);
+    return type.cast(loaded.value());
   }
 
   @Override
@@ -107,6 +112,7 @@ final class JobSession extends Session {
   @Override
   public void fail(Failure failure) {
     this.failure = failure;
+    files().release();
   }
 
   @Override

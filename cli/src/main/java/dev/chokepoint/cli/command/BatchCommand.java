@@ -81,7 +81,7 @@ final class BatchCommand implements Subcommand {
     Shard part = Shard.parse(shard);
     int workers = workers();
     Input input = session.input(jobsFile);
-    session.checkOutput(output);
+
     boolean toFile = output != null && !output.toString().equals("-");
     if (resume && !toFile) {
       throw new InputException("--resume needs the file that holds the results; add -o FILE");
@@ -89,6 +89,9 @@ final class BatchCommand implements Subcommand {
     if (interactive && (toFile || input.path().isPresent() || !shard.equals("1/1"))) {
       throw new InputException(
           "--interactive talks through standard input and output; leave out the list, -o and --shard");
+    }
+    if (input.path().isPresent()) {
+      session.files().guardJobOutputs(); // a program that sends jobs may have taken the file away
     }
     try (InputStream lines = open(input)) {
       if (output != null && toFile) {
@@ -120,9 +123,12 @@ final class BatchCommand implements Subcommand {
     return count;
   }
 
-  /** A pipe is taken as it comes: looking ahead for its encoding would hold back the first jobs. */
+  /**
+   * A plain pipe is taken as it comes: looking ahead for its encoding would hold back the first
+   * jobs.
+   */
   private static InputStream open(Input input) {
-    return input.path().isPresent()
+    return input.path().isPresent() || input.isGzip()
         ? InputFile.of(input.open(), input.name(), ReadOptions.defaults()).stream()
         : input.open();
   }

@@ -61,6 +61,11 @@ final class ConvertCommand implements Subcommand {
   }
 
   @Override
+  public List<String> outputs() {
+    return List.of("--output", "OUTPUT");
+  }
+
+  @Override
   public void run(Session session) throws IOException {
     if (output != null && secondFile != null) {
       throw new InputException("the output is named twice; leave out " + secondFile + " or -o");
@@ -69,7 +74,6 @@ final class ConvertCommand implements Subcommand {
     Target target =
         format == null ? targetOf(destination) : Values.choice("--format", format, Target.values());
     Input input = session.input(file);
-    session.checkOutput(destination);
     Network network = read(session, input);
     FileFormat chosen = formatOf(target, network);
     session.write(destination, out -> NetworkFiles.write(network, chosen, out));
@@ -84,7 +88,7 @@ final class ConvertCommand implements Subcommand {
   }
 
   private Network read(Session session, Input input) {
-    try (InputFile opened = networkOptions.open(input)) {
+    try (InputFile opened = networkOptions.open(session, input)) {
       return terminals.declare(networkOptions.load(session, opened));
     }
   }

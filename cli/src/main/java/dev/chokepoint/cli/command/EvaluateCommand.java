@@ -41,8 +41,14 @@ final class EvaluateCommand extends SolvingCommand {
   }
 
   @Override
+  public boolean writesMaps() {
+    return true;
+  }
+
+  @Override
   public void run(Session session) throws IOException {
     Question question = open(session).question();
+    NetworkOutcome.checkMap(output, question.network());
     List<String> leftOut = new ArrayList<>();
     Plan plan =
         PlanFiles.read(
@@ -51,7 +57,6 @@ final class EvaluateCommand extends SolvingCommand {
             question.network(),
             question.input(),
             stored -> leftOut.addAll(Provenance.leftOut(command, question.model(), stored)));
-    checkOutputs(session);
     Duration read = elapsed();
     Result result = question.problem().evaluate(plan, options(session, question));
     Map<String, Double> budgets = question.arguments().byResource(Parameter.BUDGET);

@@ -51,7 +51,6 @@ final class ExportCommand extends ModelCommand {
             ? output != null && OutputPaths.hasExtension(output, ".lp")
             : Values.choice("--format", format, FORMATS) == FileFormat.LP;
     ProblemOptions.Opened opened = problemOptions.open(session, file);
-    session.checkOutput(output);
     LinearProgram program = program(opened);
     session.write(
         output,

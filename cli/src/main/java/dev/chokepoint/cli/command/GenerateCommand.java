@@ -72,7 +72,6 @@ final class GenerateCommand implements Subcommand {
 
     @Override
     public void run(Session session) throws IOException {
-      session.checkOutput(file);
       FileFormat format = FileFormat.ofName(String.valueOf(file)).orElse(FileFormat.CSV);
       Network network = generate(seed);
       session.write(file, out -> NetworkFiles.write(network, format, out));

@@ -1,15 +1,16 @@
 package dev.chokepoint.cli.command;
 
+import dev.chokepoint.cli.format.Inputs;
 import dev.chokepoint.cli.option.NetworkOptions;
 import dev.chokepoint.cli.option.TerminalOptions;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.output.Facts;
 import dev.chokepoint.cli.output.NetworkSummary;
+import dev.chokepoint.cli.output.Notes;
+import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.text.Json;
-import dev.chokepoint.io.FileFormat;
 import dev.chokepoint.io.InputFile;
-import dev.chokepoint.io.LinearFiles;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Network;
 import java.io.IOException;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Parameters;
 final class InfoCommand implements Subcommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "A network or an MPS file, packed with gzip or not; - is standard input.")
+      description =
+          "A network or a linear program, compressed with gzip or not; - is standard input.")
   private String file = "";
 
   @Option(names = "--json", description = "Print JSON and nothing else on standard output.")
@@ -35,12 +37,16 @@ final class InfoCommand implements Subcommand {
 
   @Mixin private TerminalOptions terminals;
   @Mixin private NetworkOptions networkOptions;
+  private String format = "";
 
   @Override
   public void run(Session session) throws IOException {
-    try (InputFile opened = networkOptions.open(session.input(file))) {
-      if (opened.format() == FileFormat.MPS) {
-        show(session, opened, LinearFiles.read(opened.stream(), opened.name()));
+    Input input = session.input(file);
+    boolean isWorkbook = input.isZip();
+    try (InputFile opened = networkOptions.open(session, input)) {
+      format = isWorkbook ? "xlsx" : Values.label(opened.format());
+      if (Inputs.isProgram(opened)) {
+        show(session, opened, Inputs.program(session, opened));
       } else {
         show(session, opened, terminals.declare(networkOptions.load(session, opened)));
       }
@@ -69,23 +75,23 @@ final class InfoCommand implements Subcommand {
 
   private void show(Session session, InputFile input, Json.Fields fields, String text)
       throws IOException {
+    Notes notes = new Notes(session.takeNotes());
     if (!json && !session.inBatch()) {
-      session.print(text);
+      session.print(text + notes);
       return;
     }
     session.printJson(
         out -> {
           out.writeStringField("file", input.name());
-          out.writeStringField("format", Values.label(input.format()));
+          out.writeStringField("format", format);
           out.writeStringField("encoding", encoding(input));
           fields.write(out);
+          notes.write(out);
         });
   }
 
-  private static Facts facts(InputFile input) {
-    return new Facts()
-        .add("file", input.name())
-        .add("format", Values.label(input.format()) + ", " + encoding(input));
+  private Facts facts(InputFile input) {
+    return new Facts().add("file", input.name()).add("format", format + ", " + encoding(input));
   }
 
   private static String encoding(InputFile input) {

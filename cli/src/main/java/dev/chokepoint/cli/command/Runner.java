@@ -68,7 +68,10 @@ public final class Runner implements Batch.Interpreter {
     } else if (parsed.hasSubcommand()) {
       execute(parsed.subcommand(), session);
     } else {
-      ((Subcommand) parsed.commandSpec().userObject()).run(session);
+      Subcommand command = (Subcommand) parsed.commandSpec().userObject();
+      NamedFiles.register(parsed, command, session);
+      command.run(session);
+      session.takeNotes().forEach(session::warn); // its output has had no place for them
     }
   }
 }

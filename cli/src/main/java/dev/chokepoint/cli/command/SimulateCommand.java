@@ -62,7 +62,6 @@ final class SimulateCommand extends SolvingCommand {
       players.add(player);
       samplers.add(() -> model.sampler(network, player.arguments(), player.plan()));
     }
-    checkOutputs(session);
     Duration read = elapsed();
     Options options = options(session, question);
     SimulationResult result = simulation(samplers).run(options);

@@ -1,5 +1,6 @@
 package dev.chokepoint.cli.command;
 
+import dev.chokepoint.cli.format.MapWriter;
 import dev.chokepoint.cli.option.ProblemOptions;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.option.Question;
@@ -11,6 +12,7 @@ import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.linear.LinearSolution;
 import dev.chokepoint.model.Task;
+import dev.chokepoint.network.InputException;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Result;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Command;
 /** Finds the best plan for a network, or the optimum of a linear program. */
 @Command(
     name = "solve",
-    description = "Find the best plan and prove it, or solve a linear program in MPS form.",
+    description = "Find the best plan and prove it, or solve a linear program in MPS or LP.",
     footer = {"Example:", "  chokepoint solve roads.csv --budget 2000 --gamma 20 --pi 2 --json"})
 final class SolveCommand extends SolvingCommand {
   private static final List<String> LINEAR_OPTIONS =
@@ -30,6 +32,16 @@ final class SolveCommand extends SolvingCommand {
 
   SolveCommand() {
     super(Task.SOLVE);
+  }
+
+  @Override
+  public List<String> outputs() {
+    return List.of("--output", "--report", "--certificate");
+  }
+
+  @Override
+  public boolean writesMaps() {
+    return true;
   }
 
   @Override
@@ -44,6 +56,7 @@ final class SolveCommand extends SolvingCommand {
   }
 
   private void solve(Session session, Question question, Duration read) throws IOException {
+    NetworkOutcome.checkMap(output, question.network());
     Result result = question.withBudgetRequired().problem().solve(options(session, question));
     new NetworkOutcome(question.model(), question.network(), result, false, List.of(), read)
         .deliver(session, output, Provenance.fields(command, question.input()));
@@ -53,6 +66,10 @@ final class SolveCommand extends SolvingCommand {
   private void solve(Session session, Input input, LinearProgram program, Duration read)
       throws IOException {
     problemOptions.refuseForProgram(input, LINEAR_OPTIONS);
+    if (MapWriter.isWanted(output.file())) {
+      throw new InputException(
+          output.file() + ": a linear program has no map; write .json or .csv");
+    }
     Options options = solverOptions.options(session);
     Method method = options.method();
     if (method != Method.AUTO && method != Method.MIP) {

@@ -27,15 +27,7 @@ abstract class SolvingCommand extends ModelCommand {
   final ProblemOptions.Opened open(Session session) {
     start = System.nanoTime();
     solverOptions.check(session);
-    ProblemOptions.Opened opened = problemOptions.open(session, file);
-    checkOutputs(session);
-    return opened;
-  }
-
-  /** Refuses outputs that cannot be written, or that are among the inputs opened so far. */
-  final void checkOutputs(Session session) {
-    session.checkOutput(output.file());
-    session.checkOutput(report.file());
+    return problemOptions.open(session, file);
   }
 
   /** The time since {@link #open}. */

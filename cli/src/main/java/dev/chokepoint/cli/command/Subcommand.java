@@ -15,4 +15,14 @@ interface Subcommand {
 
   /** Does the work. Bad input is an {@link dev.chokepoint.network.InputException}. */
   void run(Session session) throws IOException;
+
+  /** The options, or the labels of parameters, that name files to write. Other files are inputs. */
+  default List<String> outputs() {
+    return List.of("--output", "--report");
+  }
+
+  /** Whether an output may be GeoJSON. */
+  default boolean writesMaps() {
+    return false;
+  }
 }

@@ -54,10 +54,14 @@ final class SweepCommand extends SolvingCommand {
   }
 
   @Override
+  public List<String> outputs() {
+    return List.of("--output", "--report", "--arc-counts");
+  }
+
+  @Override
   public void run(Session session) throws IOException {
     ProblemOptions.Opened opened = open(session);
     List<Axis> axes = opened.axes(frontier);
-    session.checkOutput(countsFile);
     Question question = opened.question();
     SweepTables tables =
         new SweepTables(

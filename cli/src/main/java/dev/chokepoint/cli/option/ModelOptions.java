@@ -236,7 +236,7 @@ public final class ModelOptions {
     if (likely.isPresent()) {
       throw new InputException(
           ("%s: there is no column \"%s\" for the default model, %s; add --model %s,"
-                  + " or name yours with --column %2$s=NAME")
+                  + " name yours with --column %2$s=NAME, or give each arc the same with --column %2$s=1")
               .formatted(
                   network.name(),
                   lacking.get(0).name(),

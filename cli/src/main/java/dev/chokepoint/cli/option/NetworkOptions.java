@@ -1,14 +1,20 @@
 package dev.chokepoint.cli.option;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.chokepoint.cli.format.Inputs;
+import dev.chokepoint.cli.format.SheetChoice;
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.column.Columns;
+import dev.chokepoint.io.FileFormat;
 import dev.chokepoint.io.InputFile;
 import dev.chokepoint.io.NetworkFiles;
 import dev.chokepoint.io.ReadOptions;
 import dev.chokepoint.network.Network;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,8 +40,27 @@ public final class NetworkOptions {
   @Option(
       names = "--column",
       paramLabel = "OURS=THEIRS",
-      description = "Let the file's column serve as one of ours, as in capacity=Lanes; repeatable.")
+      description =
+          "Let a column or a product serve as one of ours: capacity=Lanes*900, capacity=1. Repeatable.")
   private String @Nullable [] columns;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "COLUMN=VALUE",
+      description = "The value of a column's empty cells, as in capacity=inf; repeatable.")
+  private String @Nullable [] missing;
+
+  @Option(
+      names = "--lists",
+      paramLabel = "RULE",
+      description = "min, max or sum: how a cell such as ['2', '3'] becomes a number.")
+  private @Nullable String lists;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The workbook's sheet. Default: the first.")
+  private @Nullable String sheet;
 
   @Option(
       names = "--capacity-dev",
@@ -102,23 +127,36 @@ public final class NetworkOptions {
   }
 
   /** Opens an input, after refusing bad values of all these options. */
-  public InputFile open(Input input) {
+  public InputFile open(Session session, Input input) {
     share("--capacity-dev", capacityDeviation);
     share("--resource-dev", resourceDeviation);
-    return open(input, Part.NETWORK);
+    return open(session, input, Part.NETWORK);
+  }
+
+  /** Lets the values of a matrix serve as this column, unless it is picked. */
+  InputFile withValuesAs(String column, InputFile file) {
+    boolean picked = pairs("--column", columns).containsKey(column);
+    return file.format() != FileFormat.MATRIX_MARKET || picked
+        ? file
+        : InputFile.of(
+            file.stream(),
+            file.name(),
+            readOptions(Part.NETWORK).withEncoding(UTF_8).withColumn(column, "value"));
   }
 
   /** Reads the network of an open input, and adds what the options ask for. */
   public Network load(Session session, InputFile file) {
-    Network network = NetworkFiles.read(file);
+    Network network = Inputs.network(session, file);
     warnOfIdleResource(session, network);
     if (nodes != null) {
-      try (InputFile table = open(session.input(nodes.toString()), Part.NODES)) {
+      try (InputFile table = open(session, session.input(nodes.toString()), Part.NODES)) {
         network = NetworkFiles.readNodes(network, table);
+        session.noteAll(table);
       }
     }
     if (coordinates != null) {
-      try (InputFile table = open(session.input(coordinates.toString()), Part.COORDINATES)) {
+      try (InputFile table =
+          open(session, session.input(coordinates.toString()), Part.COORDINATES)) {
         network = NetworkFiles.readCoordinates(network, table);
       }
     }
@@ -152,9 +190,15 @@ public final class NetworkOptions {
     }
   }
 
-  private InputFile open(Input input, Part part) {
-    ReadOptions options = readOptions(part);
-    return InputFile.of(input.open(), input.name(), options);
+  private InputFile open(Session session, Input input, Part part) {
+    boolean named = part == Part.NETWORK && sheet != null;
+    String usual = part == Part.NETWORK ? "" : "nodes";
+    return Inputs.open(session, input, readOptions(part), sheet(named ? sheet : usual, named));
+  }
+
+  private SheetChoice sheet(@Nullable String name, boolean required) {
+    boolean comma = decimal != null && mark("--decimal", decimal, "point or comma") == ',';
+    return new SheetChoice(String.valueOf(name), required, comma);
   }
 
   /**
@@ -173,14 +217,18 @@ public final class NetworkOptions {
 
   private ReadOptions readOptions(Part part) {
     ReadOptions options = ReadOptions.defaults();
-    for (String column : columns == null ? new String[0] : columns) {
-      int equals = column.indexOf('=');
-      if (equals < 1 || equals == column.length() - 1) {
-        throw Values.bad("--column", column, "write OURS=THEIRS, as in capacity=Lanes");
+    for (Map.Entry<String, String> pick : pairs("--column", columns).entrySet()) {
+      if (holds(part, pick.getKey())) {
+        options = options.withColumn(pick.getKey(), pick.getValue());
       }
-      if (holds(part, column.substring(0, equals))) {
-        options = options.withColumn(column.substring(0, equals), column.substring(equals + 1));
+    }
+    for (Map.Entry<String, String> gap : pairs("--missing", missing).entrySet()) {
+      if (holds(part, gap.getKey())) {
+        options = options.withMissing(gap.getKey(), gap.getValue());
       }
+    }
+    if (lists != null) {
+      options = options.withLists(Values.choice("--lists", lists, ReadOptions.ListRule.values()));
     }
     if (header != null) {
       options = options.withHeader(List.of(header.strip().split("\\s*,\\s*", -1)));
@@ -192,9 +240,28 @@ public final class NetworkOptions {
     return withSpelling(options);
   }
 
-  /** Opens a file that a model's parameter names. */
-  InputFile openSideFile(Input input) {
-    return InputFile.of(input.open(), input.name(), withSpelling(ReadOptions.defaults()));
+  /** Opens the file of a model's parameter. In a workbook, a sheet of that name goes first. */
+  InputFile openSideFile(Session session, Input input, String parameter) {
+    return Inputs.open(
+        session, input, withSpelling(ReadOptions.defaults()), sheet(parameter, false));
+  }
+
+  /** The arguments of an option that takes NAME=VALUE. */
+  private static Map<String, String> pairs(String option, String @Nullable [] arguments) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String argument : arguments == null ? new String[0] : arguments) {
+      int equals = argument.indexOf('=');
+      if (equals < 1 || equals == argument.length() - 1) {
+        throw Values.bad(
+            option,
+            argument,
+            option.equals("--column")
+                ? "write OURS=THEIRS, as in capacity=Lanes"
+                : "write COLUMN=VALUE, as in capacity=inf");
+      }
+      pairs.put(argument.substring(0, equals), argument.substring(equals + 1));
+    }
+    return pairs;
   }
 
   /** Adds what holds for all files of a run: the decimal mark and the encoding. */

@@ -13,7 +13,7 @@ public final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write the result to a file: CSV if its name ends in .csv, or else JSON.")
+      description = "Write the result to a file: .csv, .geojson for a map, or else JSON.")
   private @Nullable Path file;
 
   /** Whether to print JSON, as every job of a batch does. */

@@ -2,12 +2,14 @@ package dev.chokepoint.cli.option;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.chokepoint.cli.format.Inputs;
+import dev.chokepoint.cli.format.SheetChoice;
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.text.Json;
-import dev.chokepoint.cli.text.Text;
 import dev.chokepoint.io.InputFile;
 import dev.chokepoint.io.NetworkFiles;
+import dev.chokepoint.io.OutputFiles;
 import dev.chokepoint.io.ReadOptions;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
@@ -40,7 +42,7 @@ public final class PlanFiles {
       Input networkFile,
       Consumer<Map<?, ?>> origin) {
     Input file = session.input(argument);
-    String text = text(file);
+    String text = text(session, file);
     String start = text.stripLeading();
     if (!start.startsWith("{") && !start.startsWith("[")) {
       return fromTable(network, text, file.name());
@@ -54,8 +56,9 @@ public final class PlanFiles {
     return fromEntries(network, result, file.name());
   }
 
-  private static String text(Input file) {
-    try (InputFile opened = InputFile.of(file.open(), file.name(), ReadOptions.defaults())) {
+  private static String text(Session session, Input file) {
+    try (InputFile opened =
+        Inputs.open(session, file, ReadOptions.defaults(), SheetChoice.preferring("plan"))) {
       byte[] bytes = opened.stream().readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
         throw new InputException(
@@ -105,7 +108,7 @@ public final class PlanFiles {
       Map<?, ?> fields = entry instanceof Map<?, ?> map ? map : Map.of("arc", "" + entry);
       StringJoiner row = new StringJoiner(",", "", "\n");
       for (String field : FIELDS) {
-        row.add(Text.exactCsv(Objects.toString(fields.get(field), "")));
+        row.add(OutputFiles.csvCell(Objects.toString(fields.get(field), "")));
       }
       if (row.length() == FIELDS.size()) {
         throw new InputException(

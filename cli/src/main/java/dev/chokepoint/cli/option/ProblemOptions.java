@@ -1,11 +1,12 @@
 package dev.chokepoint.cli.option;
 
+import dev.chokepoint.cli.format.Inputs;
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
-import dev.chokepoint.io.FileFormat;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.InputFile;
-import dev.chokepoint.io.LinearFiles;
 import dev.chokepoint.model.Arguments;
+import dev.chokepoint.model.ColumnSpec;
 import dev.chokepoint.model.ModelType;
 import dev.chokepoint.model.Parameter;
 import dev.chokepoint.model.Task;
@@ -70,7 +71,8 @@ public final class ProblemOptions {
       input = session.input(file);
       for (Map.Entry<String, List<String>> named :
           options.ofKind(model, Parameter.Kind.FILE).entrySet()) {
-        files.put(named.getKey(), new SideFile(session.input(named.getValue().get(0))));
+        files.put(
+            named.getKey(), new SideFile(named.getKey(), session.input(named.getValue().get(0))));
       }
     }
 
@@ -90,13 +92,13 @@ public final class ProblemOptions {
         return question;
       }
       throw new InputException(
-          input.name() + ": this is a linear program in MPS form, and the command needs a network");
+          input.name() + ": this is a linear program, and the command needs a network");
     }
 
     /** Reads a network into a {@link Question}, or else a {@link LinearProgram}. */
     public Object read() {
       Object loaded =
-          session.shared(Object.class, () -> loadingKey(input), () -> load(session, input));
+          session.shared(Object.class, () -> List.of(loadingKey(input), valueColumn()), this::load);
       if (!(loaded instanceof Network network)) {
         return loaded;
       }
@@ -108,12 +110,38 @@ public final class ProblemOptions {
       return new Question(model, input, network, new Arguments(numbers, words, files));
     }
 
+    private Object load() {
+      input.hashInBackground();
+      try (InputFile file = networkOptions.open(session, input)) {
+        if (Inputs.isProgram(file)) {
+          return Inputs.program(session, file);
+        }
+        String column = valueColumn();
+        return networkOptions.load(
+            session, column.isEmpty() ? file : networkOptions.withValuesAs(column, file));
+      }
+    }
+
+    /** The model's main column, unless it is one that the values of a matrix are anyway. */
+    private String valueColumn() {
+      for (ColumnSpec column : model.columns()) {
+        if (column.absent() == null && !column.ofNodes()) {
+          return List.of(Columns.CAPACITY, Columns.LENGTH).contains(column.name())
+              ? ""
+              : column.name();
+        }
+      }
+      return "";
+    }
+
     /** A parameter's file. What is made of it may depend on the model and the network. */
     private final class SideFile implements Arguments.Source {
+      private final String parameter;
       private final Input file;
       private @Nullable Object content;
 
-      SideFile(Input file) {
+      SideFile(String parameter, Input file) {
+        this.parameter = parameter;
         this.file = file;
       }
 
@@ -128,8 +156,10 @@ public final class ProblemOptions {
       }
 
       private <T> T parse(Function<InputFile, T> reader) {
-        try (InputFile open = networkOptions.openSideFile(file)) {
-          return reader.apply(open);
+        try (InputFile open = networkOptions.openSideFile(session, file, parameter)) {
+          T read = reader.apply(open);
+          session.noteAll(open);
+          return read;
         }
       }
     }
@@ -143,15 +173,6 @@ public final class ProblemOptions {
             "%s is for networks, and %s is a linear program; leave it out"
                 .formatted(option.longestName(), input.name()));
       }
-    }
-  }
-
-  private Object load(Session session, Input input) {
-    input.hashInBackground();
-    try (InputFile file = networkOptions.open(input)) {
-      return file.format() == FileFormat.MPS
-          ? LinearFiles.read(file.stream(), input.name())
-          : networkOptions.load(session, file);
     }
   }
 

@@ -17,11 +17,14 @@ public final class Facts {
   }
 
   /** Adds the status of a solve, in words. */
-  Facts status(Status status, String unbounded) {
+  Facts status(Status status, boolean hasSolution, String unbounded) {
     String meaning =
         switch (status) {
           case OPTIMAL -> "proved";
-          case FEASIBLE, TIME_LIMIT, INTERRUPTED -> "the best found, not proved optimal";
+          case FEASIBLE, TIME_LIMIT, INTERRUPTED ->
+              hasSolution
+                  ? "the best found, not proved optimal"
+                  : "no solution was found, and there may be none";
           case ESTIMATED -> "sampled, not proved";
           case UNBOUNDED -> unbounded;
           case DISCONNECTED -> "the plan leaves no path";

@@ -47,7 +47,7 @@ public record LinearOutcome(
                 program.integerCount(),
                 Text.count(program.constraintCount(), "constraint"));
     Facts facts = new Facts().add("program", file + " (" + size + ")");
-    facts.status(solution.status(), "the objective improves without end");
+    facts.status(solution.status(), solution.hasValues(), "the objective improves without end");
     if (solution.hasValues()) {
       facts.add("objective", Text.rounded(solution.objective()));
     }

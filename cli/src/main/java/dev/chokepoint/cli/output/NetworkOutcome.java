@@ -1,10 +1,15 @@
 package dev.chokepoint.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.chokepoint.cli.format.MapWriter;
+import dev.chokepoint.cli.option.OutputOptions;
+import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.text.FieldValues;
+import dev.chokepoint.cli.text.Json;
 import dev.chokepoint.cli.text.Table;
 import dev.chokepoint.cli.text.Text;
 import dev.chokepoint.column.Columns;
+import dev.chokepoint.io.OutputFiles;
 import dev.chokepoint.model.ModelType;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Field;
@@ -13,6 +18,7 @@ import dev.chokepoint.result.Result;
 import dev.chokepoint.result.ResultTable;
 import dev.chokepoint.result.Status;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,6 +45,22 @@ public record NetworkOutcome(
   private static final int MOST_ARCS_IN_A_LINE = 12;
   private static final int MOST_ARCS_IN_A_ROUTE = 40;
 
+  /** Refuses, before any solve, to write GeoJSON of a network that has no place on a map. */
+  public static void checkMap(OutputOptions output, Network network) {
+    if (MapWriter.isWanted(output.file())) {
+      MapWriter.check(network);
+    }
+  }
+
+  @Override
+  public void writeJson(Session session, Path file, Json.Fields fields) throws IOException {
+    if (MapWriter.isWanted(file)) {
+      new MapWriter(network).write(session, file, ResultMap.features(network, result), fields);
+    } else {
+      Outcome.super.writeJson(session, file, fields);
+    }
+  }
+
   @Override
   public void writeFields(JsonGenerator json) throws IOException {
     ResultJson.fields(network, result).write(json);
@@ -63,7 +85,7 @@ public record NetworkOutcome(
   public String csv() {
     StringBuilder csv = new StringBuilder();
     for (List<String> row : planRows(result.plan(), List.of())) {
-      csv.append(String.join(",", row.stream().map(Text::exactCsv).toList())).append('\n');
+      csv.append(String.join(",", row.stream().map(OutputFiles::csvCell).toList())).append('\n');
     }
     return csv.toString();
   }
@@ -76,7 +98,9 @@ public record NetworkOutcome(
     facts.add("model", result.model() + (evaluation ? "" : ", method " + result.method().label()));
     if (!evaluation || result.status() != Status.FEASIBLE) {
       facts.status(
-          result.status(), (evaluation ? "nothing" : "no plan") + " limits the " + model.measure());
+          result.status(),
+          !Double.isNaN(result.objective()),
+          (evaluation ? "nothing" : "no plan") + " limits the " + model.measure());
     }
     facts.add(
         model.measure(),

@@ -21,11 +21,18 @@ interface Outcome {
   /** Writes the result's fields into an open object. */
   void writeFields(JsonGenerator json) throws IOException;
 
+  /** Writes the result's fields as a file. */
+  default void writeJson(Session session, Path file, Json.Fields fields) throws IOException {
+    session.write(file, out -> Json.writeLine(out, fields));
+  }
+
   /** Writes the file that the options name, and prints the form that they ask for. */
   default void deliver(Session session, OutputOptions output, Json.Fields more) throws IOException {
+    Notes notes = new Notes(session.takeNotes());
     Json.Fields fields =
         json -> {
           writeFields(json);
+          notes.write(json);
           more.write(json);
         };
     Path file = output.file();
@@ -34,13 +41,13 @@ interface Outcome {
       if (file != null && OutputPaths.hasExtension(file, ".csv")) {
         session.write(file, out -> out.write(csv().getBytes(UTF_8)));
       } else if (file != null && !toStandardOutput) {
-        session.write(file, out -> Json.writeLine(out, fields));
+        writeJson(session, file, fields);
       }
     } finally { // a long solve is not lost to a full disk
       if (toStandardOutput || output.json(session)) {
         session.printJson(fields);
       } else {
-        session.print(summary());
+        session.print(summary() + notes);
       }
     }
   }

@@ -14,20 +14,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** A command run from a shell. All its output is UTF-8. */
 public final class ConsoleSession extends Session {
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final ProgressLine progressLine;
   private boolean inputTaken;
+  private boolean hasProcessStreams;
 
   public ConsoleSession(
       InputStream in, OutputStream out, OutputStream err, boolean terminal, Shutdown shutdown) {
-    super(shutdown);
+    super(shutdown, new FileRegister());
     this.in = in;
     this.out = new BufferedOutputStream(new StandardOutput(out), 1 << 16);
     this.err = new PrintStream(err, true, UTF_8);
@@ -36,12 +40,22 @@ public final class ConsoleSession extends Session {
 
   /** The session of this process's own streams. */
   public static ConsoleSession ofProcess(Shutdown shutdown) {
-    return new ConsoleSession(
-        System.in,
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        ProgressLine.hasTerminal(),
-        shutdown);
+    ConsoleSession session =
+        new ConsoleSession(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            ProgressLine.hasTerminal(),
+            shutdown);
+    session.hasProcessStreams = true;
+    session.files().print("standard output", STANDARD_OUTPUT);
+    session.files().print("standard error", Path.of("/dev/stderr"));
+    return session;
+  }
+
+  @Override
+  boolean printsToTerminal() {
+    return hasProcessStreams && OutputPaths.isTerminal(STANDARD_OUTPUT);
   }
 
   @Override
@@ -93,6 +107,9 @@ public final class ConsoleSession extends Session {
           "- is given twice, but standard input can be read once; name a file");
     }
     inputTaken = true;
+    if (hasProcessStreams) {
+      files().read("standard input", Path.of("/dev/stdin"));
+    }
     return in;
   }
 

@@ -82,6 +82,33 @@ public abstract class Input {
   /** The bytes as they are, packed or not. A pipe or standard input yields them once. */
   public abstract InputStream open();
 
+  /** Whether this is a zip archive, as a workbook is. Ask for it before reading. */
+  public final boolean isZip() {
+    return startsWith('P', 'K', 3, 4);
+  }
+
+  /** Whether this is packed with gzip. Ask for it before reading. */
+  public final boolean isGzip() {
+    return startsWith(0x1F, 0x8B);
+  }
+
+  /** Looks at no more bytes than it must, since a pipe may be slow to bring them. */
+  private boolean startsWith(int... mark) {
+    try (InputStream in = open()) {
+      in.mark(mark.length);
+      int matched = 0;
+      while (matched < mark.length && in.read() == mark[matched]) {
+        matched++;
+      }
+      if (in.markSupported()) {
+        in.reset();
+      }
+      return matched == mark.length;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
   /** The SHA-256 of the bytes in hexadecimal. Ask for it after reading. */
   public abstract String sha256();
 

@@ -1,6 +1,7 @@
 package dev.chokepoint.cli.session;
 
 import dev.chokepoint.cli.text.Json;
+import dev.chokepoint.io.InputFile;
 import dev.chokepoint.io.OutputFiles;
 import dev.chokepoint.result.Progress;
 import java.io.FilterOutputStream;
@@ -9,7 +10,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,41 +21,77 @@ import org.jspecify.annotations.Nullable;
 /** The outside world of one run of a command: the console, or one job of a batch. */
 public abstract class Session {
   private final Shutdown shutdown;
-  private final List<Input> inputs = new ArrayList<>();
+  private final FileRegister files;
+  private final Set<String> inputs = new HashSet<>();
+  private final Set<Path> outputs = new HashSet<>();
+  private final List<String> notes = Collections.synchronizedList(new ArrayList<>());
 
-  public Session(Shutdown shutdown) {
+  public Session(Shutdown shutdown, FileRegister files) {
     this.shutdown = shutdown;
+    this.files = files;
+  }
+
+  /** The files of this run. */
+  public final FileRegister files() {
+    return files;
+  }
+
+  /** Announces an input that an argument names, so that no output can destroy it. */
+  public final void willRead(String role, String argument) {
+    if (!argument.equals("-") && inputs.add(argument)) {
+      files.read(role, Path.of(argument));
+    }
+  }
+
+  /** Announces an output, and refuses one that cannot be written or that clashes with a file. */
+  public final void willWrite(String role, String argument) {
+    if (!argument.equals("-")) {
+      files.write(role, Path.of(argument));
+      outputs.add(Path.of(argument));
+    }
   }
 
   /** The input that an argument names: a file, or {@code -} for standard input. */
   public final Input input(String argument) {
-    Input input;
     if (argument.equals("-")) {
-      input = Input.of("standard input", standardInput());
-    } else {
-      Path path = Path.of(argument);
-      input = shared(Input.class, () -> Input.stamp(path), () -> Input.of(path));
+      return Input.of("standard input", standardInput());
     }
-    inputs.add(input);
-    return input;
+    willRead("the input", argument);
+    Path path = Path.of(argument);
+    return shared(Input.class, () -> Input.stamp(path), () -> Input.of(path));
   }
 
-  /** Refuses an output file that cannot be written or that is an input, before any long work. */
-  public final void checkOutput(@Nullable Path file) {
-    if (file != null && !file.toString().equals("-")) {
-      OutputPaths.check(file, inputs);
+  /** Keeps a remark on how an input was understood, for the result to show. */
+  public final void note(String note) {
+    notes.add(note);
+  }
+
+  /** Keeps the notes of an input that has been read. */
+  public final void noteAll(InputFile file) {
+    notes.addAll(file.notes());
+  }
+
+  /** Hands out the notes that no result has shown yet. */
+  public final List<String> takeNotes() {
+    synchronized (notes) {
+      List<String> taken = List.copyOf(notes);
+      notes.clear();
+      return taken;
     }
   }
 
   /** Writes a file whole or not at all, packed if it ends in .gz. Null is standard output. */
   public final void write(@Nullable Path file, OutputFiles.Content content) throws IOException {
     if (file == null || file.toString().equals("-")) {
-      writeStandardOutput(content);
+      writeStandardOutput(printsToTerminal() ? TerminalText.of(content) : content);
     } else {
-      checkOutput(file);
+      if (!outputs.contains(file)) {
+        willWrite("the output", file.toString());
+      }
+      OutputFiles.Content safe = OutputPaths.isTerminal(file) ? TerminalText.of(content) : content;
       boolean holdsResult = shutdown.isAwaited();
       shutdown.awaitCommand(); // so that Ctrl-C leaves no draft behind
-      OutputFiles.write(file, holdsResult ? content : out -> content.writeTo(abortable(out)));
+      OutputFiles.write(file, holdsResult ? safe : out -> safe.writeTo(abortable(out)));
     }
   }
 
@@ -81,6 +121,11 @@ public abstract class Session {
   /** The end of this process. */
   public final Shutdown shutdown() {
     return shutdown;
+  }
+
+  /** Whether standard output is a terminal. */
+  boolean printsToTerminal() {
+    return false;
   }
 
   /** Whether this is a job of a batch, which has JSON for its only output. */

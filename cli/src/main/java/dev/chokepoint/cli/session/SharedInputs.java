@@ -20,6 +20,9 @@ public final class SharedInputs {
   private final Map<List<Object>, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
   private long bytes;
 
+  /** A value with the notes of its reader, which each job that uses it shows. */
+  public record Loaded(Object value, List<String> notes) {}
+
   public SharedInputs() {
     this(Runtime.getRuntime().maxMemory() / 4);
   }
@@ -76,6 +79,9 @@ public final class SharedInputs {
   }
 
   private static long estimateBytes(Object value) {
+    if (value instanceof Loaded loaded) {
+      return estimateBytes(loaded.value());
+    }
     if (value instanceof Network network) {
       long perArc = 3L * Integer.BYTES + (long) Double.BYTES * network.columnNames().size();
       return perArc * network.arcCount() + 64L * network.nodeCount();

@@ -1,28 +1,17 @@
 package dev.chokepoint.cli.text;
 
+import dev.chokepoint.column.Cells;
+import dev.chokepoint.io.OutputFiles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Writes numbers and users' text the same way in every locale. */
 public final class Text {
-  /** Doubles hold every whole number below this. */
-  private static final double EXACT_WHOLE = 0x1p53;
-
   private Text() {}
 
   /** A number with all its digits: {@code 29}, {@code 0.001}, {@code inf}; empty for NaN. */
   public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "" : value > 0 ? "inf" : "-inf";
-    }
-    double size = Math.abs(value);
-    if (size < EXACT_WHOLE && value == Math.rint(value)) {
-      return Long.toString((long) value);
-    }
-    if (size < 1e-9 || size >= 1e19) {
-      return Double.toString(value);
-    }
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return Double.isNaN(value) ? "" : Cells.format(value);
   }
 
   /** A number for people: a fraction keeps ten digits, and NaN is {@code unknown}. */
@@ -71,21 +60,9 @@ public final class Text {
         || (letter >= 0x2066 && letter <= 0x2069);
   }
 
-  /** Users' text as a CSV cell that may reach a terminal: {@link #exactCsv} of {@link #safe}. */
+  /** Users' text as a CSV cell that may reach a terminal: it is made {@link #safe} first. */
   public static String csv(String text) {
-    return exactCsv(safe(text));
-  }
-
-  /**
-   * Users' text as a CSV cell that reads back as it was. It is quoted where needed, and follows an
-   * apostrophe if a spreadsheet would run it.
-   */
-  public static String exactCsv(String text) {
-    boolean formula = text.matches("(?s)[' ]*[-=+@\\t\\r\\n].*") && !text.matches("[+-][0-9.]+");
-    String cell = formula ? "'" + text : text;
-    boolean plain =
-        cell.equals(cell.strip()) && cell.chars().allMatch(c -> ",;\"#\t\r\n".indexOf(c) < 0);
-    return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+    return OutputFiles.csvCell(safe(text));
   }
 
   private static double round(double value, int digits) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.io.column;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.text.Numerals;
 import dev.chokepoint.network.Column;
 import java.math.BigDecimal;
@@ -19,9 +20,9 @@ final class Percentages {
     for (Map.Entry<String, Column> entry : columns.entrySet()) {
       String name = entry.getKey();
       Column column = entry.getValue();
-      if (List.of("p", "q", "confidence").contains(name)) {
+      if (List.of("p", "q", Columns.CONFIDENCE).contains(name)) {
         entry.setValue(resolved(name, column, row -> 1));
-      } else if (name.equals("capacity_dev") || name.matches("resource_dev([:@].*)?")) {
+      } else if (name.equals(Columns.CAPACITY_DEVIATION) || name.matches("resource_dev([:@].*)?")) {
         Column nominal = columns.get(name.replaceFirst("_dev", ""));
         entry.setValue(resolved(name, column, row -> nominal == null ? 1 : nominal.number(row)));
       }
@@ -42,7 +43,7 @@ final class Percentages {
   }
 
   /** The cell's percentage, or NaN if it holds none. */
-  private static double percent(Column column, int row, boolean labelled) {
+  static double percent(Column column, int row, boolean labelled) {
     double number = column.number(row);
     if (!Double.isNaN(number)) {
       return labelled ? number : Double.NaN;

@@ -36,7 +36,7 @@ final class Product {
     for (int row = 0; row < size; row++) {
       double value = constant;
       for (Column factor : factors) {
-        value = times(value, factor.number(row));
+        value = times(value, number(factor, row));
       }
       cells.set(row, value);
       if (Double.isNaN(value)) {
@@ -59,9 +59,15 @@ final class Product {
     return BigDecimal.valueOf(first).multiply(BigDecimal.valueOf(second)).doubleValue();
   }
 
+  /** A factor's value, for which 50% is a half. */
+  private static double number(Column factor, int row) {
+    double number = factor.number(row);
+    return Double.isNaN(number) ? times(Percentages.percent(factor, row, false), 0.01) : number;
+  }
+
   private static void keepText(List<Column> factors, int row, Column.Builder cells) {
     for (Column factor : factors) {
-      if (Double.isNaN(factor.number(row)) && !Gaps.isGap(factor, row)) {
+      if (Double.isNaN(number(factor, row)) && !Gaps.isGap(factor, row)) {
         String plain = "is not a number; write one in the column " + Excerpts.quote(factor.label());
         cells.setUnreadable(row, factor.text(row), factor.fault(row).orElse(plain));
         return;

@@ -1,5 +1,6 @@
 package dev.chokepoint.io.column;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.text.Excerpts;
 import dev.chokepoint.io.text.ReadSettings;
 import dev.chokepoint.network.InputException;
@@ -58,11 +59,6 @@ public final class Vocabulary {
     return key(withoutUnit(plain(label))).equals(key(ours)) ? 2 : 3;
   }
 
-  /** Whether a name is {@code resource}, alone or with a resource's name or a level. */
-  public static boolean isResource(String name) {
-    return name.equals("resource") || name.startsWith("resource:") || name.startsWith("resource@");
-  }
-
   /** Whether a node column holds demands, which are supplies with the opposite sign. */
   public static boolean isDemand(String label) {
     String key = key(withoutUnit(plain(label).strip()));
@@ -77,7 +73,7 @@ public final class Vocabulary {
     }
     boolean ofNodes = lower.startsWith(NODE_PREFIX);
     String ours = exact(name.strip().substring(ofNodes ? NODE_PREFIX.length() : 0), ofNodes);
-    if (ours.isEmpty() || (ofNodes && ours.equals("cost"))) {
+    if (ours.isEmpty() || (ofNodes && ours.equals(Columns.COST))) {
       throw new InputException(
           "--column: no model reads a column "
               + Excerpts.quote(name)

@@ -1,5 +1,6 @@
 package dev.chokepoint.io.dimacs;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.graph.Draft;
 import dev.chokepoint.io.text.Excerpts;
@@ -90,8 +91,8 @@ public final class DimacsReader {
       throw unlike("p max NODES ARCS, or sp or min for max; other DIMACS problems are not read");
     }
     Limits.checkDeclaredArcs(lines.place(), declaredArcs);
-    values = draft.arcColumns().get(kind.equals("sp") ? "length" : "capacity");
-    costs = kind.equals("min") ? draft.arcColumns().get("cost") : null;
+    values = draft.arcColumns().get(kind.equals("sp") ? Columns.LENGTH : Columns.CAPACITY);
+    costs = kind.equals("min") ? draft.arcColumns().get(Columns.COST) : null;
   }
 
   private void readNode() {

@@ -1,5 +1,7 @@
 package dev.chokepoint.io.dimacs;
 
+import dev.chokepoint.column.Cells;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.graph.Contents;
 import dev.chokepoint.io.graph.Terminals;
 import dev.chokepoint.io.text.Excerpts;
@@ -38,7 +40,7 @@ public final class DimacsWriter {
     this.network = network;
     this.flow = flow;
     this.out = out;
-    String name = flow ? "capacity" : "length";
+    String name = flow ? Columns.CAPACITY : Columns.LENGTH;
     arcColumns = Contents.arcColumns(network);
     Column column = arcColumns.get(name);
     if (column == null) {
@@ -63,7 +65,7 @@ public final class DimacsWriter {
       writeTerminals(network.defaultSinks(), "t");
     }
     if (allFinite()) {
-      arcColumns.remove(flow ? "capacity" : "length");
+      arcColumns.remove(flow ? Columns.CAPACITY : Columns.LENGTH);
     }
     if (!arcColumns.isEmpty()) {
       writeComment(DimacsComments.ARC_COLUMNS, arcColumns.keySet());
@@ -123,7 +125,7 @@ public final class DimacsWriter {
       out.line().append(DimacsComments.MARK + DimacsComments.ARC);
       for (Map.Entry<String, Column> column : arcColumns.entrySet()) {
         boolean onArcLine =
-            column.getKey().equals(flow ? "capacity" : "length")
+            column.getKey().equals(flow ? Columns.CAPACITY : Columns.LENGTH)
                 && Double.isFinite(values.number(arc));
         appendWord(onArcLine ? "" : column.getValue().text(arc));
       }
@@ -146,7 +148,7 @@ public final class DimacsWriter {
   }
 
   private String digits(int arc) {
-    return Numerals.format(value(arc));
+    return Cells.format(value(arc));
   }
 
   private boolean allFinite() {

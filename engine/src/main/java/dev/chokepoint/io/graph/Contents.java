@@ -1,5 +1,6 @@
 package dev.chokepoint.io.graph;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.text.Excerpts;
 import dev.chokepoint.network.Column;
@@ -61,7 +62,8 @@ public final class Contents {
       Map<String, Column> columns, boolean ofNodes, IntFunction<String> place) {
     Map<String, Column> ours = new LinkedHashMap<>(columns);
     ours.keySet()
-        .removeIf(name -> name.equals("cost") || !Vocabulary.ours(name, ofNodes).equals(name));
+        .removeIf(
+            name -> name.equals(Columns.COST) || !Vocabulary.ours(name, ofNodes).equals(name));
     for (Column column : ours.values()) {
       for (int row = 0; row < column.size(); row++) {
         Optional<String> fault = column.fault(row);

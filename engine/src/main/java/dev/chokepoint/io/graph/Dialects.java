@@ -1,5 +1,6 @@
 package dev.chokepoint.io.graph;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnSet;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.text.Records;
@@ -20,7 +21,7 @@ public final class Dialects {
         Stream.of("from_node_id", "to_node_id", "capacity", "lanes")
                 .allMatch(label -> Vocabulary.find(labels, label) >= 0)
             && Vocabulary.firstOf(labels, "link_id", "directed", "free_speed") >= 0;
-    if (isGmns && arcColumns.suggest("capacity", "capacity*lanes")) {
+    if (isGmns && arcColumns.suggest(Columns.CAPACITY, "capacity*lanes")) {
       input.note(
           "the capacity of a GMNS link is for one lane, so it is multiplied by lanes;"
               + " --column capacity=capacity takes it as it is");

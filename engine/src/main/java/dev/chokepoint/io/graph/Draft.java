@@ -1,5 +1,6 @@
 package dev.chokepoint.io.graph;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnSet;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.text.Excerpts;
@@ -113,7 +114,7 @@ public final class Draft {
   }
 
   private static Network withMinusOneUnlimited(Network network) {
-    Optional<Column> capacity = network.column("capacity");
+    Optional<Column> capacity = network.column(Columns.CAPACITY);
     if (capacity.isEmpty()) {
       return network;
     }
@@ -123,7 +124,7 @@ public final class Draft {
         cells.set(arc, Double.POSITIVE_INFINITY);
       }
     }
-    return network.withColumn("capacity", cells.build(network.arcCount()));
+    return network.withColumn(Columns.CAPACITY, cells.build(network.arcCount()));
   }
 
   /** Gives the arcs that are not attackable an infinite resource. */
@@ -131,7 +132,7 @@ public final class Draft {
     Network masked = network;
     boolean hasResource = false;
     for (String name : network.columnNames()) {
-      if (Vocabulary.isResource(name)) {
+      if (Columns.isResource(name)) {
         hasResource = true;
         masked =
             masked.withColumn(
@@ -145,12 +146,12 @@ public final class Draft {
     for (int arc = 0; arc < network.arcCount(); arc++) {
       ones.set(arc, 1);
     }
-    return network.withColumn("resource", mask(ones, attackable));
+    return network.withColumn(Columns.RESOURCE, mask(ones, attackable));
   }
 
   /** Such a cost may be the resource, which a model asks about only if there is no other. */
   private static boolean hasIdleCost(Network network) {
-    Optional<Column> cost = network.column("cost");
+    Optional<Column> cost = network.column(Columns.COST);
     return cost.isPresent()
         && network.columnNames().stream().filter(name -> network.column(name).equals(cost)).count()
             == 1;

@@ -1,5 +1,6 @@
 package dev.chokepoint.io.graphml;
 
+import dev.chokepoint.column.Cells;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.graph.Draft;
 import dev.chokepoint.io.graph.Terminals;
@@ -226,7 +227,7 @@ public final class GraphmlReader {
         cells.putIfAbsent("x", xml.attribute("x"));
         // yEd's y grows downward.
         double y = 0 - Numerals.parse(xml.attribute("y"), '.');
-        cells.putIfAbsent("y", Double.isNaN(y) ? "" : Numerals.format(y));
+        cells.putIfAbsent("y", Double.isNaN(y) ? "" : Cells.format(y));
         xml.skip();
       } else if (xml.element().equals("NodeLabel") || xml.element().equals("EdgeLabel")) {
         cells.putIfAbsent(LABEL, xml.text().strip());

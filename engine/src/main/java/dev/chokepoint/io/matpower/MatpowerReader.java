@@ -1,5 +1,7 @@
 package dev.chokepoint.io.matpower;
 
+import dev.chokepoint.column.Cells;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.graph.Draft;
 import dev.chokepoint.io.matpower.CaseFile.Row;
@@ -70,7 +72,7 @@ public final class MatpowerReader {
       double finite = supplies.get(node).doubleValue();
       supply.set(node, unlimited.get(node) ? Double.POSITIVE_INFINITY : finite);
     }
-    draft.arcColumns().suggest("capacity", RATINGS.get(0));
+    draft.arcColumns().suggest(Columns.CAPACITY, RATINGS.get(0));
     List<Row> branches = matrix("branch", BRANCH_STATUS);
     for (int index = 0; index < branches.size(); index++) {
       readBranch(branches.get(index), index + 1);
@@ -98,7 +100,7 @@ public final class MatpowerReader {
 
   private void readBus(Row row) {
     double number = finite(row, BUS);
-    int node = draft.builder().node(Numerals.format(number));
+    int node = draft.builder().node(Cells.format(number));
     if (buses.put(number, node) != null) {
       throw error(
           row, "the bus " + row.cells().get(BUS) + " is listed twice; give each its own number");

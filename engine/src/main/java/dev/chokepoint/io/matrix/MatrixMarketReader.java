@@ -1,5 +1,6 @@
 package dev.chokepoint.io.matrix;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.graph.Draft;
 import dev.chokepoint.io.text.Excerpts;
@@ -78,9 +79,9 @@ public final class MatrixMarketReader {
     }
     symmetric = banner.endsWith("symmetric");
     if (!banner.contains("pattern")) {
-      if (!draft.arcColumns().use(VALUE).equals("cost")) {
-        draft.arcColumns().suggest("capacity", VALUE);
-        draft.arcColumns().suggest("length", VALUE);
+      if (!draft.arcColumns().use(VALUE).equals(Columns.COST)) {
+        draft.arcColumns().suggest(Columns.CAPACITY, VALUE);
+        draft.arcColumns().suggest(Columns.LENGTH, VALUE);
       }
       values = draft.arcColumns().add(VALUE);
     }

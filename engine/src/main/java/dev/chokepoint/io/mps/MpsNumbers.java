@@ -1,6 +1,6 @@
 package dev.chokepoint.io.mps;
 
-import dev.chokepoint.io.text.Numerals;
+import dev.chokepoint.column.Cells;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -66,7 +66,7 @@ public final class MpsNumbers {
     if (Double.isInfinite(value)) {
       return value > 0 ? "1e30" : "-1e30";
     }
-    return Numerals.format(value);
+    return Cells.format(value);
   }
 
   private static String withExponentE(String text) {

@@ -1,7 +1,7 @@
 package dev.chokepoint.io.table;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnSet;
-import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.dimacs.DimacsCoordinates;
 import dev.chokepoint.io.graph.Spellings;
 import dev.chokepoint.io.text.Excerpts;
@@ -22,8 +22,8 @@ public final class NodeTable {
   /** Adds all columns. A resource or a supply for an unknown node is refused. */
   public static Network readAll(Network network, TextInput input) {
     Map<String, Column> columns = read(network, input, true);
-    if (columns.containsKey("cost")
-        && columns.keySet().stream().noneMatch(Vocabulary::isResource)) {
+    if (columns.containsKey(Columns.COST)
+        && columns.keySet().stream().noneMatch(Columns::isResource)) {
       throw new InputException(
           input.name()
               + ": there is no column \"resource\"; add --column node:resource=cost if the cost is"

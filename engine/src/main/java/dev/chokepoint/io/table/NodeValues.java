@@ -1,5 +1,6 @@
 package dev.chokepoint.io.table;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.column.ColumnSet;
 import dev.chokepoint.io.column.Vocabulary;
@@ -27,7 +28,7 @@ final class NodeValues {
     this.columns = columns;
     this.label = label;
     String use = columns.use(label);
-    isResource = use.startsWith("resource");
+    isResource = use.startsWith(Columns.RESOURCE);
     isSupply = use.equals("supply") || Vocabulary.isDemand(label);
     column = isTerminal() ? null : columns.add(label);
   }

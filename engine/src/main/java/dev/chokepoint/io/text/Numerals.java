@@ -1,17 +1,11 @@
 package dev.chokepoint.io.text;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Reads numbers as programs and people write them. NaN stands for text that is no number. */
 public final class Numerals {
   /** Digits that a double holds exactly, so that one division rounds correctly. */
   private static final int EXACT_DIGITS = 15;
-
-  /** Outside these sizes an exponent is written, in place of a long run of zeros. */
-  private static final double SMALLEST_PLAIN = 1e-9;
-
-  private static final double LARGEST_PLAIN = 1e19;
 
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -45,17 +39,6 @@ public final class Numerals {
     }
     double size = digits / POWERS[markAt < 0 ? 0 : at - markAt - 1];
     return text.charAt(0) == '-' ? -size : size;
-  }
-
-  /** The text that {@link #parse} takes back to the same finite value. */
-  public static String format(double value) {
-    if (value == (int) value) {
-      return Integer.toString((int) value);
-    }
-    boolean plain = Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN;
-    return plain
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
   }
 
   /** Whether text is a number with a decimal point, a decimal comma or neither. */

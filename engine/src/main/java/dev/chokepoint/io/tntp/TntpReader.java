@@ -1,5 +1,6 @@
 package dev.chokepoint.io.tntp;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.graph.Draft;
@@ -100,7 +101,9 @@ public final class TntpReader {
       }
     }
     int[] ends = Vocabulary.ends(names);
-    if (ends[0] == 0 && ends[1] == 1 && Vocabulary.firstOf(names, "capacity", "length") >= 0) {
+    if (ends[0] == 0
+        && ends[1] == 1
+        && Vocabulary.firstOf(names, Columns.CAPACITY, Columns.LENGTH) >= 0) {
       labels = names.subList(2, names.size());
     }
   }
