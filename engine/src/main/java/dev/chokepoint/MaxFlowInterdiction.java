@@ -15,8 +15,9 @@ import dev.chokepoint.solver.maxflow.MaxFlowInstance;
 import dev.chokepoint.solver.maxflow.MaxFlowSettings;
 import dev.chokepoint.solver.maxflow.Reports;
 import dev.chokepoint.solver.maxflow.Solution;
+import dev.chokepoint.solver.maxflow.StartingPoint;
 import dev.chokepoint.solver.maxflow.exact.ExactSolver;
-import dev.chokepoint.solver.maxflow.exact.Workspace;
+import dev.chokepoint.solver.maxflow.exact.WarmStart;
 import dev.chokepoint.solver.maxflow.heuristic.Heuristics;
 import dev.chokepoint.solver.maxflow.program.ModelTwo;
 import dev.chokepoint.solver.maxflow.program.ProgramSearch;
@@ -122,9 +123,9 @@ public final class MaxFlowInterdiction implements Problem {
     Monitor monitor = new Monitor(options);
     MaxFlowInstance instance = MaxFlowInstance.of(network, settings);
     int[] choices = instance.choices(plan);
-    Workspace workspace = new Workspace();
-    Answer answer = bestCut(instance.after(choices), workspace, monitor);
-    double baseline = baseline(new ExactSolver(instance, workspace, monitor), instance);
+    WarmStart warmStart = new WarmStart();
+    Answer answer = bestCut(instance.after(choices), warmStart, monitor);
+    double baseline = proved(bestCut(instance, warmStart, monitor), instance);
     return new Reports(instance, monitor).evaluated(plan, choices, answer, baseline);
   }
 
@@ -159,15 +160,15 @@ public final class MaxFlowInterdiction implements Problem {
     return count;
   }
 
-  private static Answer bestCut(MaxFlowInstance fixed, Workspace workspace, Monitor monitor) {
-    return new ExactSolver(fixed, workspace, monitor).solveWithoutAttacks();
+  private static Answer bestCut(MaxFlowInstance fixed, WarmStart warmStart, Monitor monitor) {
+    return new ExactSolver(StartingPoint.of(fixed), warmStart, monitor).solveWithoutAttacks();
   }
 
   /** NaN if the solve is stopped before the value is proved. */
-  private static double baseline(ExactSolver solver, MaxFlowInstance instance) {
-    Answer answer = solver.solveWithoutAttacks();
+  private static double proved(Answer answer, MaxFlowInstance instance) {
     double value = answer.solution().value(instance);
-    return value <= answer.bound() * (1 + Monitor.OPTIMALITY_TOLERANCE) ? value : Double.NaN;
+    double bound = Reports.checkedBound(answer.bound(), value);
+    return value <= bound * (1 + Monitor.OPTIMALITY_TOLERANCE) ? value : Double.NaN;
   }
 
   /**
@@ -175,7 +176,7 @@ public final class MaxFlowInterdiction implements Problem {
    * starts from that one's cuts and flows. Not thread-safe.
    */
   public static final class Series {
-    private final Workspace workspace = new Workspace();
+    private final WarmStart warmStart = new WarmStart();
     private @Nullable MaxFlowInterdiction last;
     private double baseline = Double.NaN;
 
@@ -186,17 +187,22 @@ public final class MaxFlowInterdiction implements Problem {
       Methods.check(Reports.MODEL, Reports.METHODS, options.method());
       Monitor monitor = new Monitor(options);
       MaxFlowInstance instance = MaxFlowInstance.of(problem.network, problem.settings);
-      ExactSolver exact = new ExactSolver(instance, workspace, monitor);
+      StartingPoint start = StartingPoint.of(instance);
+      ExactSolver exact = new ExactSolver(start, warmStart, monitor);
       boolean known = last != null && problem.hasFlowsOf(last) && !Double.isNaN(baseline);
-      Answer answer =
+      ExactSolver.Answers answers =
           switch (options.method()) {
             case AUTO -> exact.solve(!known);
-            case MIP, EXACT_BENDERS -> new ProgramSearch(instance, monitor).run();
-            default -> Heuristics.solve(instance, monitor);
+            case MIP, EXACT_BENDERS ->
+                new ExactSolver.Answers(new ProgramSearch(start, monitor).run(), null);
+            default -> new ExactSolver.Answers(Heuristics.solve(start, monitor), null);
           };
-      answer = withBestCut(instance, answer, monitor);
+      Answer answer = withBestCut(instance, answers.attacked(), monitor);
       exact.remember(answer.solution());
-      baseline = known ? baseline : baseline(exact, instance);
+      if (!known) {
+        Answer beside = answers.baseline();
+        baseline = proved(beside == null ? exact.solveWithoutAttacks() : beside, instance);
+      }
       last = problem;
       return new Reports(instance, monitor).solved(answer, baseline);
     }
@@ -208,7 +214,8 @@ public final class MaxFlowInterdiction implements Problem {
         return answer;
       }
       int[] choices = answer.solution().choiceByLink(instance);
-      ExactSolver solver = new ExactSolver(instance.after(choices), workspace, monitor);
+      ExactSolver solver =
+          new ExactSolver(StartingPoint.of(instance.after(choices)), warmStart, monitor);
       solver.remember(answer.solution());
       Solution best = solver.solveWithoutAttacks().solution().withChoices(choices);
       return best.value(instance) < value

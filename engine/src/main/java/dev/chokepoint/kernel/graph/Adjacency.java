@@ -1,5 +1,7 @@
 package dev.chokepoint.kernel.graph;
 
+import java.util.BitSet;
+
 /**
  * Arcs grouped by one of their ends: node v has the slots {@code first[v]} to {@code first[v + 1]}.
  * The arrays are shared and must not be changed.
@@ -31,6 +33,25 @@ public final class Adjacency {
   /** One past the last slot of a node. */
   public int end(int node) {
     return first[node + 1];
+  }
+
+  /** The nodes that a start reaches by arcs that are not barred; each leads to its far end. */
+  public boolean[] reach(int start, int[] farEnds, BitSet barred) {
+    boolean[] reached = new boolean[first.length - 2];
+    int[] queue = new int[reached.length];
+    queue[0] = start;
+    reached[start] = true;
+    int end = 1;
+    for (int index = 0; index < end; index++) {
+      for (int slot = begin(queue[index]); slot < end(queue[index]); slot++) {
+        int arc = arcs[slot];
+        if (!reached[farEnds[arc]] && !barred.get(arc)) {
+          reached[farEnds[arc]] = true;
+          queue[end++] = farEnds[arc];
+        }
+      }
+    }
+    return reached;
   }
 
   /** The arc in a slot. */

@@ -40,21 +40,6 @@ public final class MinimalCut {
   }
 
   private static boolean[] reach(Wiring wiring, int start, int[] from, int[] to, BitSet barred) {
-    Adjacency adjacent = new Adjacency(wiring.nodeCount(), from, wiring.linkCount());
-    boolean[] reached = new boolean[wiring.nodeCount()];
-    int[] queue = new int[wiring.nodeCount()];
-    queue[0] = start;
-    reached[start] = true;
-    int end = 1;
-    for (int index = 0; index < end; index++) {
-      for (int slot = adjacent.begin(queue[index]); slot < adjacent.end(queue[index]); slot++) {
-        int link = adjacent.arc(slot);
-        if (!reached[to[link]] && !barred.get(link)) {
-          reached[to[link]] = true;
-          queue[end++] = to[link];
-        }
-      }
-    }
-    return reached;
+    return new Adjacency(wiring.nodeCount(), from, wiring.linkCount()).reach(start, to, barred);
   }
 }

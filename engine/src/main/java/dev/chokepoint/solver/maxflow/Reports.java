@@ -47,8 +47,9 @@ public final class Reports {
   public Result solved(Answer answer, double baseline) {
     Solution solution = MinimalCut.of(instance, answer.solution());
     double objective = solution.value(instance);
-    verify(solution, objective, answer.bound());
-    Result.Builder result = monitor.result(MODEL, objective, Math.min(objective, answer.bound()));
+    checkBudgets(solution);
+    Result.Builder result =
+        monitor.result(MODEL, objective, checkedBound(answer.bound(), objective));
     if (answer.bound() == Double.POSITIVE_INFINITY) {
       solution = new Solution(new int[0], new int[0]);
       result.status(Status.UNBOUNDED);
@@ -66,7 +67,7 @@ public final class Reports {
     Solution cut = MinimalCut.of(instance, answer.solution().withChoices(choices));
     cut = cut.withChoices(choices);
     double objective = cut.value(instance);
-    Status status = monitor.status(objective, answer.bound());
+    Status status = monitor.status(objective, checkedBound(answer.bound(), objective));
     Result.Builder result = monitor.result(MODEL, objective, Double.NaN);
     result
         .status(status == Status.OPTIMAL ? Status.FEASIBLE : status)
@@ -81,11 +82,20 @@ public final class Reports {
     return result.build();
   }
 
-  private void verify(Solution solution, double objective, double bound) {
-    double tolerance = 1 + Monitor.OPTIMALITY_TOLERANCE;
-    if (bound > objective * tolerance) {
-      throw new IllegalStateException("the bound " + bound + " is above the value " + objective);
+  /**
+   * A bound, less what rounding has put above the value of a solution.
+   *
+   * @throws IllegalStateException if it is further above, and so is wrong
+   */
+  public static double checkedBound(double bound, double value) {
+    if (bound > value * (1 + Monitor.OPTIMALITY_TOLERANCE)) {
+      throw new IllegalStateException("the bound " + bound + " is above the value " + value);
     }
+    return Math.min(bound, value);
+  }
+
+  private void checkBudgets(Solution solution) {
+    double tolerance = 1 + Monitor.OPTIMALITY_TOLERANCE;
     for (Resource resource : instance.resources()) {
       double used = solution.use(resource);
       if (used > resource.budget() * tolerance || Double.isInfinite(used)) {

@@ -19,6 +19,9 @@ import java.util.List;
 public final class ScaledInstance {
   private static final double MOST_UNITS = 0x1p59;
 
+  /** Sums are cut off here, far above any ceiling or budget, so that none overflows. */
+  private static final long MOST_SUM = 1L << 61;
+
   private final int gamma;
   private final int places;
   private final double largest;
@@ -137,9 +140,57 @@ public final class ScaledInstance {
     return budgets;
   }
 
+  /** Whether a choice takes anything of any resource. */
+  public boolean isCounted(int link, int choice) {
+    for (int resource = 0; resource < budgets.size(); resource++) {
+      Budget budget = budgets.get(resource);
+      if (budget.amounts().get(choice)[link] > 0 || budget.deviations().get(choice)[link] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A solution's worst-case capacity. */
+  public long valueOf(Solution solution) {
+    return worstCase(solution, Arrays.asList(capacities), Arrays.asList(deviations), gamma);
+  }
+
+  /** What a solution's attacks take of a resource in their worst case; at most 2⁶¹. */
+  public long load(Solution solution, int resource) {
+    Budget budget = budgets.get(resource);
+    return worstCase(solution, budget.amounts(), budget.deviations(), budget.pi());
+  }
+
+  /** Whether a solution's attacks fit every budget. */
+  public boolean affords(Solution solution) {
+    for (int resource = 0; resource < budgets.size(); resource++) {
+      if (load(solution, resource) > budgets.get(resource).total()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A value in the user's numbers; infinite from the ceiling up. */
   public double toValue(long units) {
     return units >= ceiling ? Double.POSITIVE_INFINITY : Decimals.value(units, places);
+  }
+
+  private static long worstCase(
+      Solution solution, List<long[]> nominal, List<long[]> extra, int count) {
+    long sum = 0;
+    Largest counted = new Largest(count);
+    for (int index = 0; index < solution.size(); index++) {
+      int link = solution.link(index);
+      int choice = solution.choice(index);
+      sum = Math.min(sum + Math.min(nominal.get(choice)[link], MOST_SUM), MOST_SUM);
+      counted.offer(extra.get(choice)[link]);
+    }
+    for (long deviation : counted.ascending()) {
+      sum = Math.min(sum + deviation, MOST_SUM);
+    }
+    return sum;
   }
 
   /** An empty array stands for a full attack, which keeps nothing. */

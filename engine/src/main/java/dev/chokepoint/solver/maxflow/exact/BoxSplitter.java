@@ -1,7 +1,15 @@
 package dev.chokepoint.solver.maxflow.exact;
 
-import dev.chokepoint.solver.maxflow.exact.MixtureProgram.Share;
+import dev.chokepoint.solver.maxflow.bound.Box;
+import dev.chokepoint.solver.maxflow.bound.BoxRelaxation;
+import dev.chokepoint.solver.maxflow.bound.Candidate;
+import dev.chokepoint.solver.maxflow.bound.Cut;
+import dev.chokepoint.solver.maxflow.bound.PoolDual;
+import dev.chokepoint.solver.maxflow.bound.Share;
+import dev.chokepoint.solver.maxflow.bound.Subgraph;
+import dev.chokepoint.solver.maxflow.bound.Threshold;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,8 +25,20 @@ final class BoxSplitter {
   /** The share of its counted deviations that a cut outside the pool is likely to dodge. */
   private static final double DODGED = 0.5;
 
-  /** The top part of a range from 0 is one in this many. */
+  /**
+   * The top part of a range from 0 is one in this many: narrow enough to count its deviations
+   * almost in full, and wide enough that the rest counts more of them than a cut can dodge.
+   */
   private static final int TOP_PART = 12;
+
+  /** A split of the count undoes no undercounting, so its halves must close this share each. */
+  private static final double LEAST_COUNT_SHARE = 0.1;
+
+  // Gains are shares of the gap. One of nothing must not hide the other half's, and beyond pruning
+  // with a margin only an empty half is better, as it needs no cut.
+  private static final double LEAST_GAIN = 0.01;
+  private static final double MOST_GAIN = 1.5;
+  private static final double EMPTY_GAIN = 2;
 
   private static final double FRACTION = 1e-6;
 
@@ -46,8 +66,8 @@ final class BoxSplitter {
       List<Node> halves = new ArrayList<>();
       double lower = estimate(proposal.lower(), bound, halves);
       double upper = estimate(proposal.upper(), bound, halves);
-      double score = (lower + 0.01) * (upper + 0.01);
-      boolean useful = proposal.undercounts() || score >= LEAST_SHARE * LEAST_SHARE * 4;
+      double score = (lower + LEAST_GAIN) * (upper + LEAST_GAIN);
+      boolean useful = proposal.undercounts() || score >= LEAST_COUNT_SHARE * LEAST_COUNT_SHARE;
       if (useful && score > bestScore) {
         bestScore = score;
         best = Optional.of(halves);
@@ -74,26 +94,62 @@ final class BoxSplitter {
     return Optional.of(halves);
   }
 
+  /** Splits a range that makes a candidate seem better or cheaper than it is. */
+  List<Node> against(Candidate candidate, long bound) {
+    Threshold capacity = box.capacity();
+    long[] deviations = candidate.capacityDeviations();
+    Proposal proposal =
+        capacity.loss(deviations) > 0
+            ? halves(capacity, capacity.splitPoint(deviations), box::withCapacity)
+            : null;
+    Subgraph graph = candidate.graph;
+    for (int index = 0; index < box.resources().size(); index++) {
+      int resource = index;
+      if (graph.data.load(candidate.toSolution(), resource)
+          > graph.data.budgets().get(resource).total()) {
+        Threshold range = box.resources().get(resource);
+        long at = range.splitPoint(candidate.resourceDeviations(resource));
+        proposal = halves(range, at, half -> box.withResource(resource, half));
+      }
+    }
+    if (proposal == null) {
+      throw new IllegalStateException("a solution that the box counts in full was not accepted");
+    }
+    List<Node> halves = new ArrayList<>();
+    estimate(proposal.lower(), bound, halves);
+    estimate(proposal.upper(), bound, halves);
+    return halves;
+  }
+
   private boolean countsSomeDeviation(Threshold range) {
-    return shares.stream().anyMatch(s -> s.candidate().capacityDeviations(range.high()).length > 0);
+    return shares.stream()
+        .anyMatch(
+            s -> Arrays.stream(s.candidate().capacityDeviations()).anyMatch(d -> d > range.high()));
   }
 
   /** Adds the half's node, and returns the share of the gap that it closes. */
   private double estimate(Box half, long bound, List<Node> halves) {
-    Optional<Relaxation> relaxation = Relaxation.of(dual.relaxation.graph, half);
+    Optional<BoxRelaxation> relaxation = BoxRelaxation.of(dual.relaxation.graph, half);
     if (relaxation.isEmpty()) {
-      return 2;
+      return EMPTY_GAIN;
     }
     PoolDual child = new PoolDual(relaxation.get(), pool, dual.multipliers()).maximise(wanted);
-    halves.add(new Node(dual.relaxation.graph, half, bound, child.estimate(), child.multipliers()));
-    return Math.min(1.5, Math.max(0, child.estimate() - dual.estimate()) / gap);
+    halves.add(
+        new Node(
+            dual.relaxation.graph,
+            half,
+            bound,
+            child.estimate(),
+            child.multipliers(),
+            child.activeCuts()));
+    return Math.min(MOST_GAIN, Math.max(0, child.estimate() - dual.estimate()) / gap);
   }
 
   private List<Proposal> proposals() {
     List<Proposal> proposals = new ArrayList<>();
     Threshold capacity = box.capacity();
     if (capacity.count() > 0) {
-      splitPoint(capacity, 1, candidate -> candidate.capacityDeviations(capacity.low()))
+      splitPoint(capacity, 1, Candidate::capacityDeviations)
           .map(at -> halves(capacity, at, box::withCapacity))
           .ifPresent(proposals::add);
     }
@@ -119,23 +175,32 @@ final class BoxSplitter {
     return proposals;
   }
 
-  /** A budget that only seems to be slack has no multiplier, though counting it in full costs. */
+  /**
+   * What undercounting a unit of a resource costs the bound. A budget that only seems to be slack
+   * has no multiplier, and one that is slack when counted in full gains nothing from a split.
+   */
   private double lossPrice(int resource) {
     Subgraph graph = dual.relaxation.graph;
-    double load = shares.stream().mapToDouble(s -> s.share() * s.candidate().load(resource)).sum();
+    double load =
+        shares.stream()
+            .mapToDouble(s -> s.share() * graph.data.load(s.candidate().toSolution(), resource))
+            .sum();
     boolean overdrawn = load > graph.data.budgets().get(resource).total();
     double price = unitPrice(resource);
-    return overdrawn && price == 0 ? Double.POSITIVE_INFINITY : price;
+    if (!overdrawn) {
+      return 0;
+    }
+    return price == 0 ? Double.POSITIVE_INFINITY : price;
   }
 
   /** What a unit of a resource is worth, if the multipliers of all rows stand for it. */
   private double unitPrice(int resource) {
     double[] multipliers = dual.multipliers();
     long cheapest = dual.relaxation.cheapest[resource];
-    return multipliers[Relaxation.budgetRow(resource)]
+    return multipliers[BoxRelaxation.budgetRow(resource)]
         + Math.max(
-            multipliers[Relaxation.surplusRow(resource)],
-            cheapest == 0 ? 0 : multipliers[Relaxation.COUNT_ROW] / cheapest);
+            multipliers[BoxRelaxation.surplusRow(resource)],
+            cheapest == 0 ? 0 : multipliers[BoxRelaxation.COUNT_ROW] / cheapest);
   }
 
   private Optional<Long> splitPoint(

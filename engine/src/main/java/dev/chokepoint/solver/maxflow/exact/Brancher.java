@@ -2,12 +2,17 @@ package dev.chokepoint.solver.maxflow.exact;
 
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
-import dev.chokepoint.solver.maxflow.exact.MixtureProgram.Share;
+import dev.chokepoint.solver.maxflow.bound.Decision;
+import dev.chokepoint.solver.maxflow.bound.PoolDual;
+import dev.chokepoint.solver.maxflow.bound.Pricing;
+import dev.chokepoint.solver.maxflow.bound.Share;
+import dev.chokepoint.solver.maxflow.bound.SideScores;
+import dev.chokepoint.solver.maxflow.bound.Subgraph;
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Splits a subgraph so that neither part keeps the relaxed optimum: on the side of a node where the
@@ -15,9 +20,6 @@ import java.util.Optional;
  */
 final class Brancher {
   private static final int NONE = -1;
-
-  /** With so few nodes left, fixing them all to reach a knapsack beats branching on attacks. */
-  private static final int FEW_NODES = 8;
 
   private static final double LEAST_DOUBT = 1e-6;
 
@@ -28,8 +30,13 @@ final class Brancher {
   /** Each item's share of the mixture's cuts. */
   private final Int2DoubleMap crossing = new Int2DoubleLinkedOpenHashMap();
 
-  Brancher(Subgraph graph, List<Share> shares, long[] weights) {
-    this.graph = graph;
+  private final Pricing pricing;
+  private final PoolDual dual;
+
+  Brancher(Pricing pricing, PoolDual dual, List<Share> shares, long[] weights) {
+    this.pricing = pricing;
+    this.dual = dual;
+    graph = pricing.relaxation.graph;
     this.shares = shares;
     this.weights = weights;
     for (Share share : shares) {
@@ -39,30 +46,21 @@ final class Brancher {
     }
   }
 
-  /** A cut of the mixture whose items are in every cut, and which is thus as good as any. */
-  Optional<Cut> unavoidable() {
-    return shares.stream()
-        .map(share -> share.candidate().cut)
-        .filter(cut -> Arrays.stream(cut.items).allMatch(graph::isDirect))
-        .findFirst();
-  }
-
-  /** The parts. There are none if all is fixed: the one solution left has then been offered. */
+  /** The parts. The subgraph must not be decided. */
   List<Decision> decisions() {
-    Optional<Cut> unavoidable = unavoidable();
-    if (unavoidable.isPresent()) {
-      return onAttack(unavoidable.get().items, 0);
+    if (graph.shape.nodeCount == 2) {
+      return onAttack(IntStream.range(0, graph.size()).toArray(), 0);
     }
     boolean cutsDiffer = crossing.size() > shares.get(0).candidate().cut.items.length;
-    boolean nearKnapsack = CutKnapsack.serves(graph.data) && graph.shape.nodeCount <= FEW_NODES;
     List<Decision> onAttack =
-        cutsDiffer || nearKnapsack
-            ? List.of()
-            : onAttack(crossing.keySet().toIntArray(), LEAST_DOUBT);
+        cutsDiffer ? List.of() : onAttack(crossing.keySet().toIntArray(), LEAST_DOUBT);
     return onAttack.isEmpty() ? onNode() : onAttack;
   }
 
-  /** Takes the inner node with the most weight on which the cuts differ; failing that, any. */
+  /**
+   * Takes the inner node that promises most, or else has the most weight in doubt; failing that,
+   * any.
+   */
   private List<Decision> onNode() {
     double[] score = new double[graph.shape.nodeCount];
     for (Int2DoubleMap.Entry entry : crossing.int2DoubleEntrySet()) {
@@ -72,6 +70,7 @@ final class Brancher {
       score[graph.shape.tails[item]] += weight;
       score[graph.shape.heads[item]] += weight;
     }
+    new SideScores(pricing, weights, dual.known(shares)).addTo(score, shares);
     int best = NONE;
     for (int node = 0; node < score.length; node++) {
       if (graph.shape.isInner(node) && (best == NONE || score[node] > score[best])) {

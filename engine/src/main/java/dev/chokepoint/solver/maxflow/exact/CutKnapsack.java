@@ -7,23 +7,25 @@ import dev.chokepoint.kernel.knapsack.RobustKnapsack;
 import dev.chokepoint.kernel.knapsack.Selection;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.maxflow.ScaledInstance;
+import dev.chokepoint.solver.maxflow.bound.Candidate;
+import dev.chokepoint.solver.maxflow.bound.Cut;
+import dev.chokepoint.solver.maxflow.bound.Subgraph;
+import dev.chokepoint.solver.maxflow.bound.Threshold;
 
 /**
  * The best plan on one cut under a range of θ, where there is one resource and one level. It may
  * leave the box and the forced attacks behind, since any plan within the budget is welcome.
- *
- * @param value the candidate's value under the range
- * @param proved whether no plan on the cut is both better and within the value wanted
  */
-record CutKnapsack(Candidate candidate, long value, boolean proved) {
+final class CutKnapsack {
   private static final int ATTACK = 1;
+
+  private CutKnapsack() {}
 
   static boolean serves(ScaledInstance data) {
     return data.budgets().size() == 1 && data.choiceCount() == 2;
   }
 
-  static CutKnapsack solve(
-      Subgraph graph, Cut cut, Threshold range, long wanted, Deadline deadline) {
+  static Candidate solve(Subgraph graph, Cut cut, Threshold range, long wanted, Deadline deadline) {
     ScaledInstance data = graph.data;
     ScaledInstance.Budget budget = data.budgets().get(0);
     long[] profits = new long[cut.items.length];
@@ -43,9 +45,9 @@ record CutKnapsack(Candidate candidate, long value, boolean proved) {
     long floor = Math.max(0, open - wanted - 1);
     Selection best =
         RobustKnapsack.solve(
-            profits, weights, deviations, budget.pi(), budget.total(), floor, deadline);
+            profits, weights, deviations, budget.pi(), graph.room(0), floor, deadline);
     int[] choices = new int[profits.length];
     best.items().forEach(index -> choices[index] = ATTACK);
-    return new CutKnapsack(new Candidate(graph, cut, choices), open - best.profit(), best.proved());
+    return new Candidate(graph, cut, choices);
   }
 }

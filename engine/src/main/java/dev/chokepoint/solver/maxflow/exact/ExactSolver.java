@@ -2,14 +2,17 @@ package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.maxflow.Answer;
-import dev.chokepoint.solver.maxflow.LayerCut;
-import dev.chokepoint.solver.maxflow.MaxFlowInstance;
+import dev.chokepoint.solver.maxflow.Reports;
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import dev.chokepoint.solver.maxflow.Solution;
+import dev.chokepoint.solver.maxflow.StartingPoint;
+import dev.chokepoint.solver.maxflow.bound.Cut;
+import dev.chokepoint.solver.maxflow.bound.FlowCache;
+import dev.chokepoint.solver.maxflow.bound.Subgraph;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Proves the optimum of one instance, with and without its attacks. Not thread-safe. */
@@ -20,122 +23,121 @@ public final class ExactSolver {
   /** On fewer links, the solve without attacks is over before a thread has started. */
   private static final int LEAST_LINKS_FOR_THREAD = 10_000;
 
-  private final MaxFlowInstance instance;
-  private final Workspace workspace;
+  private final StartingPoint start;
+  private final WarmStart warmStart;
   private final Monitor monitor;
-  private final Solution layerCut;
-  private final ScaledInstance scaled;
-  private @Nullable Supplier<Answer> unattacked;
 
-  /** Prepares an instance. The workspace may hold what an earlier solve left. */
-  public ExactSolver(MaxFlowInstance instance, Workspace workspace, Monitor monitor) {
-    this.instance = instance;
-    this.workspace = workspace;
+  /** Prepares a solve. The warm start may hold what an earlier one left. */
+  public ExactSolver(StartingPoint start, WarmStart warmStart, Monitor monitor) {
+    this.start = start;
+    this.warmStart = warmStart;
     this.monitor = monitor;
-    layerCut = LayerCut.of(instance);
-    scaled = ScaledInstance.of(instance, layerCut.value(instance));
-    workspace.switchTo(instance.wiring());
-    remember(layerCut);
+    warmStart.switchTo(start.instance().wiring(), monitor.options().cutAlgorithm());
+    remember(start.cut());
   }
 
   /**
    * Finds the best plan, to the gap of the monitor's options, and reports its progress there.
    *
-   * @param prepareBaseline whether {@link #solveWithoutAttacks} will follow: a spare thread then
-   *     does its work meanwhile
+   * @param withBaseline whether a spare thread may find the best cut without attacks meanwhile
    */
-  public Answer solve(boolean prepareBaseline) {
-    try (Crew crew = new Crew(monitor.options().threads(), monitor)) {
-      boolean beside =
-          prepareBaseline
-              && instance.wiring().linkCount() >= LEAST_LINKS_FOR_THREAD
-              && workspace.lanes() > 1;
-      Progress progress = new Progress();
-      Answer answer =
-          prove(
-              new Goal(instance, scaled, monitor.options().gap(), workspace),
-              crew,
-              (data, incumbent, bound) -> {
-                progress.report(incumbent.solution(), data.toValue(bound));
-                if (beside && unattacked == null && !crew.expired()) {
-                  Workspace own = workspace.fork();
-                  Supplier<Answer> job = () -> proveUnattacked(own, new Crew(1, crew));
-                  unattacked = crew.isSeveral() ? crew.start(job, true) : job;
-                }
-              });
-      if (unattacked != null) {
-        Answer baseline = unattacked.get();
-        unattacked = () -> baseline;
-      }
-      return answer;
+  public Answers solve(boolean withBaseline) {
+    try (ThreadPool threads = new ThreadPool(monitor.options().threads(), monitor)) {
+      Progress progress =
+          new Progress(
+              threads,
+              withBaseline
+                  && start.instance().wiring().linkCount() >= LEAST_LINKS_FOR_THREAD
+                  && warmStart.workers() > 1);
+      Answer answer = prove(start, monitor.options().gap(), warmStart, threads, progress);
+      return new Answers(answer, progress.baseline == null ? null : progress.baseline.get());
     }
   }
 
   /** Finds the best cut when there is no attack. */
   public Answer solveWithoutAttacks() {
-    if (unattacked != null) {
-      return unattacked.get();
-    }
-    try (Crew crew = new Crew(monitor.options().threads(), monitor)) {
-      return proveUnattacked(workspace, crew);
+    try (ThreadPool threads = new ThreadPool(monitor.options().threads(), monitor)) {
+      return prove(start.withoutAttacks(), 0, warmStart, threads, null);
     }
   }
 
   /** Adds a cut to those that the search starts from. */
   public void remember(Solution solution) {
-    int[] links = IntStream.range(0, solution.size()).map(solution::link).sorted().toArray();
-    Workbench.remember(workspace.pool, new Cut(links));
+    int[] links = new int[solution.size()];
+    for (int index = 0; index < links.length; index++) {
+      links[index] = solution.link(index);
+    }
+    Arrays.sort(links);
+    FlowCache.remember(warmStart.pool, new Cut(links));
   }
 
-  private Answer proveUnattacked(Workspace space, Crew crew) {
-    Goal goal = new Goal(instance.withoutAttacks(), scaled.withoutAttacks(), 0, space);
-    return prove(goal, crew, (data, incumbent, bound) -> {});
-  }
-
-  private Answer prove(Goal goal, Crew crew, Search.Listener listener) {
-    MaxFlowInstance problem = goal.problem();
-    ScaledInstance data = goal.data();
+  private static Answer prove(
+      StartingPoint from,
+      double gap,
+      WarmStart warmStart,
+      ThreadPool threads,
+      Search.@Nullable Listener listener) {
+    ScaledInstance data = from.scaled();
     Effort effort = new Effort();
-    Solution best = layerCut;
+    Solution best = from.cut();
     double bound = 0;
     while (true) {
-      Incumbent incumbent = new Incumbent(data, goal.gap(), best);
-      Subgraph whole = Subgraph.whole(problem.wiring(), data);
-      Search search = new Search(whole, goal.workspace(), incumbent, crew);
+      BestSolution incumbent = new BestSolution(data, gap, best);
+      Subgraph whole = Subgraph.whole(from.instance().wiring(), data);
+      Search search = new Search(whole, warmStart, incumbent, threads);
       search.run(listener);
       effort.add(search.effort());
       best = incumbent.solution();
       bound = Math.max(bound, data.toValue(search.bound()));
-      double value = best.value(problem);
+      double value = best.value(from.instance());
       // Capacities that dwarf the optimum can make the units too coarse for it.
-      boolean open = value - bound > Math.max(goal.gap(), Monitor.OPTIMALITY_TOLERANCE) * value;
-      if (!open || crew.expired() || value * WORTH_RESCALING > data.largest()) {
+      boolean open = value - bound > Math.max(gap, Monitor.OPTIMALITY_TOLERANCE) * value;
+      if (!open || threads.expired() || value * WORTH_RESCALING > data.largest()) {
         Map<String, Long> counters = new LinkedHashMap<>();
         counters.put("nodes", effort.nodes);
         counters.put("minimum_cuts", effort.cuts);
-        return new Answer(best, Math.min(bound, value), Map.of(), counters);
+        return new Answer(best, bound, Map.of(), counters);
       }
-      data = ScaledInstance.of(problem, value);
+      data = ScaledInstance.of(from.instance(), value);
     }
   }
 
-  private record Goal(
-      MaxFlowInstance problem, ScaledInstance data, double gap, Workspace workspace) {}
+  /**
+   * What a solve found.
+   *
+   * @param baseline the best cut without attacks, if that was found beside the plan
+   */
+  public record Answers(Answer attacked, @Nullable Answer baseline) {}
 
-  /** Tells the monitor the best values so far, in the user's numbers. */
-  private final class Progress {
-    private Solution solution = layerCut;
-    private double value = layerCut.value(instance);
+  /** Tells the monitor the best values so far, and starts the baseline once there is a flow. */
+  private final class Progress implements Search.Listener {
+    private final ThreadPool threads;
+    private final boolean withBaseline;
+    private @Nullable Supplier<Answer> baseline;
+    private Solution solution = start.cut();
+    private double value = start.value();
     private double bound;
 
+    Progress(ThreadPool threads, boolean withBaseline) {
+      this.threads = threads;
+      this.withBaseline = withBaseline;
+    }
+
+    @Override
     @SuppressWarnings("ReferenceEquality") // spares summing the same cut again
-    void report(Solution best, double proved) {
-      if (best != solution) {
-        solution = best;
-        value = best.value(instance);
+    public void step(ScaledInstance data, BestSolution incumbent, long proved) {
+      if (incumbent.solution() != solution) {
+        solution = incumbent.solution();
+        value = solution.value(start.instance());
       }
-      bound = Math.max(bound, proved);
-      monitor.report(value, Math.min(value, bound));
+      bound = Math.max(bound, data.toValue(proved));
+      monitor.report(value, Reports.checkedBound(bound, value));
+      if (withBaseline && baseline == null && !threads.expired()) {
+        WarmStart own = warmStart.fork();
+        Supplier<Answer> job =
+            () -> prove(start.withoutAttacks(), 0, own, new ThreadPool(1, threads), null);
+        baseline = threads.isSeveral() ? threads.start(job, true) : job;
+      }
     }
   }
 }

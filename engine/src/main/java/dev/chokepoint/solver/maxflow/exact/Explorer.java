@@ -1,12 +1,23 @@
 package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.elimination.Elimination;
 import dev.chokepoint.kernel.flow.MinCut;
-import dev.chokepoint.solver.maxflow.exact.MixtureProgram.Share;
+import dev.chokepoint.solver.maxflow.bound.Box;
+import dev.chokepoint.solver.maxflow.bound.BoxRelaxation;
+import dev.chokepoint.solver.maxflow.bound.Candidate;
+import dev.chokepoint.solver.maxflow.bound.Contraction;
+import dev.chokepoint.solver.maxflow.bound.Cut;
+import dev.chokepoint.solver.maxflow.bound.Decision;
+import dev.chokepoint.solver.maxflow.bound.FlowCache;
+import dev.chokepoint.solver.maxflow.bound.PoolDual;
+import dev.chokepoint.solver.maxflow.bound.Pricing;
+import dev.chokepoint.solver.maxflow.bound.ReducedProblem;
+import dev.chokepoint.solver.maxflow.bound.Share;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Explores one node: prunes it, or returns the nodes that replace it.
@@ -23,76 +34,115 @@ final class Explorer {
   /** A gap below this share of a typical capacity lets contraction merge most nodes. */
   private static final double CONTRACTIBLE_SHARE = 0.5;
 
+  /** For a search of the core, the bound must be this near the best, in typical capacities. */
+  private static final double CORE_SHARE = 0.02;
+
   /** A contracted subgraph is explored anew, without branching, if it is this much smaller. */
   private static final double SHRUNK = 0.7;
 
+  /** Up to this many items, a cut costs about as much as the contraction that it might improve. */
+  private static final int MOST_CHEAP_ITEMS = 2000;
+
+  /** A gap of this many typical capacities lets contraction merge next to nothing. */
+  private static final double FUTILE_GAP = 3;
+
+  /** Elimination takes nodes with at most this many neighbours; each more doubles its tables. */
+  private static final int WIDTH = 12;
+
+  /** Its tables may cost a few times what the node's cuts and contraction do. */
+  private static final long CELLS_PER_ITEM = 300;
+
+  /**
+   * Its lists may take about a tenth of a second, as the tree that they spare is often far larger.
+   */
+  private static final long MOST_STATES = 10_000_000;
+
+  private static final double ANY_DISTANCE = Double.POSITIVE_INFINITY;
+
   private final Node node;
-  private final Relaxation relaxation;
-  private final Workbench bench;
-  private final Incumbent incumbent;
-  private final Planner planner;
+  private final BoxRelaxation relaxation;
+  private final FlowCache cache;
+  private final Task task;
+  private final BestSolution incumbent;
   private final Deadline deadline;
   private final Effort effort;
+  private final long typicalCapacity;
+  private boolean tooWide;
   private long bound;
   private List<Share> shares = List.of();
   private Pricing pricing;
   private long cutWeight = MinCut.STOPPED;
 
-  Explorer(Node node, Relaxation relaxation, Workbench bench, Task task) {
+  Explorer(Node node, BoxRelaxation relaxation, FlowCache cache, Task task) {
     this.node = node;
     this.relaxation = relaxation;
-    this.bench = bench;
+    this.cache = cache;
+    this.task = task;
     incumbent = task.incumbent;
-    planner = task.planner;
     deadline = task.deadline;
     effort = task.effort;
+    typicalCapacity = node.graph.typicalCapacity();
     bound = Math.max(node.bound, relaxation.constant());
     pricing = new Pricing(relaxation, node.multipliers);
   }
 
   /** The nodes that hold whatever better solutions this one does. */
   List<Node> explore() {
-    if (bench.pool.isEmpty()) {
+    if (cache.pool.isEmpty()) {
       if (!cut(node.multipliers)) {
         return unfinished();
       }
-      Workbench.remember(bench.pool, bench.lastCut());
+      FlowCache.remember(cache.pool, cache.lastCut());
     }
-    PoolDual dual = new PoolDual(relaxation, bench.pool, node.multipliers);
-    double contractible = CONTRACTIBLE_SHARE * node.graph.typicalCapacity();
+    PoolDual dual = new PoolDual(relaxation, cache.pool, node.multipliers);
+    return raiseBound(dual, ANY_DISTANCE)
+        .or(() -> shrink(dual))
+        .or(() -> node.graph.size() <= MOST_CHEAP_ITEMS ? eliminate(dual, 0) : Optional.empty())
+        .or(() -> searchCore(dual))
+        .or(() -> eliminate(dual, MOST_STATES))
+        .or(() -> splitter(dual).split(bound))
+        .orElseGet(() -> branch(dual));
+  }
+
+  /**
+   * Makes cuts while they pay, and at least until the bound is within so many units of the best.
+   * Returns nothing if the node goes on, with the flow of its last cut.
+   */
+  private Optional<List<Node>> raiseBound(PoolDual dual, double within) {
+    double contractible = CONTRACTIBLE_SHARE * typicalCapacity;
     boolean settled = false;
     for (int cuts = 0; ; cuts++) {
-      plan(dual);
-      if (bound > incumbent.wanted()) {
-        return List.of();
+      plan(dual, within);
+      if (bound > wanted()) {
+        return Optional.of(List.of());
       }
       boolean flowAtHand = cutWeight != MinCut.STOPPED;
+      Optional<List<Node>> halves = Optional.empty();
       // The first node gets its cut in any case, so that there is a bound from early on.
-      if ((flowAtHand || bound > 0) && incumbent.wanted() - dual.estimate() > contractible) {
-        Optional<List<Node>> halves = splitter(dual).split(bound);
-        if (halves.isPresent()) {
-          return halves.get();
-        }
+      if ((flowAtHand || bound > 0)
+          && wanted() - dual.estimate() > contractible
+          && within == ANY_DISTANCE) {
+        halves = splitter(dual).split(bound);
       }
-      if (!flowAtHand && bench.isLarge()) {
-        Optional<List<Node>> halves = splitter(dual).peelTop(bound);
-        if (halves.isPresent()) {
-          return halves.get();
-        }
+      if (halves.isEmpty() && !flowAtHand && cache.isLarge()) {
+        halves = splitter(dual).peelTop(bound);
       }
-      if (flowAtHand && (settled || cuts == MOST_CUTS || !deservesCut(dual, contractible, cuts))) {
-        return divide(dual);
+      if (halves.isPresent()) {
+        return halves;
       }
-      boolean rough = bench.lacksAnchor();
+      if (flowAtHand && (settled || cuts == MOST_CUTS || !deservesCut(dual, within, cuts))) {
+        return Optional.empty();
+      }
+      boolean rough = cache.lacksAnchor();
       if (!cut(dual.multipliers())) {
-        if (cutWeight == MinCut.STOPPED && effort.cuts == 1 && bench.pool.size() == 1) {
+        if (cutWeight == MinCut.STOPPED && effort.cuts == 1 && cache.pool.size() == 1) {
           // A bottleneck of the first, unfinished flow is far better than the starting cut.
-          plan(new PoolDual(relaxation, List.of(bench.fullCut()), dual.multipliers()));
+          plan(new PoolDual(relaxation, List.of(cache.fullCut()), dual.multipliers()), within);
         }
-        return unfinished();
+        return Optional.of(unfinished());
       }
-      Cut cut = bench.lastCut();
-      boolean fresh = Workbench.remember(bench.pool, cut);
+      Cut cut = cache.lastCut();
+      boolean fresh = FlowCache.remember(cache.pool, cut);
       if (fresh) {
         dual.add(cut);
       }
@@ -100,98 +150,152 @@ final class Explorer {
     }
   }
 
-  private void plan(PoolDual dual) {
-    dual.maximise(incumbent.wanted());
+  private void plan(PoolDual dual, double within) {
+    dual.maximise(wanted(), within / 2);
     shares = dual.shares();
-    if (dual.estimate() < incumbent.value()) {
+    if (dual.estimate() < incumbent.value() && within == ANY_DISTANCE) {
       // On a large network, the cuts before the first real one deserve only a quick plan.
-      planner.improve(incumbent, dual, shares, bench.lacksAnchor() ? () -> true : deadline);
+      task.worker
+          .planner()
+          .improve(incumbent, dual, shares, cache.lacksAnchor() ? () -> true : deadline);
     }
   }
 
-  private boolean deservesCut(PoolDual dual, double contractible, int cuts) {
-    double proved = (double) pricing.bound(cutWeight);
-    double gap = incumbent.wanted() + 1 - proved;
-    boolean mayPrune = dual.estimate() > incumbent.wanted();
-    if (gap <= contractible && cuts > 0 && node.graph.size() > 2000) {
+  private boolean deservesCut(PoolDual dual, double within, int cuts) {
+    double proved = pricing.fractionalBound(cutWeight);
+    double gap = wanted() + 1 - proved;
+    double promise = dual.estimate() - proved;
+    if (promise > within) {
+      return true;
+    }
+    boolean contractible = gap <= CONTRACTIBLE_SHARE * typicalCapacity;
+    if (contractible && cuts > 0 && node.graph.size() > MOST_CHEAP_ITEMS) {
       return false;
     }
-    return mayPrune || dual.estimate() - proved > LEAST_PROMISE * gap;
+    return dual.estimate() > wanted() || promise > LEAST_PROMISE * gap;
   }
 
   /** Makes one minimum cut. Returns false if it pruned the node or the deadline stopped it. */
   private boolean cut(double[] multipliers) {
     pricing = new Pricing(relaxation, multipliers);
-    if (bench.lacksAnchor()) {
+    if (cache.lacksAnchor()) {
       // The anchor has to be solved anyway, and its cut is a good enough first one.
       pricing = pricing.lowered();
     }
-    long heaviest = pricing.heaviestCut(incumbent.wanted());
-    cutWeight = bench.solve(pricing, heaviest, deadline);
+    long heaviest = pricing.heaviestCut(wanted());
+    cutWeight = cache.solve(pricing, heaviest, deadline);
     effort.countCut(node.graph.size());
-    bound = Math.max(bound, pricing.bound(bench.flow.lowerBound()));
+    bound = Math.max(bound, pricing.bound(cache.flow.lowerBound()));
     if (cutWeight > heaviest) {
-      bound = Math.max(bound, incumbent.wanted() + 1);
+      bound = Math.max(bound, wanted() + 1);
     }
-    return cutWeight != MinCut.STOPPED && bound <= incumbent.wanted();
+    return cutWeight != MinCut.STOPPED && bound <= wanted();
+  }
+
+  /** The largest value that is worth finding and that this node's relaxation can take. */
+  private long wanted() {
+    return relaxation.roundDown(incumbent.wanted());
   }
 
   private List<Node> unfinished() {
-    return bound > incumbent.wanted()
+    return bound > wanted()
         ? List.of()
-        : List.of(new Node(node.graph, node.box, bound, node.estimate, node.multipliers));
+        : List.of(
+            new Node(node.graph, node.box, bound, node.estimate, node.multipliers, node.cuts));
   }
 
   private BoxSplitter splitter(PoolDual dual) {
-    return new BoxSplitter(dual, shares, bench.pool, incumbent.wanted());
+    return new BoxSplitter(dual, shares, cache.pool, wanted());
   }
 
-  /** Contracts if that helps, and branches otherwise. */
-  private List<Node> divide(PoolDual dual) {
-    Brancher brancher = new Brancher(node.graph, shares, bench.weights);
-    Optional<Cut> unavoidable = brancher.unavoidable();
-    if (unavoidable.isPresent() && CutKnapsack.serves(node.graph.data)) {
-      Optional<List<Node>> rest = solveOnlyCut(unavoidable.get(), dual);
-      if (rest.isPresent()) {
-        return rest.get();
-      }
-    }
-    long slack = pricing.heaviestCut(incumbent.wanted()) - cutWeight;
-    Contraction contraction = new Contraction(relaxation, pricing, bench, slack);
-    Optional<Subgraph> smaller = contraction.contract(Decision.NOTHING);
-    if (smaller.isEmpty() || smaller.get().size() < SHRUNK * node.graph.size()) {
-      return nodes(smaller.stream(), dual);
-    }
-    Optional<List<Node>> halves = splitter(dual).split(bound);
-    if (halves.isPresent()) {
-      return halves.get();
-    }
-    return nodes(
-        brancher.decisions().stream().flatMap(d -> contraction.contract(d).stream()), dual);
+  private Contraction contraction() {
+    return new Contraction(pricing, cache, pricing.heaviestCut(wanted()) - cutWeight);
   }
 
-  /** What is left after the knapsack on the node's one cut; nothing if the knapsack gave up. */
-  private Optional<List<Node>> solveOnlyCut(Cut cut, PoolDual dual) {
-    Threshold range = relaxation.box.capacity();
-    CutKnapsack best = CutKnapsack.solve(node.graph, cut, range, incumbent.wanted(), deadline);
-    incumbent.offer(best.candidate());
-    if (!best.proved()) {
+  /** The contracted node, if that is much smaller. */
+  private Optional<List<Node>> shrink(PoolDual dual) {
+    if (node.graph != task.whole
+        && node.graph.size() > MOST_CHEAP_ITEMS
+        && wanted() - bound > FUTILE_GAP * typicalCapacity) {
       return Optional.empty();
     }
-    List<Node> halves = new ArrayList<>();
-    if (best.value() <= incumbent.wanted()) {
-      long at = range.splitPoint(best.candidate().capacityDeviations(range.low()));
-      for (Threshold half : List.of(range.below(at), range.from(at))) {
-        Box box = relaxation.box.withCapacity(half);
-        halves.add(new Node(node.graph, box, best.value(), best.value(), dual.multipliers()));
-      }
+    Optional<Contraction.Result> smaller = contraction().contract(Decision.NOTHING);
+    effort.items += node.graph.size();
+    if (smaller.isEmpty()) {
+      return Optional.of(List.of());
     }
-    return Optional.of(halves);
+    return smaller.get().graph().size() < SHRUNK * node.graph.size()
+        ? Optional.of(List.of(child(smaller.get(), dual)))
+        : Optional.empty();
   }
 
-  private List<Node> nodes(Stream<Subgraph> parts, PoolDual dual) {
-    return parts
-        .map(part -> new Node(part, relaxation.box, bound, dual.estimate(), dual.multipliers()))
-        .toList();
+  /** Looks for a plan near the bound, and shrinks the node if one is found. */
+  private Optional<List<Node>> searchCore(PoolDual dual) {
+    double within = CORE_SHARE * typicalCapacity;
+    if (wanted() - dual.estimate() <= within || !task.worker.coreShare().allows(effort)) {
+      return Optional.empty();
+    }
+    long before = incumbent.value();
+    long spent = effort.items;
+    Optional<List<Node>> ended = raiseBound(dual, within);
+    if (ended.isEmpty()) {
+      new CoreSearch(pricing, cache, shares, task).run(within);
+    }
+    boolean improved = incumbent.value() < before;
+    task.worker.coreShare().charge(improved ? 0 : effort.items - spent);
+    if (bound > wanted()) {
+      return Optional.of(List.of());
+    }
+    return ended.isEmpty() && improved
+        ? raiseBound(dual, ANY_DISTANCE).or(() -> shrink(dual))
+        : ended;
+  }
+
+  private List<Node> branch(PoolDual dual) {
+    List<Node> children = new ArrayList<>();
+    Contraction contraction = contraction();
+    for (Decision decision : new Brancher(pricing, dual, shares, cache.weights()).decisions()) {
+      contraction.contract(decision).ifPresent(part -> children.add(child(part, dual)));
+      effort.items += node.graph.size();
+    }
+    return children;
+  }
+
+  /** What is left after elimination; nothing if it gave up. */
+  private Optional<List<Node>> eliminate(PoolDual dual, long moreStates) {
+    boolean due = node.graph.isDecided() || task.worker.eliminationShare().allows(effort);
+    if (tooWide || !due) {
+      return Optional.empty();
+    }
+    ReducedProblem problem = ReducedProblem.of(pricing, cache.flow);
+    long cells = CELLS_PER_ITEM * (node.graph.size() + Task.NODE_EFFORT);
+    Elimination.Limits limits =
+        new Elimination.Limits(WIDTH, cells, cells + moreStates, Integer.MAX_VALUE);
+    Elimination.Outcome outcome =
+        Elimination.solve(problem, problem.itemValue(wanted()), limits, deadline);
+    long spent = effort.items;
+    effort.countStates(outcome.work());
+    task.worker.eliminationShare().charge(outcome.proved() ? 0 : effort.items - spent);
+    tooWide = !outcome.proved() && outcome.work() <= cells;
+    IntList labels = outcome.best();
+    if (labels == null) {
+      return outcome.proved() ? Optional.of(List.of()) : Optional.empty();
+    }
+    Candidate best = problem.candidate(labels);
+    incumbent.offer(best);
+    if (!outcome.proved()) {
+      return Optional.empty();
+    }
+    bound = Math.max(bound, relaxation.value(best));
+    return Optional.of(bound > wanted() ? List.of() : splitter(dual).against(best, bound));
+  }
+
+  private Node child(Contraction.Result part, PoolDual dual) {
+    List<Cut> cuts = new ArrayList<>();
+    for (Candidate known : dual.known(shares)) {
+      FlowCache.remember(cuts, part.project(known.cut, node.graph.shape));
+    }
+    Box box = relaxation.box.inheritedBy(part.graph(), node.graph);
+    return new Node(part.graph(), box, bound, dual.estimate(), dual.multipliers(), cuts);
   }
 }

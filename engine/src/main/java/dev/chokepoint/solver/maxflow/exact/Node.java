@@ -1,5 +1,10 @@
 package dev.chokepoint.solver.maxflow.exact;
 
+import dev.chokepoint.solver.maxflow.bound.Box;
+import dev.chokepoint.solver.maxflow.bound.Cut;
+import dev.chokepoint.solver.maxflow.bound.Subgraph;
+import java.util.List;
+
 /** A part of the search: the solutions of a subgraph that lie in a box. Immutable. */
 final class Node {
   final Subgraph graph;
@@ -14,7 +19,11 @@ final class Node {
   /** Multipliers to start from. */
   final double[] multipliers;
 
-  Node(Subgraph graph, Box box, long bound, double estimate, double[] multipliers) {
+  /** Cuts to start from. */
+  final List<Cut> cuts;
+
+  Node(Subgraph graph, Box box, long bound, double estimate, double[] multipliers, List<Cut> cuts) {
+    this.cuts = cuts;
     this.graph = graph;
     this.box = box;
     this.bound = bound;

@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.maxflow.exact;
 
+import dev.chokepoint.solver.maxflow.bound.Subgraph;
 import java.util.Comparator;
 import java.util.TreeSet;
 
@@ -10,6 +11,14 @@ final class OpenNodes {
 
   /** What a node takes beside its subgraph, in items. */
   private static final long NODE_ITEMS = 40;
+
+  /** Short searches go by the estimate alone, which finds the best plan soonest. */
+  private static final int EAGER_NODES = 16;
+
+  /**
+   * After that, one node in so many is that of the lowest bound, so that a stop leaves a small gap.
+   */
+  private static final int NODES_PER_LOWEST_BOUND = 3;
 
   private final Subgraph whole;
   private final TreeSet<Entry> byAge = new TreeSet<>(Comparator.comparingLong(Entry::serial));
@@ -23,6 +32,7 @@ final class OpenNodes {
               .thenComparingLong(Entry::serial));
   private long serial;
   private long items;
+  private long taken;
 
   OpenNodes(Subgraph whole) {
     this.whole = whole;
@@ -41,7 +51,12 @@ final class OpenNodes {
   }
 
   Node take() {
-    return remove(items > MOST_ITEMS ? byAge.last() : byEstimate.first());
+    if (items > MOST_ITEMS) {
+      return remove(byAge.last());
+    }
+    taken++;
+    boolean forBound = taken > EAGER_NODES && taken % NODES_PER_LOWEST_BOUND == 0;
+    return remove(forBound ? byBound.first() : byEstimate.first());
   }
 
   void dropAbove(long wanted) {

@@ -1,6 +1,11 @@
 package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.solver.maxflow.ScaledInstance;
+import dev.chokepoint.solver.maxflow.bound.Box;
+import dev.chokepoint.solver.maxflow.bound.BoxRelaxation;
+import dev.chokepoint.solver.maxflow.bound.Cut;
+import dev.chokepoint.solver.maxflow.bound.FlowCache;
+import dev.chokepoint.solver.maxflow.bound.Subgraph;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -10,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs the branch-and-bound to its end or its deadline.
  *
- * <p>A few tasks are under way at once, each in its own lane, and their results are taken in the
+ * <p>A few tasks are under way at once, each in its own worker, and their results are taken in the
  * order they were handed out. How many depends on the input alone, so the search does the same
  * steps and finds the same plan on any number of threads.
  */
@@ -21,29 +26,50 @@ final class Search {
   /** Below this effort, starting threads would cost more than it saves. */
   private static final long EFFORT_ALONE = 100_000;
 
+  /** Searches of the core that find nothing may take this share of the work. */
+  private static final double CORE_SHARE = 0.1;
+
+  /** Before that, they may take the work of so many cuts of the whole network. */
+  private static final long CORE_START = 10;
+
+  /**
+   * Eliminations that give up may take this share of the work: one that ends spares a whole tree.
+   */
+  private static final double ELIMINATION_SHARE = 0.25;
+
+  /** Before that, they may take the work of one that runs to its limit. */
+  private static final long ELIMINATION_START = 1_000_000;
+
   private final Subgraph whole;
-  private final Workspace workspace;
-  private final Incumbent incumbent;
-  private final Crew crew;
+  private final WarmStart warmStart;
+  private final BestSolution incumbent;
+  private final ThreadPool threads;
   private final Effort effort = new Effort();
   private final OpenNodes open;
-  private final Deque<Task.Lane> idle = new ArrayDeque<>();
+  private final Deque<Task.Worker> idle = new ArrayDeque<>();
   private final Deque<Running> running = new ArrayDeque<>();
-  private int laneCount;
+  private int workerCount;
   private long bound;
 
-  Search(Subgraph whole, Workspace workspace, Incumbent incumbent, Crew crew) {
+  Search(Subgraph whole, WarmStart warmStart, BestSolution incumbent, ThreadPool threads) {
     this.whole = whole;
-    this.workspace = workspace;
+    this.warmStart = warmStart;
     this.incumbent = incumbent;
-    this.crew = crew;
+    this.threads = threads;
     open = new OpenNodes(whole);
   }
 
   /** Searches, and tells the listener after each step. */
-  void run(Listener listener) {
-    open.add(new Node(whole, Box.around(whole), 0, 0, new double[Relaxation.rowCount(whole.data)]));
-    addLanes(1);
+  void run(@Nullable Listener listener) {
+    open.add(
+        new Node(
+            whole,
+            Box.around(whole),
+            0,
+            0,
+            new double[BoxRelaxation.rowCount(whole.data)],
+            List.of()));
+    addWorkers(1);
     // Even with no time at all, one task runs: it finds a plan on the first cut.
     do {
       handOut();
@@ -51,8 +77,10 @@ final class Search {
         collect();
       }
       updateBound();
-      listener.step(whole.data, incumbent, bound);
-    } while (!running.isEmpty() || (!open.isEmpty() && !crew.expired()));
+      if (listener != null) {
+        listener.step(whole.data, incumbent, bound);
+      }
+    } while (!running.isEmpty() || (!open.isEmpty() && !threads.expired()));
   }
 
   /** No solution is below this many units. */
@@ -64,9 +92,14 @@ final class Search {
     return effort;
   }
 
-  private void addLanes(int count) {
-    for (; laneCount < count; laneCount++) {
-      idle.add(new Task.Lane(workspace.bench(laneCount, whole.shape), new Planner()));
+  private void addWorkers(int count) {
+    for (; workerCount < count; workerCount++) {
+      idle.add(
+          new Task.Worker(
+              warmStart.cache(workerCount, whole.shape),
+              new Planner(),
+              new WorkShare(CORE_SHARE, CORE_START * whole.size()),
+              new WorkShare(ELIMINATION_SHARE, ELIMINATION_START)));
     }
   }
 
@@ -74,16 +107,14 @@ final class Search {
     boolean underWay = effort.cuts >= CUTS_ALONE && effort.items >= EFFORT_ALONE;
     // With no attacks, the search is short and runs beside another one.
     if (underWay && !whole.data.budgets().isEmpty()) {
-      addLanes(workspace.lanes());
+      addWorkers(warmStart.workers());
     }
-    while (!idle.isEmpty() && !open.isEmpty() && (effort.nodes == 0 || !crew.expired())) {
-      Task.Lane lane = idle.removeFirst();
-      lane.bench().anchor = workspace.anchor;
-      lane.bench().pool.clear();
-      lane.bench().pool.addAll(workspace.pool);
-      Task task = new Task(open.take(), whole, lane, new Incumbent(incumbent), crew);
-      Supplier<Task> done = crew.start(task::run, laneCount > 1);
-      running.add(new Running(task.start, List.copyOf(workspace.pool), workspace.anchor, done));
+    while (!idle.isEmpty() && !open.isEmpty() && (effort.nodes == 0 || !threads.expired())) {
+      Task.Worker worker = idle.removeFirst();
+      worker.cache().startFrom(warmStart.pool, warmStart.anchor);
+      Task task = new Task(open.take(), whole, worker, new BestSolution(incumbent), threads);
+      Supplier<Task> done = threads.start(task::run, workerCount > 1);
+      running.add(new Running(task.start, List.copyOf(warmStart.pool), warmStart.anchor, done));
     }
   }
 
@@ -92,17 +123,17 @@ final class Search {
     Task task = oldest.done().get();
     incumbent.adopt(task.incumbent);
     effort.add(task.effort);
-    for (Cut cut : task.lane.bench().pool) {
+    for (Cut cut : task.worker.cache().pool) {
       if (!oldest.poolBefore().contains(cut)) {
-        Workbench.remember(workspace.pool, cut);
+        FlowCache.remember(warmStart.pool, cut);
       }
     }
-    if (task.lane.bench().anchor != oldest.anchorBefore()) {
-      workspace.anchor = task.lane.bench().anchor;
+    if (task.worker.cache().anchor() != oldest.anchorBefore()) {
+      warmStart.anchor = task.worker.cache().anchor();
     }
     task.open.forEach(open::add);
     open.dropAbove(incumbent.wanted());
-    idle.addFirst(task.lane);
+    idle.addFirst(task.worker);
   }
 
   private void updateBound() {
@@ -110,17 +141,17 @@ final class Search {
     for (Running task : running) {
       lowest = Math.min(lowest, task.start().bound);
     }
-    bound = Math.min(incumbent.value(), Math.max(bound, incumbent.roundUp(lowest)));
+    bound = Math.max(bound, Math.min(incumbent.roundUp(lowest), whole.data.ceiling()));
   }
 
   private record Running(
       Node start,
       List<Cut> poolBefore,
-      Workbench.@Nullable Anchor anchorBefore,
+      FlowCache.@Nullable Anchor anchorBefore,
       Supplier<Task> done) {}
 
   /** Hears of the best solution and the bound, in units. */
   interface Listener {
-    void step(ScaledInstance data, Incumbent incumbent, long bound);
+    void step(ScaledInstance data, BestSolution incumbent, long bound);
   }
 }

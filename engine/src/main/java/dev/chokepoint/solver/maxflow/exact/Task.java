@@ -1,6 +1,9 @@
 package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.solver.maxflow.bound.BoxRelaxation;
+import dev.chokepoint.solver.maxflow.bound.FlowCache;
+import dev.chokepoint.solver.maxflow.bound.Subgraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +13,7 @@ import java.util.List;
 
 /**
  * A share of the search for one thread: one node and, depth first and for a limited effort, the
- * nodes on smaller subgraphs that follow from it. It touches nothing but its own lane and its own
+ * nodes on smaller subgraphs that follow from it. It touches nothing but its own worker and its own
  * copy of the incumbent.
  */
 final class Task {
@@ -18,29 +21,27 @@ final class Task {
   private static final long LEAST_EFFORT = 20_000;
 
   /** The effort of a node beside its cuts. */
-  private static final long NODE_EFFORT = 100;
+  static final long NODE_EFFORT = 100;
 
   final Node start;
-  final Lane lane;
-  final Incumbent incumbent;
-  final Planner planner;
+  final Subgraph whole;
+  final Worker worker;
+  final BestSolution incumbent;
   final Deadline deadline;
   final Effort effort = new Effort();
 
   /** The nodes that are left when the task ends. */
   final List<Node> open = new ArrayList<>();
 
-  private final Subgraph whole;
-  private final IdentityHashMap<Subgraph, Workbench> benches = new IdentityHashMap<>();
+  private final IdentityHashMap<Subgraph, FlowCache> caches = new IdentityHashMap<>();
 
-  Task(Node start, Subgraph whole, Lane lane, Incumbent incumbent, Deadline deadline) {
+  Task(Node start, Subgraph whole, Worker worker, BestSolution incumbent, Deadline deadline) {
     this.start = start;
     this.whole = whole;
-    this.lane = lane;
+    this.worker = worker;
     this.incumbent = incumbent;
     this.deadline = deadline;
-    planner = lane.planner();
-    benches.put(whole, lane.bench());
+    caches.put(whole, worker.cache());
   }
 
   /** Does the work, and returns this task. */
@@ -61,7 +62,9 @@ final class Task {
         && effort.items + NODE_EFFORT * effort.nodes < allowance
         && !deadline.expired());
     stack.descendingIterator().forEachRemaining(open::add);
-    benches.clear();
+    caches.clear();
+    worker.coreShare().earn(effort);
+    worker.eliminationShare().earn(effort);
     return this;
   }
 
@@ -70,15 +73,20 @@ final class Task {
       return List.of();
     }
     effort.nodes++;
-    return Relaxation.of(node.graph, node.box)
-        .map(relaxation -> new Explorer(node, relaxation, bench(node.graph), this).explore())
+    return BoxRelaxation.of(node.graph, node.box)
+        .map(relaxation -> new Explorer(node, relaxation, cache(node), this).explore())
         .orElse(List.of());
   }
 
-  private Workbench bench(Subgraph graph) {
-    return benches.computeIfAbsent(graph, key -> new Workbench(key.shape));
+  private FlowCache cache(Node node) {
+    FlowCache cache = caches.computeIfAbsent(node.graph, key -> worker.cache().on(key.shape));
+    if (node.graph != whole) {
+      node.cuts.forEach(cut -> FlowCache.remember(cache.pool, cut));
+    }
+    return cache;
   }
 
   /** What one task hands on to the next in its place: the whole network's flow, and plans tried. */
-  record Lane(Workbench bench, Planner planner) {}
+  record Worker(
+      FlowCache cache, Planner planner, WorkShare coreShare, WorkShare eliminationShare) {}
 }

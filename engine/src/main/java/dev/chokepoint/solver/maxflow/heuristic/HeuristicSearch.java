@@ -9,10 +9,10 @@ import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.maxflow.Answer;
-import dev.chokepoint.solver.maxflow.LayerCut;
 import dev.chokepoint.solver.maxflow.MaxFlowInstance;
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import dev.chokepoint.solver.maxflow.Solution;
+import dev.chokepoint.solver.maxflow.StartingPoint;
 import dev.chokepoint.solver.maxflow.WorstCase;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -55,12 +55,12 @@ final class HeuristicSearch {
   private long iterations;
   private long minimumCuts;
 
-  HeuristicSearch(MaxFlowInstance instance, Monitor monitor) {
-    this.instance = instance;
+  HeuristicSearch(StartingPoint start, Monitor monitor) {
+    instance = start.instance();
     this.monitor = monitor;
-    best = LayerCut.of(instance);
-    objective = best.value(instance);
-    scaled = ScaledInstance.of(instance, objective);
+    best = start.cut();
+    objective = start.value();
+    scaled = start.scaled();
     capacities = scaled.capacities(OPEN);
     capacityDeviations = scaled.deviations(OPEN);
     gamma = scaled.gamma();

@@ -8,6 +8,7 @@ import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.maxflow.Answer;
 import dev.chokepoint.solver.maxflow.MaxFlowInstance;
 import dev.chokepoint.solver.maxflow.Reports;
+import dev.chokepoint.solver.maxflow.StartingPoint;
 import java.util.Map;
 
 /** The heuristics of Chauhan (2019, chapter 4) for max-flow interdiction, with its defaults. */
@@ -22,12 +23,12 @@ public final class Heuristics {
    *
    * @throws InputException if the instance has several resources or levels
    */
-  public static Answer solve(MaxFlowInstance instance, Monitor monitor) {
+  public static Answer solve(StartingPoint start, Monitor monitor) {
     Method method = monitor.options().method();
     return switch (method) {
-      case LAGRANGIAN -> lagrangian(search(instance, monitor));
-      case BENDERS -> benders(search(instance, monitor));
-      case ENHANCED_BENDERS -> enhancedBenders(search(instance, monitor));
+      case LAGRANGIAN -> lagrangian(search(start, monitor));
+      case BENDERS -> benders(search(start, monitor));
+      case ENHANCED_BENDERS -> enhancedBenders(search(start, monitor));
       default -> throw new IllegalArgumentException(method + " is not a heuristic");
     };
   }
@@ -59,13 +60,14 @@ public final class Heuristics {
     return search.answer(figures);
   }
 
-  private static HeuristicSearch search(MaxFlowInstance instance, Monitor monitor) {
+  private static HeuristicSearch search(StartingPoint start, Monitor monitor) {
+    MaxFlowInstance instance = start.instance();
     if (!instance.isPlain()) {
       throw Methods.refusal(
           monitor.options().method(),
           instance.resources().size() > 1 ? "several resources" : "levels of attack",
           Reports.METHODS.stream().filter(Method::isExact).toList());
     }
-    return new HeuristicSearch(instance, monitor);
+    return new HeuristicSearch(start, monitor);
   }
 }

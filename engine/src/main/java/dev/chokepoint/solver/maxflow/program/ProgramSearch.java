@@ -9,10 +9,10 @@ import dev.chokepoint.result.Progress;
 import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.maxflow.Answer;
-import dev.chokepoint.solver.maxflow.LayerCut;
 import dev.chokepoint.solver.maxflow.MaxFlowInstance;
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import dev.chokepoint.solver.maxflow.Solution;
+import dev.chokepoint.solver.maxflow.StartingPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,6 +35,9 @@ public final class ProgramSearch {
   /** The share of a bound that rounding in the simplex may have added. */
   private static final double BOUND_NOISE = 1e-9;
 
+  /** A bound this far above a plan's value is beyond the tolerances of branch-and-bound. */
+  private static final double REFUTED = 1e-5;
+
   private final MaxFlowInstance instance;
   private final Monitor monitor;
   private final ScaledInstance scaled;
@@ -45,12 +48,12 @@ public final class ProgramSearch {
   private double objective;
   private double bound;
 
-  public ProgramSearch(MaxFlowInstance instance, Monitor monitor) {
-    this.instance = instance;
+  public ProgramSearch(StartingPoint start, Monitor monitor) {
+    instance = start.instance();
     this.monitor = monitor;
-    best = LayerCut.of(instance);
-    objective = best.value(instance);
-    scaled = ScaledInstance.of(instance, objective);
+    best = start.cut();
+    objective = start.value();
+    scaled = start.scaled();
   }
 
   public Answer run() {
@@ -81,7 +84,9 @@ public final class ProgramSearch {
     if (objective < FAINT * magnitude && objective * scale < 1) {
       return false;
     }
-    bound = Math.min(objective, Math.max(0, roundedUp(solved.bound() / scale)));
+    // A bound that a known plan refutes comes of numerical trouble too.
+    double proved = Math.max(0, roundedUp(solved.bound() / scale));
+    bound = proved <= objective * (1 + REFUTED) ? Math.min(objective, proved) : bound;
     return true;
   }
 

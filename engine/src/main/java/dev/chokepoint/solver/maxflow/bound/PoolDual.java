@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +9,16 @@ import java.util.List;
  * <p>Other cuts can only lower the bound, so the estimate says what a real minimum cut could prove
  * at best, at a small share of its cost.
  */
-final class PoolDual {
+public final class PoolDual {
   private static final int MOST_ROUNDS = 200;
 
   /** The estimate is precise to this share of its distance from the value to beat. */
   private static final double PRECISION = 0.01;
 
-  final Relaxation relaxation;
+  /** So many cuts guide a branching and pass to its parts; each takes a pass over the subgraph. */
+  private static final int MOST_KNOWN = 8;
+
+  public final BoxRelaxation relaxation;
   private final List<PricedCut> cuts = new ArrayList<>();
 
   /** The cuts that have been the lightest; the rest are priced only to confirm the result. */
@@ -26,7 +29,7 @@ final class PoolDual {
   private double estimate;
 
   /** Starts from multipliers that were good for a like relaxation. The pool must not be empty. */
-  PoolDual(Relaxation relaxation, List<Cut> pool, double[] start) {
+  public PoolDual(BoxRelaxation relaxation, List<Cut> pool, double[] start) {
     this.relaxation = relaxation;
     pool.forEach(cut -> cuts.add(new PricedCut(relaxation, cut)));
     PricedCut.Response first = lightest(cuts, start);
@@ -36,7 +39,7 @@ final class PoolDual {
     estimate = first.at(start);
   }
 
-  void add(Cut cut) {
+  public void add(Cut cut) {
     PricedCut priced = new PricedCut(relaxation, cut);
     PricedCut.Response response = priced.respond(multipliers);
     cuts.add(priced);
@@ -46,10 +49,16 @@ final class PoolDual {
   }
 
   /** Improves the multipliers, the more precisely the nearer the estimate is to {@code wanted}. */
-  PoolDual maximise(long wanted) {
+  public PoolDual maximise(long wanted) {
+    return maximise(wanted, Double.POSITIVE_INFINITY);
+  }
+
+  /** Like {@link #maximise(long)}, and at least to within this many units. */
+  public PoolDual maximise(long wanted, double within) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double limit = mixture.solve();
-      double tolerance = Math.max(PRECISION * Math.abs(limit - wanted), 1e-13 * Math.abs(limit));
+      double tolerance =
+          Math.max(Math.min(within, PRECISION * Math.abs(limit - wanted)), 1e-13 * Math.abs(limit));
       if (!(limit - estimate > tolerance + 1e-4)) {
         break;
       }
@@ -63,17 +72,43 @@ final class PoolDual {
     return this;
   }
 
-  double estimate() {
+  public double estimate() {
     return estimate;
   }
 
-  double[] multipliers() {
+  public double[] multipliers() {
     return multipliers;
   }
 
   /** The candidates whose mixture is the relaxation's optimum, largest share first. */
-  List<MixtureProgram.Share> shares() {
+  public List<Share> shares() {
     return mixture.shares();
+  }
+
+  /** The mixture's candidates, and those of the lightest other cuts. */
+  public List<Candidate> known(List<Share> shares) {
+    List<Candidate> known = new ArrayList<>();
+    List<PricedCut.Response> others = new ArrayList<>();
+    shares.forEach(share -> known.add(share.candidate()));
+    for (PricedCut priced : cuts) {
+      if (known.stream().noneMatch(candidate -> candidate.cut.equals(priced.cut))) {
+        others.add(priced.respond(multipliers));
+      }
+    }
+    others.sort((a, b) -> Double.compare(a.at(multipliers), b.at(multipliers)));
+    for (int index = 0; index < others.size() && known.size() < MOST_KNOWN; index++) {
+      known.add(others.get(index).toCandidate());
+    }
+    return known;
+  }
+
+  /** The cuts that have mattered, which a like relaxation may start from. */
+  public List<Cut> activeCuts() {
+    List<Cut> found = new ArrayList<>();
+    for (PricedCut priced : active) {
+      found.add(priced.cut);
+    }
+    return found;
   }
 
   private PricedCut.Response confirm(double[] trial, PricedCut.Response ofActive) {

@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 /**
  * A range for the k-th largest of a solution's deviations: θ for a cut, ζ for a plan.
@@ -8,19 +8,19 @@ package dev.chokepoint.solver.maxflow.exact;
  *
  * @param count k: Γ or Π
  */
-record Threshold(int count, long low, long high) {
+public record Threshold(int count, long low, long high) {
   /** The part of the sum that every solution in the range pays. */
-  long constant() {
+  public long constant() {
     return count * low;
   }
 
   /** The part of the sum that one deviation adds. */
-  long excess(long deviation) {
+  public long excess(long deviation) {
     return deviation > high ? deviation - low : 0;
   }
 
   /** The exact range of a solution with these ascending deviations, unless it is below this one. */
-  Threshold around(long[] ascending) {
+  public Threshold around(long[] ascending) {
     if (count == 0) {
       return this;
     }
@@ -29,7 +29,7 @@ record Threshold(int count, long low, long high) {
   }
 
   /** By how much the range undercounts the k largest of these ascending deviations. */
-  long loss(long[] ascending) {
+  public long loss(long[] ascending) {
     long loss = 0;
     for (int index = Math.max(0, ascending.length - count); index < ascending.length; index++) {
       if (ascending[index] > low && ascending[index] <= high) {
@@ -43,7 +43,7 @@ record Threshold(int count, long low, long high) {
    * The low end of the upper part, chosen so that both parts count as much more of these ascending
    * deviations as they can. Their {@link #loss} must be positive.
    */
-  long splitPoint(long[] ascending) {
+  public long splitPoint(long[] ascending) {
     int index = ascending.length - 1;
     while (ascending[index] > high) {
       index--;
@@ -63,11 +63,11 @@ record Threshold(int count, long low, long high) {
     return best;
   }
 
-  Threshold below(long split) {
+  public Threshold below(long split) {
     return new Threshold(count, low, Math.min(high, split - 1));
   }
 
-  Threshold from(long split) {
+  public Threshold from(long split) {
     return new Threshold(count, split, high);
   }
 }

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * The threads of one solve, started when first needed. Only the solve's own thread hands out jobs,
  * and it does no work of its own while they run, so the limit on threads holds.
  */
-final class Crew implements Deadline, AutoCloseable {
+final class ThreadPool implements Deadline, AutoCloseable {
   private final int size;
   private final Deadline deadline;
   private final List<CompletableFuture<?>> started = new ArrayList<>();
   private @Nullable ExecutorService threads;
   private volatile boolean closed;
 
-  Crew(int size, Deadline deadline) {
+  ThreadPool(int size, Deadline deadline) {
     this.size = size;
     this.deadline = deadline;
   }
@@ -31,7 +31,9 @@ final class Crew implements Deadline, AutoCloseable {
     return size > 1;
   }
 
-  /** Starts a job; or runs it at once, if the crew is of one or the job is not worth a thread. */
+  /**
+   * Starts a job; or runs it at once, if the pool has one thread or the job is not worth a thread.
+   */
   <T> Supplier<T> start(Supplier<T> job, boolean worthThread) {
     if (threads == null && worthThread && isSeveral()) {
       threads = Executors.newFixedThreadPool(size);

@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 import dev.chokepoint.kernel.graph.Adjacency;
 import dev.chokepoint.kernel.graph.StrongComponents;
@@ -72,6 +72,11 @@ final class Merger {
   /** The group of each node. */
   int[] groups() {
     return groupOf;
+  }
+
+  /** The number of residual edges that are left. */
+  int edgeCount() {
+    return edgeCount;
   }
 
   int groupCount() {

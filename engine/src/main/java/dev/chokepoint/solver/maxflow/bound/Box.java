@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import java.util.ArrayList;
@@ -6,51 +6,52 @@ import java.util.List;
 
 /**
  * The solutions whose thresholds and number of attacks lie in given ranges. Attacks that take no
- * resource are not counted.
+ * resource are not counted, nor are those that the subgraph has settled.
  *
  * @param capacity the range of θ
  * @param resources the range of ζ for each resource
  */
-record Box(Threshold capacity, List<Threshold> resources, int fewestAttacks, int mostAttacks) {
+public record Box(
+    Threshold capacity, List<Threshold> resources, int fewestAttacks, int mostAttacks) {
   /** The box of all solutions below the instance's ceiling. */
-  static Box around(Subgraph graph) {
+  public static Box around(Subgraph graph) {
     ScaledInstance data = graph.data;
     int gamma = Math.min(data.gamma(), graph.size());
     Threshold capacity =
         new Threshold(gamma, 0, gamma == 0 ? Long.MAX_VALUE : data.ceiling() / gamma);
     List<Threshold> resources = new ArrayList<>();
-    for (int resource = 0; resource < data.budgets().size(); resource++) {
-      ScaledInstance.Budget budget = data.budgets().get(resource);
-      CostRange costs = graph.costRange(resource);
+    for (ScaledInstance.Budget budget : data.budgets()) {
       int pi = Math.min(budget.pi(), graph.size());
-      // A plan of fewer than Π attacks has ζ = 0. If the budget pays for any Π attacks, such a plan
-      // also fits under the smallest deviation, and so needs no range of its own.
-      boolean roomy = pi > 0 && costs.dearest() <= budget.total() / pi;
-      long high = pi == 0 ? Long.MAX_VALUE : budget.total() / pi;
-      resources.add(new Threshold(pi, roomy ? costs.leastDeviation() : 0, high));
+      resources.add(new Threshold(pi, 0, pi == 0 ? Long.MAX_VALUE : budget.total() / pi));
     }
     return new Box(capacity, resources, 0, resources.isEmpty() ? 0 : graph.size());
   }
 
-  Box withCapacity(Threshold range) {
+  public Box withCapacity(Threshold range) {
     return new Box(range, resources, fewestAttacks, mostAttacks);
   }
 
-  Box withResource(int resource, Threshold range) {
+  public Box withResource(int resource, Threshold range) {
     List<Threshold> changed = new ArrayList<>(resources);
     changed.set(resource, range);
     return new Box(capacity, changed, fewestAttacks, mostAttacks);
   }
 
-  Box withAttacks(int fewest, int most) {
+  public Box withAttacks(int fewest, int most) {
     return new Box(capacity, resources, fewest, most);
+  }
+
+  /** The same solutions, on a subgraph that has settled more attacks than its ancestor. */
+  public Box inheritedBy(Subgraph graph, Subgraph ancestor) {
+    int settled = graph.settled.attackCount - ancestor.settled.attackCount;
+    return withAttacks(Math.max(0, fewestAttacks - settled), mostAttacks - settled);
   }
 
   /** Narrows each range to what the budgets allow, given the other ranges. */
   Box tightened(Subgraph graph) {
     Box box = this;
     for (int resource = 0; resource < resources.size() && !box.isEmpty(); resource++) {
-      long total = graph.data.budgets().get(resource).total();
+      long total = graph.room(resource);
       CostRange costs = graph.costRange(resource);
       Threshold range = resources.get(resource);
       long most = costs.mostAttacks(total, range);

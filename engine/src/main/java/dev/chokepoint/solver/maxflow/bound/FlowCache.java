@@ -1,8 +1,10 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.flow.FlowGraph;
 import dev.chokepoint.kernel.flow.MinCut;
+import dev.chokepoint.kernel.flow.PushRelabel;
+import dev.chokepoint.result.CutAlgorithm;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * risen, and otherwise from an {@link Anchor}: a maximum flow under weights a little below all that
  * have been asked for.
  */
-final class Workbench {
+public final class FlowCache {
   /** The pool keeps the newest cuts. */
   private static final int POOL_SIZE = 48;
 
@@ -25,47 +27,72 @@ final class Workbench {
   /** A flow is a good start while at most one item in this many has lost weight. */
   private static final int ITEMS_PER_LOWERED = 400;
 
-  final List<Cut> pool = new ArrayList<>();
-  final MinCut flow;
+  public final List<Cut> pool = new ArrayList<>();
+  public final MinCut flow;
 
   /** The capacities of the flow: the weights of the last cut. */
-  long[] weights;
+  private long[] weights;
 
-  @Nullable Anchor anchor;
-
+  private @Nullable Anchor anchor;
   private final Subgraph.Shape shape;
+  private final CutAlgorithm algorithm;
   private final FlowGraph layout;
   private long[] nextWeights;
   private boolean hasFlow;
 
-  Workbench(Subgraph.Shape shape) {
-    this(shape, FlowGraph.of(shape.nodeCount, shape.tails, shape.heads, shape.source, shape.sink));
+  public FlowCache(Subgraph.Shape shape, CutAlgorithm algorithm) {
+    this(
+        shape,
+        algorithm,
+        FlowGraph.of(shape.nodeCount, shape.tails, shape.heads, shape.source, shape.sink));
   }
 
-  private Workbench(Subgraph.Shape shape, FlowGraph layout) {
+  private FlowCache(Subgraph.Shape shape, CutAlgorithm algorithm, FlowGraph layout) {
     this.shape = shape;
+    this.algorithm = algorithm;
     this.layout = layout;
-    flow = MinCut.on(layout);
+    flow = newFlow();
     weights = new long[layout.arcCount()];
     nextWeights = new long[layout.arcCount()];
   }
 
-  /** A second bench on the same shape. Any thread may call this. */
-  Workbench fork() {
-    return new Workbench(shape, layout);
+  /** A second cache on the same shape. Any thread may call this. */
+  public FlowCache fork() {
+    return new FlowCache(shape, algorithm, layout);
   }
 
-  boolean isLarge() {
+  /** An empty cache for another shape. */
+  public FlowCache on(Subgraph.Shape other) {
+    return new FlowCache(other, algorithm);
+  }
+
+  /** The capacities of the flow. Shared: must not be changed. */
+  public long[] weights() {
+    return weights;
+  }
+
+  public @Nullable Anchor anchor() {
+    return anchor;
+  }
+
+  /** Starts from these cuts and this anchor, in place of its own. */
+  public void startFrom(List<Cut> cuts, @Nullable Anchor shared) {
+    pool.clear();
+    pool.addAll(cuts);
+    anchor = shared;
+  }
+
+  public boolean isLarge() {
     return weights.length >= LEAST_ANCHORED_ITEMS;
   }
 
   /** Whether the next cut has to wait for an anchor. */
-  boolean lacksAnchor() {
+  public boolean lacksAnchor() {
     return anchor == null && isLarge();
   }
 
   /** The weight of a minimum cut; or a lower bound above {@code heaviest}; or stopped. */
-  long solve(Pricing pricing, long heaviest, Deadline deadline) {
+  public long solve(Pricing pricing, long heaviest, Deadline deadline) {
     pricing.weigh(nextWeights);
     if (isLarge() && !(hasFlow && mostlyAbove(weights))) {
       if (anchor != null && mostlyAbove(anchor.weights)) {
@@ -88,25 +115,42 @@ final class Workbench {
     return weight;
   }
 
-  /** The minimum cut of the last solve. */
-  Cut lastCut() {
-    return Cut.around(shape, flow::onSourceSide);
+  /**
+   * The minimum cut of the last solve, which must have finished.
+   *
+   * @throws IllegalStateException if it does not weigh what the flow proves
+   */
+  public Cut lastCut() {
+    Cut cut = Cut.around(shape, flow::onSourceSide);
+    long weight = 0;
+    for (int item : cut.items) {
+      weight += weights[item];
+    }
+    if (weight != flow.lowerBound()) {
+      throw new IllegalStateException(
+          "a cut of " + weight + " against a flow of " + flow.lowerBound());
+    }
+    return cut;
   }
 
   /** After a stopped solve: the bottleneck that the flow has filled last. */
-  Cut fullCut() {
+  public Cut fullCut() {
     flow.findFullCut();
-    return lastCut();
+    return Cut.around(shape, flow::onSourceSide);
   }
 
   /** Adds a cut to a pool, and tells whether it is new there. */
-  static boolean remember(List<Cut> pool, Cut cut) {
+  public static boolean remember(List<Cut> pool, Cut cut) {
     boolean known = pool.remove(cut);
     pool.add(cut);
     if (pool.size() > POOL_SIZE) {
       pool.remove(0);
     }
     return !known;
+  }
+
+  private MinCut newFlow() {
+    return algorithm == CutAlgorithm.PUSH_RELABEL ? new PushRelabel(layout) : MinCut.on(layout);
   }
 
   private boolean mostlyAbove(long[] old) {
@@ -117,7 +161,7 @@ final class Workbench {
     return lowered <= old.length / ITEMS_PER_LOWERED;
   }
 
-  /** Leaves the new anchor's flow on the bench. Returns false if the deadline came first. */
+  /** Leaves the new anchor's flow on the cache. Returns false if the deadline came first. */
   private boolean lowerAnchor(Pricing low, Deadline deadline) {
     low.weigh(weights);
     for (int item = 0; anchor != null && item < weights.length; item++) {
@@ -127,14 +171,14 @@ final class Workbench {
     flow.setCapacities(weights);
     hasFlow = flow.solve(deadline) != MinCut.STOPPED;
     if (hasFlow) {
-      anchor = new Anchor(MinCut.on(layout), weights.clone());
+      anchor = new Anchor(newFlow(), weights.clone());
       anchor.flow.copyFrom(flow);
     }
     return hasFlow;
   }
 
-  /** A flow and its weights. Never changed, so that benches may share one. */
-  static final class Anchor {
+  /** A flow and its weights. Never changed, so that caches may share one. */
+  public static final class Anchor {
     private final MinCut flow;
     private final long[] weights;
 

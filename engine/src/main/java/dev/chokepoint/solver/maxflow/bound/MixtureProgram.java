@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -193,7 +193,4 @@ final class MixtureProgram {
       }
     }
   }
-
-  /** One candidate of the mixture, with its share of the whole. */
-  record Share(Candidate candidate, double share) {}
 }

@@ -1,30 +1,37 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 /**
  * The extremes of what the counted attacks of a subgraph take of one resource.
  *
  * @param dearest the largest amount plus deviation
+ * @param isUniform whether all amounts are the same
  */
-record CostRange(long leastAmount, long leastDeviation, long dearest) {
+record CostRange(long leastAmount, long leastDeviation, long dearest, boolean isUniform) {
   /** The extremes over the subgraph's allowed choices; all 0 if it has no counted attack. */
   static CostRange of(Subgraph graph, int resource) {
     long leastAmount = Long.MAX_VALUE;
     long leastDeviation = Long.MAX_VALUE;
     long dearest = 0;
+    long mostAmount = 0;
     for (int choice = 1; choice < graph.data.choiceCount(); choice++) {
       long[] amounts = graph.data.budgets().get(resource).amounts().get(choice);
       long[] deviations = graph.data.budgets().get(resource).deviations().get(choice);
       for (int item = 0; item < graph.size(); item++) {
         int link = graph.links[item];
-        if (graph.allows(item, choice) && (amounts[link] > 0 || graph.isCounted(link, choice))) {
+        if (graph.allows(item, choice)
+            && (amounts[link] > 0 || graph.data.isCounted(link, choice))) {
           leastAmount = Math.min(leastAmount, amounts[link]);
+          mostAmount = Math.max(mostAmount, amounts[link]);
           leastDeviation = Math.min(leastDeviation, deviations[link]);
           dearest = Math.max(dearest, amounts[link] + deviations[link]);
         }
       }
     }
     return new CostRange(
-        Math.min(leastAmount, dearest), Math.min(leastDeviation, dearest), dearest);
+        Math.min(leastAmount, dearest),
+        Math.min(leastDeviation, dearest),
+        dearest,
+        mostAmount <= leastAmount);
   }
 
   /** The least that a counted attack takes under a range of ζ. */

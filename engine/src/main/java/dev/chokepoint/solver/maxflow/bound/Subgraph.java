@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
@@ -6,29 +6,26 @@ import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is still undecided of a network: merged nodes, and <i>items</i> between them. Immutable.
  *
  * <p>An item is a link with the choices that it may still take if it is cut; with none, it cannot
- * be cut. Links that are sure to be cut, stay open and have no deviation that counts are {@link
- * Settled}.
+ * be cut. Links whose fate is sure, and whose deviations do not count, are {@link Settled}.
  */
-final class Subgraph {
+public final class Subgraph {
   /** How many items a sample looks at. */
   private static final int SAMPLE = 255;
 
-  final ScaledInstance data;
-  final Shape shape;
-  final int[] links;
+  public final ScaledInstance data;
+  public final Shape shape;
+  public final int[] links;
 
   /** For each item, a bit for each choice. */
-  final int[] allowed;
+  public final int[] allowed;
 
-  final Settled settled;
+  public final Settled settled;
 
   /** The items' capacities and deviations together, plus the ceiling: more than any cut's value. */
   final long totalValue;
@@ -59,7 +56,7 @@ final class Subgraph {
   }
 
   /** The whole network: item k is link k, with every choice that the budgets can pay for. */
-  static Subgraph whole(Wiring wiring, ScaledInstance data) {
+  public static Subgraph whole(Wiring wiring, ScaledInstance data) {
     int[] allowed = new int[wiring.linkCount()];
     Arrays.fill(allowed, (1 << data.choiceCount()) - 1);
     for (ScaledInstance.Budget budget : data.budgets()) {
@@ -72,47 +69,47 @@ final class Subgraph {
             wiring.nodeCount(), wiring.tails(), wiring.heads(), wiring.source(), wiring.sink());
     int[] links = new int[allowed.length];
     Arrays.setAll(links, link -> link);
-    return new Subgraph(data, shape, links, allowed, Settled.NONE);
+    return new Subgraph(data, shape, links, allowed, Settled.none(data));
   }
 
-  int size() {
+  public int size() {
     return links.length;
   }
 
-  boolean allows(int item, int choice) {
+  public boolean allows(int item, int choice) {
     return (allowed[item] & 1 << choice) != 0;
   }
 
   /** Whether an item runs from the source to the sink, and so is in every cut. */
-  boolean isDirect(int item) {
+  public boolean isDirect(int item) {
     return shape.tails[item] == shape.source && shape.heads[item] == shape.sink;
   }
 
-  /** Whether a choice takes anything of any resource. */
-  boolean isCounted(int link, int choice) {
-    List<ScaledInstance.Budget> budgets = data.budgets();
-    for (int resource = 0; resource < budgets.size(); resource++) {
-      ScaledInstance.Budget budget = budgets.get(resource);
-      if (budget.amounts().get(choice)[link] > 0 || budget.deviations().get(choice)[link] > 0) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether one solution is left at most. */
+  public boolean isDecided() {
+    return shape.nodeCount == 2
+        && Arrays.stream(allowed).allMatch(bits -> Integer.bitCount(bits) <= 1);
+  }
+
+  /** What the settled attacks leave of a budget; may be negative. */
+  public long room(int resource) {
+    return data.budgets().get(resource).total() - settled.amount(resource);
   }
 
   CostRange costRange(int resource) {
     return costRanges[resource];
   }
 
-  /** The median capacity of a sample of the items. */
-  long typicalCapacity() {
+  /** The median capacity of a sample of the items, those without a limit aside. */
+  public long typicalCapacity() {
     int count = Math.min(SAMPLE, size());
     long[] sample =
         IntStream.range(0, count)
             .mapToLong(k -> data.capacities(OPEN)[links[(int) ((long) k * size() / count)]])
+            .filter(capacity -> capacity < data.ceiling())
             .sorted()
             .toArray();
-    return count == 0 ? 0 : sample[count / 2];
+    return sample.length == 0 ? 0 : sample[sample.length / 2];
   }
 
   private static void forbidUnaffordable(long[] amounts, int choice, int[] allowed) {
@@ -124,10 +121,10 @@ final class Subgraph {
   }
 
   /** The nodes, and the ends of each item. */
-  static final class Shape {
-    final int nodeCount;
-    final int[] tails;
-    final int[] heads;
+  public static final class Shape {
+    public final int nodeCount;
+    public final int[] tails;
+    public final int[] heads;
     final int source;
     final int sink;
 
@@ -139,37 +136,8 @@ final class Subgraph {
       this.sink = sink;
     }
 
-    boolean isInner(int node) {
+    public boolean isInner(int node) {
       return node != source && node != sink;
-    }
-  }
-
-  /** Links that are cut and open in every solution, shared with the subgraph's ancestors. */
-  static final class Settled {
-    static final Settled NONE = new Settled(new int[0], 0, null);
-
-    /** The capacity of all of them. */
-    final long capacity;
-
-    private final int[] links;
-    private final @Nullable Settled earlier;
-
-    private Settled(int[] links, long capacity, @Nullable Settled earlier) {
-      this.links = links;
-      this.capacity = capacity;
-      this.earlier = earlier;
-    }
-
-    Settled plus(int[] more, long moreCapacity) {
-      return more.length == 0 ? this : new Settled(more, capacity + moreCapacity, this);
-    }
-
-    int[] links() {
-      IntStream.Builder all = IntStream.builder();
-      for (Settled part = this; part != null; part = part.earlier) {
-        Arrays.stream(part.links).forEach(all);
-      }
-      return all.build().toArray();
     }
   }
 }

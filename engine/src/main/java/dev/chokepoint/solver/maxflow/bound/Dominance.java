@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import java.util.Arrays;

@@ -2,10 +2,10 @@ package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import dev.chokepoint.solver.maxflow.Solution;
-import java.util.Arrays;
+import dev.chokepoint.solver.maxflow.bound.Candidate;
 
 /** The best solution so far, and from it the values that are still of interest. Not thread-safe. */
-final class Incumbent {
+final class BestSolution {
   /** Multipliers are doubles, so bounds cannot tell values apart that are closer than this. */
   private static final double FINEST_GAP = 1e-11;
 
@@ -18,15 +18,15 @@ final class Incumbent {
   private Solution solution;
   private long value;
 
-  Incumbent(ScaledInstance data, double gap, Solution start) {
+  BestSolution(ScaledInstance data, double gap, Solution start) {
     this.data = data;
     this.gap = Math.min(1, Math.max(gap, FINEST_GAP));
     step = data.step();
     solution = start;
-    value = Math.min(data.ceiling(), valueOf(start));
+    value = Math.min(data.ceiling(), data.valueOf(start));
   }
 
-  Incumbent(Incumbent other) {
+  BestSolution(BestSolution other) {
     data = other.data;
     gap = other.gap;
     step = other.step;
@@ -56,13 +56,21 @@ final class Incumbent {
 
   /** Takes the candidate if it fits the budgets and is better. */
   void offer(Candidate candidate) {
-    if (candidate.nominalValue() < value && candidate.fitsBudgets()) {
-      Solution whole = candidate.toSolution();
-      take(whole, valueOf(whole));
+    if (candidate.nominalValue() >= value) {
+      return;
+    }
+    for (int resource = 0; resource < data.budgets().size(); resource++) {
+      if (candidate.nominalLoad(resource) > data.budgets().get(resource).total()) {
+        return;
+      }
+    }
+    Solution whole = candidate.toSolution();
+    if (data.affords(whole)) {
+      take(whole, data.valueOf(whole));
     }
   }
 
-  void adopt(Incumbent other) {
+  void adopt(BestSolution other) {
     take(other.solution, other.value);
   }
 
@@ -71,19 +79,5 @@ final class Incumbent {
       solution = better;
       value = betterValue;
     }
-  }
-
-  private long valueOf(Solution whole) {
-    long sum = 0;
-    long[] deviations = new long[whole.size()];
-    for (int index = 0; index < whole.size(); index++) {
-      sum += data.capacities(whole.choice(index))[whole.link(index)];
-      deviations[index] = data.deviations(whole.choice(index))[whole.link(index)];
-    }
-    Arrays.sort(deviations);
-    for (int index = Math.max(0, whole.size() - data.gamma()); index < whole.size(); index++) {
-      sum += deviations[index];
-    }
-    return sum;
   }
 }

@@ -1,13 +1,12 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
-import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
-import static dev.chokepoint.solver.maxflow.exact.Merger.SINK;
-import static dev.chokepoint.solver.maxflow.exact.Merger.SOURCE;
+import static dev.chokepoint.solver.maxflow.bound.Merger.SINK;
+import static dev.chokepoint.solver.maxflow.bound.Merger.SOURCE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
@@ -17,29 +16,29 @@ import java.util.Optional;
  * edge from the source and a deficit as one to the sink. A better solution therefore has at most
  * the <i>slack</i> to spend on residual capacity and on choices other than each item's lightest.
  */
-final class Contraction {
+public final class Contraction {
   private static final int UNNUMBERED = -1;
 
-  private final Relaxation relaxation;
+  private final BoxRelaxation relaxation;
   private final Subgraph graph;
   private final Subgraph.Shape shape;
   private final Pricing pricing;
-  private final Workbench bench;
+  private final FlowCache cache;
   private final long slack;
 
-  /** The bench must hold the flow of this pricing, and keep it while this object is in use. */
-  Contraction(Relaxation relaxation, Pricing pricing, Workbench bench, long slack) {
-    this.relaxation = relaxation;
+  /** The cache must hold the flow of this pricing, and keep it while this object is in use. */
+  public Contraction(Pricing pricing, FlowCache cache, long slack) {
+    relaxation = pricing.relaxation;
     this.pricing = pricing;
-    this.bench = bench;
+    this.cache = cache;
     this.slack = slack;
     graph = relaxation.graph;
     shape = graph.shape;
   }
 
   /** The smaller subgraph under a decision, or nothing if it has no better solution. */
-  Optional<Subgraph> contract(Decision decision) {
-    int[] groups = bench.flow.residualComponents(slack);
+  public Optional<Result> contract(Decision decision) {
+    int[] groups = cache.flow.residualComponents(slack);
     int[] number = new int[groups.length];
     Arrays.fill(number, UNNUMBERED);
     number[groups[shape.source]] = SOURCE;
@@ -73,13 +72,13 @@ final class Contraction {
       int tail = groups[shape.tails[item]];
       int head = groups[shape.heads[item]];
       if (tail != head) {
-        long flow = bench.flow.pseudoflow(item);
-        merger.addEdge(tail, head, bench.weights[item] - flow);
+        long flow = cache.flow.pseudoflow(item);
+        merger.addEdge(tail, head, cache.weights()[item] - flow);
         merger.addEdge(head, tail, flow);
       }
     }
     for (int node = 0; node < groups.length; node++) {
-      long excess = shape.isInner(node) ? bench.flow.excess(node) : 0;
+      long excess = shape.isInner(node) ? cache.flow.excess(node) : 0;
       if (excess > 0) {
         merger.addEdge(SOURCE, groups[node], excess);
       } else if (excess < 0) {
@@ -89,20 +88,20 @@ final class Contraction {
     return merger;
   }
 
-  private Optional<Subgraph> rebuild(Merger merger, Decision decision) {
+  private Optional<Result> rebuild(Merger merger, Decision decision) {
     int[] groups = merger.groups();
     IntArrayList crossing = new IntArrayList();
     // Parallel items are cut together, so each must bear the residual capacity of all of them.
-    Long2LongOpenHashMap residuals = new Long2LongOpenHashMap();
+    Long2LongOpenHashMap residuals = new Long2LongOpenHashMap(merger.edgeCount());
     for (int item = 0; item < graph.size(); item++) {
       int tail = groups[shape.tails[item]];
       int head = groups[shape.heads[item]];
       if (tail != head && tail != SINK && head != SOURCE) {
         crossing.add(item);
-        residuals.addTo(pair(tail, head), bench.weights[item] - bench.flow.pseudoflow(item));
+        residuals.addTo(pair(tail, head), cache.weights()[item] - cache.flow.pseudoflow(item));
       }
     }
-    Remainder remainder = new Remainder(merger.groupCount());
+    Remainder remainder = new Remainder(graph, relaxation.box, merger.groupCount());
     for (int index = 0; index < crossing.size(); index++) {
       int item = crossing.getInt(index);
       int tail = groups[shape.tails[item]];
@@ -114,75 +113,35 @@ final class Contraction {
       }
       remainder.add(tail, head, graph.links[item], choices);
     }
-    return Optional.of(remainder.toSubgraph());
+    return Optional.of(remainder.finish(groups));
   }
 
   private int choicesWithin(int item, long room) {
     int choices = 0;
     for (int choice = 0; choice < graph.data.choiceCount() && room >= 0; choice++) {
       if (graph.allows(item, choice)
-          && pricing.weight(graph.links[item], choice) - bench.weights[item] <= room) {
+          && pricing.weight(graph.links[item], choice) - cache.weights()[item] <= room) {
         choices |= 1 << choice;
       }
     }
     return choices;
   }
 
-  private static long pair(int tail, int head) {
+  static long pair(int tail, int head) {
     return (long) tail << Integer.SIZE | head;
   }
 
-  /** Collects the items that are left, and numbers the groups that they touch. */
-  private final class Remainder {
-    private final IntArrayList tails = new IntArrayList();
-    private final IntArrayList heads = new IntArrayList();
-    private final IntArrayList links = new IntArrayList();
-    private final IntArrayList allowed = new IntArrayList();
-    private final IntArrayList settled = new IntArrayList();
-    private final LongOpenHashSet uncuttable = new LongOpenHashSet();
-    private final int[] nodeOfGroup;
-    private int nodeCount = 2;
-    private long settledCapacity;
-
-    Remainder(int groupCount) {
-      nodeOfGroup = new int[groupCount];
-    }
-
-    void add(int tail, int head, int link, int choices) {
-      boolean certain = tail == SOURCE && head == SINK && choices == 1 << OPEN;
-      boolean deviates =
-          relaxation.box.capacity().count() > 0
-              && graph.data.deviations(OPEN)[link] > relaxation.box.capacity().low();
-      if (certain && !deviates) {
-        settled.add(link);
-        settledCapacity += graph.data.capacities(OPEN)[link];
-      } else if (choices != 0 || uncuttable.add(pair(tail, head))) {
-        tails.add(node(tail));
-        heads.add(node(head));
-        links.add(link);
-        allowed.add(choices);
-      }
-    }
-
-    Subgraph toSubgraph() {
-      Subgraph.Shape rest =
-          new Subgraph.Shape(nodeCount, tails.toIntArray(), heads.toIntArray(), SOURCE, SINK);
-      int[] restLinks = links.toIntArray();
-      int[] choices = allowed.toIntArray();
-      Dominance.apply(graph.data, rest, restLinks, choices);
-      return new Subgraph(
-          graph.data,
-          rest,
-          restLinks,
-          choices,
-          graph.settled.plus(settled.toIntArray(), settledCapacity));
-    }
-
-    private int node(int group) {
-      if (group > SINK && nodeOfGroup[group] == 0) {
-        nodeOfGroup[group] = nodeCount++;
-      }
-      return group > SINK ? nodeOfGroup[group] : group;
+  /**
+   * A contracted subgraph.
+   *
+   * @param origins for each of its nodes, one of the nodes that merged into it
+   */
+  public record Result(Subgraph graph, int[] origins) {
+    /** A cut of the larger subgraph, carried over. */
+    public Cut project(Cut cut, Subgraph.Shape larger) {
+      BitSet sides = cut.sourceSide(larger);
+      return Cut.around(
+          graph.shape, node -> node == SOURCE || (node != SINK && sides.get(origins[node])));
     }
   }
 }

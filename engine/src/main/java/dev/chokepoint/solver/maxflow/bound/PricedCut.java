@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.maxflow.exact;
+package dev.chokepoint.solver.maxflow.bound;
 
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
@@ -6,8 +6,9 @@ import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
  * One cut under one relaxation, laid out so that its best choices for any multipliers come fast.
  */
 final class PricedCut {
-  private final Relaxation relaxation;
-  private final Cut cut;
+  final Cut cut;
+
+  private final BoxRelaxation relaxation;
   private final int rows;
   private final int attacksPerItem;
 
@@ -17,7 +18,7 @@ final class PricedCut {
   /** By item and attack: its value, infinite if not allowed, and then its row coefficients. */
   private final double[] attacks;
 
-  PricedCut(Relaxation relaxation, Cut cut) {
+  PricedCut(BoxRelaxation relaxation, Cut cut) {
     this.relaxation = relaxation;
     this.cut = cut;
     Subgraph graph = relaxation.graph;
