@@ -31,7 +31,8 @@ class LayeringTest {
           List.of(""),
           List.of(".solver.."),
           List.of(".linear.."),
-          List.of(".network..", ".result..", ".column.."),
+          List.of(".network..", ".result.."),
+          List.of(".column.."),
           List.of(".kernel.mip.."),
           List.of(".kernel.."));
 

@@ -2,7 +2,7 @@ package dev.chokepoint.column;
 
 import java.math.BigDecimal;
 
-/** Writes numbers as people would in a table, the same in every locale and in every output. */
+/** Writes numbers as text that reads back to the same value, in every locale. */
 public final class Cells {
   /** Doubles hold every integer below this. */
   private static final double EXACT_INTEGERS = 0x1p53;
@@ -14,17 +14,14 @@ public final class Cells {
 
   private Cells() {}
 
-  /**
-   * A number with all its digits, which reads back as it is: {@code 29}, {@code 0.001}, {@code
-   * inf}.
-   */
+  /** A number with all its digits: {@code 29}, {@code 0.001}, {@code inf}; empty for NaN. */
   public static String format(double value) {
     double size = Math.abs(value);
-    if (size < EXACT_INTEGERS && value == (long) value) {
+    if (size < EXACT_INTEGERS && value == (double) (long) value) {
       return Long.toString((long) value);
     }
-    if (Double.isInfinite(value)) {
-      return value > 0 ? "inf" : "-inf";
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : value > 0 ? "inf" : "-inf";
     }
     return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()

@@ -63,7 +63,7 @@ public final class Column {
       return other instanceof Unreadable cell ? cell.text() : other.toString();
     }
     double number = number(row);
-    return Double.isNaN(number) ? "" : Cells.format(number);
+    return Cells.format(number);
   }
 
   /** Why the cell's text is no value, and the way out, where its reader knows. */

@@ -15,4 +15,15 @@ public final class InputException extends RuntimeException {
   public InputException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /** The message, and then the Java methods that stand for any options that it names. */
+  @Override
+  public String getMessage() {
+    return commandLineMessage() + JavaNames.note(commandLineMessage());
+  }
+
+  /** The message as the command line shows it, with nothing about Java. */
+  public String commandLineMessage() {
+    return String.valueOf(super.getMessage());
+  }
 }

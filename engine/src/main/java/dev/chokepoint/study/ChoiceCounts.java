@@ -1,15 +1,15 @@
 package dev.chokepoint.study;
 
 import dev.chokepoint.result.Plan;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.agrona.collections.Int2IntCounterMap;
 
 /** Counts how often plans choose each arc and node. Not thread-safe. */
 public final class ChoiceCounts {
-  private final Map<Integer, Integer> arcs = new HashMap<>();
-  private final Map<Integer, Integer> nodes = new HashMap<>();
+  private final Int2IntCounterMap arcs = new Int2IntCounterMap(0);
+  private final Int2IntCounterMap nodes = new Int2IntCounterMap(0);
   private int plans;
 
   /** Starts with no plan. */
@@ -18,8 +18,8 @@ public final class ChoiceCounts {
   /** Counts a plan. An arc counts at whatever level it is chosen. */
   public void add(Plan plan) {
     plans++;
-    plan.arcs().forEach(arc -> arcs.merge(arc, 1, Integer::sum));
-    plan.nodes().forEach(node -> nodes.merge(node, 1, Integer::sum));
+    plan.arcs().forEach(arcs::incrementAndGet);
+    plan.nodes().forEach(nodes::incrementAndGet);
   }
 
   /** The number of plans counted. */
@@ -37,11 +37,11 @@ public final class ChoiceCounts {
     return ranked(nodes);
   }
 
-  private static List<Choice> ranked(Map<Integer, Integer> counts) {
-    return counts.entrySet().stream()
-        .map(entry -> new Choice(entry.getKey(), entry.getValue()))
-        .sorted(Comparator.comparingInt(Choice::count).reversed().thenComparingInt(Choice::index))
-        .toList();
+  private static List<Choice> ranked(Int2IntCounterMap counts) {
+    List<Choice> choices = new ArrayList<>();
+    counts.forEach((index, count) -> choices.add(new Choice(index, count)));
+    choices.sort(Comparator.comparingInt(Choice::count).reversed().thenComparingInt(Choice::index));
+    return List.copyOf(choices);
   }
 
   /**

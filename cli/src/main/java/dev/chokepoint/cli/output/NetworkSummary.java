@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayQueue;
 
 /** What {@code info} tells of a network, for people and as JSON. */
 public final class NetworkSummary {
@@ -125,13 +126,13 @@ public final class NetworkSummary {
     }
     BitSet reached = new BitSet();
     sources.forEach(name -> reached.set(network.node(name)));
-    int size = reached.cardinality();
-    int[] stack = Arrays.copyOf(reached.stream().toArray(), network.nodeCount());
-    while (size > 0) {
-      for (int link = firstLink[stack[--size]]; link != NONE; link = nextLink[link]) {
+    IntArrayQueue open = new IntArrayQueue(NONE);
+    reached.stream().forEach(open::addInt);
+    while (!open.isEmpty()) {
+      for (int link = firstLink[open.pollInt()]; link != NONE; link = nextLink[link]) {
         int node = end(link);
         if (!reached.get(node) && network.allowsThrough(node)) {
-          stack[size++] = node;
+          open.addInt(node);
         }
         reached.set(node);
       }

@@ -14,8 +14,6 @@ import dev.chokepoint.study.Distribution;
 import dev.chokepoint.study.SimulationResult;
 import dev.chokepoint.study.SimulationResult.Performance;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +37,6 @@ public record SimulationOutcome(
     implements Outcome {
   private static final List<Integer> PERCENTILES = List.of(1, 5, 25, 50, 75, 95, 99);
   private static final int MOST_BINS = 20;
-  private static final MathContext SHOWN_DIGITS = new MathContext(6);
 
   @Override
   public void writeFields(JsonGenerator json) throws IOException {
@@ -74,7 +71,7 @@ public record SimulationOutcome(
     Table table = new Table(headers);
     for (String figure : columns.get(0).figures().keySet()) {
       List<String> cells = new ArrayList<>(List.of(figure.replace('_', ' ')));
-      columns.forEach(column -> cells.add(shown(column.figure(figure))));
+      columns.forEach(column -> cells.add(Text.number(column.figure(figure), Text.SAMPLED_DIGITS)));
       table.row(cells);
     }
     return facts.time(read, result.time()) + "\n" + table;
@@ -199,12 +196,6 @@ public record SimulationOutcome(
         percent -> figures.put("percentile_" + percent, values.percentile(percent)));
     figures.put("max", values.max());
     return figures;
-  }
-
-  /** Sampled figures have few good digits. */
-  private static String shown(double value) {
-    boolean plain = !Double.isFinite(value) || value == Math.rint(value);
-    return Text.number(plain ? value : BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue());
   }
 
   /** The figures of one plan, or of the difference between two. */

@@ -31,12 +31,12 @@ final class Chart {
         Axis.covering(covered.stream().filter(Point::isFinite).mapToDouble(Point::x), TICKS + 4);
     up = Axis.covering(covered.stream().filter(Point::isFinite).mapToDouble(Point::y), TICKS);
     for (double tick : up.ticks()) {
-      svg.path("M" + Text.point(LEFT, y(tick)) + "H" + RIGHT, Svg.stroke("#e3e6e9", 1));
-      svg.text(LEFT - 8, y(tick) + 5, Text.number(tick), "text-anchor=\"end\"");
+      svg.path("M" + Markup.point(LEFT, y(tick)) + "H" + RIGHT, Svg.stroke("#e3e6e9", 1));
+      svg.text(LEFT - 8, y(tick) + 5, Markup.number(tick), "text-anchor=\"end\"");
     }
     for (double tick : across.ticks()) {
-      svg.path("M" + Text.point(x(tick), BOTTOM) + "v5", Svg.stroke(Svg.INK, 1));
-      svg.text(x(tick), BOTTOM + 22, Text.number(tick), "text-anchor=\"middle\"");
+      svg.path("M" + Markup.point(x(tick), BOTTOM) + "v5", Svg.stroke(Svg.INK, 1));
+      svg.text(x(tick), BOTTOM + 22, Markup.number(tick), "text-anchor=\"middle\"");
     }
     svg.path("M" + LEFT + " " + TOP + "V" + BOTTOM + "H" + RIGHT, Svg.stroke(Svg.INK, 1));
     svg.text((LEFT + RIGHT) / 2.0, BOTTOM + 46, xName, "text-anchor=\"middle\"");
@@ -71,9 +71,9 @@ final class Chart {
     StringBuilder path = new StringBuilder();
     for (Point point : points) {
       if (point.y() > 0) {
-        path.append('M').append(Text.point(x(point.x()), BOTTOM));
-        path.append('V').append(Text.position(y(point.y())));
-        path.append('H').append(Text.position(x(point.x() + width))).append("V" + BOTTOM);
+        path.append('M').append(Markup.point(x(point.x()), BOTTOM));
+        path.append('V').append(Markup.position(y(point.y())));
+        path.append('H').append(Markup.position(x(point.x() + width))).append("V" + BOTTOM);
       }
     }
     String ink = Svg.color(color);
@@ -84,7 +84,7 @@ final class Chart {
   /** Marks a value on the horizontal axis with a dashed line. */
   void rule(String name, int color, double value) {
     String style = Svg.stroke(Svg.color(color), 1.8) + DASHED;
-    svg.path("M" + Text.point(x(value), TOP) + "V" + BOTTOM, style);
+    svg.path("M" + Markup.point(x(value), TOP) + "V" + BOTTOM, style);
     svg.lineKey(name, style);
   }
 
@@ -106,7 +106,7 @@ final class Chart {
     for (Point point : points) {
       if (point.isFinite()) {
         if (drawing && stairs) {
-          path.append('H').append(Text.position(x(point.x())));
+          path.append('H').append(Markup.position(x(point.x())));
         }
         path.append(drawing ? 'L' : 'M').append(at(point));
       }
@@ -116,7 +116,7 @@ final class Chart {
   }
 
   private String at(Point point) {
-    return Text.point(x(point.x()), y(point.y()));
+    return Markup.point(x(point.x()), y(point.y()));
   }
 
   private double x(double value) {

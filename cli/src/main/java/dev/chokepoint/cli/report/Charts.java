@@ -3,6 +3,7 @@ package dev.chokepoint.cli.report;
 import dev.chokepoint.cli.report.Chart.Point;
 import dev.chokepoint.cli.report.Report.Row;
 import dev.chokepoint.cli.report.Report.Sample;
+import dev.chokepoint.cli.text.Text;
 import dev.chokepoint.result.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -93,14 +94,14 @@ final class Charts {
       chart.bars(sample.name(), index, bars.get(index), bins.step());
       double mean = sample.figures().getOrDefault("mean", Double.NaN);
       if (Double.isFinite(mean)) {
-        chart.rule("mean " + Text.estimate(mean), index, mean);
+        chart.rule("mean " + Markup.number(mean, Text.SAMPLED_DIGITS), index, mean);
       }
     }
     boolean whole = samples.stream().allMatch(s -> finite(s).count() == s.values().length);
     page.figure(
         chart.svg(),
         "A bar is %s wide and includes its left end.%s"
-            .formatted(Text.number(bins.step()), whole ? "" : " Unlimited values are left out."));
+            .formatted(Markup.number(bins.step()), whole ? "" : " Unlimited values are left out."));
   }
 
   private static List<Point> bars(Sample sample, Axis bins) {
@@ -126,7 +127,7 @@ final class Charts {
         ? "objective"
         : ranged.stream()
             .filter(name -> !name.equals(across))
-            .map(name -> Text.words(name) + " " + Text.number(row.setting(name)))
+            .map(name -> Text.words(name) + " " + Markup.number(row.setting(name)))
             .collect(Collectors.joining(", "));
   }
 

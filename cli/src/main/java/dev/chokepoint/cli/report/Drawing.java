@@ -1,13 +1,15 @@
 package dev.chokepoint.cli.report;
 
+import dev.chokepoint.cli.text.Text;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Plan;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.agrona.collections.Int2IntHashMap;
+import org.agrona.collections.Long2LongCounterMap;
 
 /**
  * Draws a network with its marks.
@@ -42,7 +44,7 @@ final class Drawing {
   private final boolean crowded;
 
   /** How many marked arcs join the same two nodes before this one; it bends around them. */
-  private final Map<Integer, Integer> lanes = new HashMap<>();
+  private final Int2IntHashMap lanes = new Int2IntHashMap(-1);
 
   private Drawing(Network network, Marks all) {
     this.network = network;
@@ -52,10 +54,8 @@ final class Drawing {
     svg = new Svg("The network with the plan marked", positions.height());
     small = excerpt.spotCount() <= FEW_NODES;
     crowded = !small && marks.terminals().count() > FEW_TERMINALS;
-    Map<Long, Integer> taken = new HashMap<>();
-    marks
-        .arcs()
-        .forEach(arc -> lanes.put(arc, taken.merge(excerpt.pair(arc), 1, Integer::sum) - 1));
+    Long2LongCounterMap taken = new Long2LongCounterMap(0);
+    marks.arcs().forEach(arc -> lanes.put(arc, (int) taken.getAndIncrement(excerpt.pair(arc))));
   }
 
   static void add(Page page, Network network, Marks marks) {
@@ -67,7 +67,7 @@ final class Drawing {
   private void draw() {
     svg.add(
         "<svg width=\"%s\" height=\"%s\"><g id=\"scene\">"
-            .formatted(Svg.WIDTH, Text.position(positions.height())));
+            .formatted(Svg.WIDTH, Markup.position(positions.height())));
     drawPlain();
     if (crowded) {
       drawTerminals(6.5, 4);
@@ -106,7 +106,7 @@ final class Drawing {
     if (!small) {
       String halos =
           Marks.drawn(plan.arcs()).stream()
-              .map(arc -> "M" + Text.point(middleX(arc), middleY(arc)) + "h0")
+              .map(arc -> "M" + Markup.point(middleX(arc), middleY(arc)) + "h0")
               .collect(Collectors.joining());
       svg.path(halos, Svg.stroke(ink, 20) + " stroke-opacity=\"0.2\"");
     }
@@ -137,7 +137,7 @@ final class Drawing {
         """
         <marker id="%s" viewBox="-5 -5 10 10" markerWidth="%s" markerHeight="%2$s" orient="auto">\
         <path d="M-4-4L5 0L-4 4z" fill="%s"/></marker><g %s>"""
-            .formatted(arrow, Text.position(2 + 7 / width), ink, Svg.stroke(ink, width)));
+            .formatted(arrow, Markup.position(2 + 7 / width), ink, Svg.stroke(ink, width)));
     for (int arc : arcs) {
       boolean bothWays =
           lanes.containsKey(arc) ? network.isUndirected(arc) : excerpt.runsBothWays(arc);
@@ -196,7 +196,7 @@ final class Drawing {
     svg.text(
         positions.x(spot),
         positions.y(spot),
-        Text.shorten(network.nodeName(excerpt.node(spot)), LONGEST_LABEL),
+        Markup.shorten(network.nodeName(excerpt.node(spot)), LONGEST_LABEL),
         "dy=\"-0.9em\" text-anchor=\"middle\" " + attributes);
   }
 
@@ -208,7 +208,7 @@ final class Drawing {
 
   private String line(int arc) {
     boolean straight = !small && lanes.getOrDefault(arc, 0) == 0;
-    String middle = straight ? "" : "L" + Text.point(middleX(arc), middleY(arc));
+    String middle = straight ? "" : "L" + Markup.point(middleX(arc), middleY(arc));
     return "M" + positions.at(excerpt.tail(arc)) + middle + "L" + positions.at(excerpt.head(arc));
   }
 

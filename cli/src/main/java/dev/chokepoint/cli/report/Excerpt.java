@@ -2,10 +2,9 @@ package dev.chokepoint.cli.report;
 
 import dev.chokepoint.network.Network;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.agrona.collections.Long2LongHashMap;
 
 /**
  * The part of a network that is drawn: all of a small one, and of a large one the nodes nearest to
@@ -27,7 +26,7 @@ final class Excerpt {
   private final int[] spots;
   private final int[] nodes;
   private final int[] arcs;
-  private final Map<Long, Integer> directions = new HashMap<>();
+  private final Long2LongHashMap directions = new Long2LongHashMap(0);
   private int spotCount;
   private int outlineCount;
 
@@ -100,7 +99,7 @@ final class Excerpt {
 
   /** Whether the arcs between this arc's ends lead in both directions. */
   boolean runsBothWays(int arc) {
-    return directions.getOrDefault(pair(arc), 0) == (UPWARD | DOWNWARD);
+    return directions.get(pair(arc)) == (UPWARD | DOWNWARD);
   }
 
   Adjacency adjacency() {
@@ -145,11 +144,10 @@ final class Excerpt {
   }
 
   private boolean joinsNewPair(int arc) {
-    boolean fresh = !directions.containsKey(pair(arc));
+    long known = directions.get(pair(arc));
     int direction = tail(arc) < head(arc) ? UPWARD : DOWNWARD;
-    directions.merge(
-        pair(arc), network.isUndirected(arc) ? UPWARD | DOWNWARD : direction, (a, b) -> a | b);
-    return fresh;
+    directions.put(pair(arc), known | (network.isUndirected(arc) ? UPWARD | DOWNWARD : direction));
+    return known == 0;
   }
 
   private void take(int node) {

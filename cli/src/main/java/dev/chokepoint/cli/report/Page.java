@@ -2,6 +2,7 @@ package dev.chokepoint.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.chokepoint.cli.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -94,7 +95,7 @@ final class Page {
         </body>
         </html>
         """
-        .formatted(hash(script), Text.escape(title), resource("report.css"), body, script);
+        .formatted(hash(script), Markup.escape(title), resource("report.css"), body, script);
   }
 
   private void row(String tag, List<String> cells) {
@@ -104,7 +105,7 @@ final class Page {
   }
 
   private void element(String tag, String text) {
-    String shown = Text.escape(Text.shorten(text, LONGEST_CELL));
+    String shown = Markup.escape(Markup.shorten(text, LONGEST_CELL));
     body.append('<').append(tag).append('>').append(shown).append("</").append(tag).append('>');
   }
 

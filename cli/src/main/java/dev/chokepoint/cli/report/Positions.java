@@ -1,15 +1,14 @@
 package dev.chokepoint.cli.report;
 
 import dev.chokepoint.network.Network;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayQueue;
 
 /** Where the spots of an excerpt stand in a figure: as the network says, or else by a layout. */
 final class Positions {
@@ -53,7 +52,7 @@ final class Positions {
 
   /** The spot's position, as a path writes it. */
   String at(int spot) {
-    return Text.point(xs[spot], ys[spot]);
+    return Markup.point(xs[spot], ys[spot]);
   }
 
   /** The height of the figure. */
@@ -85,16 +84,17 @@ final class Positions {
 
   /** A spot with no coordinates goes amid its placed neighbours, or to a corner if it has none. */
   private void placeBesideNeighbors(Adjacency graph) {
-    Queue<Integer> placed = new ArrayDeque<>(spots().filter(this::isPlaced).boxed().toList());
-    double left = placed.stream().mapToDouble(spot -> xs[spot]).min().orElse(0);
-    double bottom = placed.stream().mapToDouble(spot -> ys[spot]).min().orElse(0);
+    IntArrayQueue placed = new IntArrayQueue(-1);
+    spots().filter(this::isPlaced).forEach(placed::addInt);
+    double left = spots().filter(this::isPlaced).mapToDouble(spot -> xs[spot]).min().orElse(0);
+    double bottom = spots().filter(this::isPlaced).mapToDouble(spot -> ys[spot]).min().orElse(0);
     while (!placed.isEmpty()) {
-      for (int spot : graph.neighbors(placed.remove()).toArray()) {
+      for (int spot : graph.neighbors(placed.pollInt()).toArray()) {
         if (!isPlaced(spot)) {
           List<Integer> known = graph.neighbors(spot).filter(this::isPlaced).boxed().toList();
           xs[spot] = mean(xs, known);
           ys[spot] = mean(ys, known);
-          placed.add(spot);
+          placed.addInt(spot);
         }
       }
     }

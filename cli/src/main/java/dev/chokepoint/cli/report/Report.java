@@ -1,6 +1,7 @@
 package dev.chokepoint.cli.report;
 
 import dev.chokepoint.cli.text.FieldValues;
+import dev.chokepoint.cli.text.Text;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.CommodityFlow;
@@ -83,7 +84,7 @@ public final class Report {
     Charts.progress(page, result.history());
     result.arcLists().forEach((name, arcs) -> arcListTable(page, name, arcs));
     Map<String, String> work = new LinkedHashMap<>();
-    result.figures().forEach((name, value) -> work.put(name, Text.number(value)));
+    result.figures().forEach((name, value) -> work.put(name, Markup.number(value)));
     result.counters().forEach((name, count) -> work.put(name, count.toString()));
     page.heading("Details");
     page.facts("details", work);
@@ -156,17 +157,17 @@ public final class Report {
   private static Map<String, String> headline(Result result) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("status", Text.words(result.status().label()));
-    facts.put("objective", Text.number(result.objective()));
-    facts.put("bound", Text.number(result.bound()));
-    facts.put("gap", Double.isFinite(result.gap()) ? Text.roughly(100 * result.gap()) + "%" : "–");
-    facts.put("baseline", Text.number(result.baseline()));
-    facts.put("seconds", Text.roughly(result.time().toNanos() / 1e9));
+    facts.put("objective", Markup.number(result.objective()));
+    facts.put("bound", Markup.number(result.bound()));
+    facts.put("gap", Double.isFinite(result.gap()) ? Text.percent(result.gap()) : "–");
+    facts.put("baseline", Markup.number(result.baseline()));
+    facts.put("seconds", Text.number(result.time().toNanos() / 1e9, Text.ROUGH_DIGITS));
     return facts;
   }
 
   private static List<String> sweepCells(Row row) {
     List<String> cells = new ArrayList<>();
-    row.settings().values().forEach(value -> cells.add(Text.number(value)));
+    row.settings().values().forEach(value -> cells.add(Markup.number(value)));
     cells.addAll(headline(row.result()).values());
     Plan plan = row.result().plan();
     cells.add(String.valueOf(plan.arcs().size() + plan.nodes().size()));
@@ -176,7 +177,11 @@ public final class Report {
   private static List<String> figureCells(String figure, List<Sample> samples) {
     return Stream.concat(
             Stream.of(Text.words(figure)),
-            samples.stream().map(s -> Text.estimate(s.figures().getOrDefault(figure, Double.NaN))))
+            samples.stream()
+                .map(
+                    s ->
+                        Markup.number(
+                            s.figures().getOrDefault(figure, Double.NaN), Text.SAMPLED_DIGITS)))
         .toList();
   }
 
@@ -186,7 +191,7 @@ public final class Report {
       page.note(style.equals("plan") ? "The plan is empty." : "None.");
     }
     boolean partial = plan.arcs().stream().anyMatch(arc -> plan.level(arc) != 1);
-    IntFunction<String> level = arc -> Text.number(plan.level(arc));
+    IntFunction<String> level = arc -> Markup.number(plan.level(arc));
     arcTable(page, style, plan.arcs(), partial ? Map.of("level", level) : Map.of());
     nodeTable(page, plan.nodes());
   }

@@ -1,8 +1,8 @@
 package dev.chokepoint.cli.report;
 
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.PriorityQueue;
 import java.util.Random;
 
 /**
@@ -89,17 +89,17 @@ final class StressLayout {
     int[] distance = new int[size];
     Arrays.fill(distance, Integer.MAX_VALUE);
     distance[start] = 0;
-    PriorityQueue<Long> queue = new PriorityQueue<>();
-    queue.add((long) start);
+    LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
+    queue.enqueue(start);
     int reach = 0;
     while (!queue.isEmpty()) {
-      int node = queue.remove().intValue();
+      int node = (int) queue.dequeueLong();
       reach = Math.max(reach, distance[node]);
       for (int rank = 0; rank < graph.degree(node); rank++) {
         int next = graph.neighbor(node, rank);
         if (distance[node] + length(node, next) < distance[next]) {
           distance[next] = distance[node] + length(node, next);
-          queue.add((long) distance[next] << Integer.SIZE | next);
+          queue.enqueue((long) distance[next] << Integer.SIZE | next);
         }
       }
     }

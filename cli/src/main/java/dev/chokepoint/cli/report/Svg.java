@@ -41,7 +41,7 @@ final class Svg {
 
   /** The attributes of a line. */
   static String stroke(String color, double width) {
-    return "stroke=\"" + color + "\" stroke-width=\"" + Text.position(width) + "\"";
+    return "stroke=\"" + color + "\" stroke-width=\"" + Markup.position(width) + "\"";
   }
 
   /** Adds markup as it is. */
@@ -77,13 +77,13 @@ final class Svg {
     double x = LEGEND_INDENT;
     double y = height + LEGEND_LINE / 2.0;
     for (Key key : legend) {
-      String name = Text.shorten(key.name(), LONGEST_KEY);
+      String name = Markup.shorten(key.name(), LONGEST_KEY);
       double width = SWATCH + LETTER_WIDTH * name.length() + LEGEND_INDENT;
       if (x + width > WIDTH) {
         x = LEGEND_INDENT;
         y += LEGEND_LINE;
       }
-      keys.append("<g transform=\"translate(" + Text.point(x, y) + ")\">" + key.swatch());
+      keys.append("<g transform=\"translate(" + Markup.point(x, y) + ")\">" + key.swatch());
       keys.append(textElement(SWATCH, 5, name, "")).append("</g>\n");
       x += width;
     }
@@ -92,12 +92,12 @@ final class Svg {
           font-family="Helvetica, Arial, sans-serif" font-size="14" fill="none"
           stroke-linecap="round" stroke-linejoin="round">
         %s%s</svg>"""
-        .formatted(Text.point(WIDTH, y + LEGEND_LINE), Text.escape(description), content, keys);
+        .formatted(Markup.point(WIDTH, y + LEGEND_LINE), Markup.escape(description), content, keys);
   }
 
   private static String textElement(double x, double y, String text, String attributes) {
     String fill = attributes.contains("fill=") ? "" : " fill=\"" + INK + "\"";
     return "<text x=\"%s\" y=\"%s\"%s %s>%s</text>"
-        .formatted(Text.position(x), Text.position(y), fill, attributes, Text.escape(text));
+        .formatted(Markup.position(x), Markup.position(y), fill, attributes, Markup.escape(text));
   }
 }

@@ -39,7 +39,9 @@ public record Failure(String message, int exitCode, boolean outOfMemory) {
         return heapTooSmall();
       } else if (cause instanceof ParameterException usage) {
         return new Failure(usageMessage(usage), BAD_INPUT);
-      } else if (cause instanceof InputException || cause instanceof InvalidPathException) {
+      } else if (cause instanceof InputException input) {
+        return new Failure(input.commandLineMessage(), BAD_INPUT);
+      } else if (cause instanceof InvalidPathException) {
         return new Failure(String.valueOf(cause.getMessage()), BAD_INPUT);
       } else if (cause instanceof Silent silent) {
         return new Failure("", silent.exitCode);

@@ -7,26 +7,45 @@ import java.math.MathContext;
 
 /** Writes numbers and users' text the same way in every locale. */
 public final class Text {
+  /** Enough for any input, and few enough to hide the rounding of sums. */
+  public static final int SHOWN_DIGITS = 10;
+
+  /** Figures from random draws have few good digits. */
+  public static final int SAMPLED_DIGITS = 6;
+
+  /** For times and shares. */
+  public static final int ROUGH_DIGITS = 3;
+
   private Text() {}
 
   /** A number with all its digits: {@code 29}, {@code 0.001}, {@code inf}; empty for NaN. */
   public static String number(double value) {
-    return Double.isNaN(value) ? "" : Cells.format(value);
+    return Cells.format(value);
+  }
+
+  /** Like {@link #number}, with a fraction rounded to so many significant digits. */
+  public static String number(double value, int digits) {
+    if (!Double.isFinite(value) || value == Math.rint(value)) {
+      return number(value);
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int beforePoint = exact.precision() - exact.scale();
+    return number(exact.round(new MathContext(Math.max(digits, beforePoint))).doubleValue());
   }
 
   /** A number for people: a fraction keeps ten digits, and NaN is {@code unknown}. */
   public static String rounded(double value) {
-    return Double.isNaN(value) ? "unknown" : number(round(value, 10));
+    return Double.isNaN(value) ? "unknown" : number(value, SHOWN_DIGITS);
   }
 
   /** A share as a percentage of three digits. */
   public static String percent(double share) {
-    return Double.isFinite(share) ? number(round(100 * share, 3)) + "%" : "unknown";
+    return Double.isFinite(share) ? number(100 * share, ROUGH_DIGITS) + "%" : "unknown";
   }
 
   /** A duration of three digits. */
   public static String seconds(double seconds) {
-    return Double.isFinite(seconds) ? number(round(seconds, 3)) + " s" : "unknown";
+    return Double.isFinite(seconds) ? number(seconds, ROUGH_DIGITS) + " s" : "unknown";
   }
 
   /** A field's name as words: {@code resource_used} is {@code resource used}. */
@@ -60,17 +79,8 @@ public final class Text {
         || (letter >= 0x2066 && letter <= 0x2069);
   }
 
-  /** Users' text as a CSV cell that may reach a terminal: it is made {@link #safe} first. */
+  /** Users' text as a CSV cell that may reach a terminal, so it is made {@link #safe} first. */
   public static String csv(String text) {
     return OutputFiles.csvCell(safe(text));
-  }
-
-  private static double round(double value, int digits) {
-    if (value == Math.rint(value)) {
-      return value;
-    }
-    BigDecimal exact = BigDecimal.valueOf(value);
-    int whole = exact.precision() - exact.scale();
-    return exact.round(new MathContext(Math.max(digits, whole))).doubleValue();
   }
 }

@@ -227,7 +227,7 @@ public final class GraphmlReader {
         cells.putIfAbsent("x", xml.attribute("x"));
         // yEd's y grows downward.
         double y = 0 - Numerals.parse(xml.attribute("y"), '.');
-        cells.putIfAbsent("y", Double.isNaN(y) ? "" : Cells.format(y));
+        cells.putIfAbsent("y", Cells.format(y));
         xml.skip();
       } else if (xml.element().equals("NodeLabel") || xml.element().equals("EdgeLabel")) {
         cells.putIfAbsent(LABEL, xml.text().strip());

@@ -75,7 +75,7 @@ public final class NodeList {
     try {
       names.addAll(network.select(text));
     } catch (InputException unknown) {
-      throw new InputException(lines.place() + ": " + unknown.getMessage(), unknown);
+      throw new InputException(lines.place() + ": " + unknown.commandLineMessage(), unknown);
     }
   }
 }

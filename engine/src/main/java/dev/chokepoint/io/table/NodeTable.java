@@ -71,7 +71,7 @@ public final class NodeTable {
       }
       return table.row().error(fault);
     } catch (InputException withNearNames) {
-      return table.row().error(String.valueOf(withNearNames.getMessage()));
+      return table.row().error(withNearNames.commandLineMessage());
     }
   }
 

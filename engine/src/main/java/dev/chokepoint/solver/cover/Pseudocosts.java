@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.cover;
 
+import dev.chokepoint.kernel.BranchMeans;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -9,11 +10,12 @@ import java.util.function.IntToDoubleFunction;
 final class Pseudocosts {
   private static final double LEAST_RISE = 1e-6;
 
-  /** By 2 · element, plus 1 for taking: the sum of the rises for each unit of share moved. */
-  private final double[] rises;
+  /** The rise for each unit of share moved; taking is up. */
+  private final BranchMeans rises;
 
-  private final int[] counts;
+  /** The branch under way, as 2 · element, plus 1 for taking; or -1. */
   private int pending = -1;
+
   private double pendingMove;
   private double pendingSpent;
   private final double[] totalRise = {1e-3, 1e-3};
@@ -22,8 +24,7 @@ final class Pseudocosts {
 
   Pseudocosts(int elementCount, Choices choices) {
     this.choices = choices;
-    rises = new double[2 * elementCount];
-    counts = new int[2 * elementCount];
+    rises = new BranchMeans(elementCount);
   }
 
   /** Notes a branch, whose effect the next {@link #observe} measures. */
@@ -40,8 +41,7 @@ final class Pseudocosts {
   void observe(double spent) {
     if (pending >= 0) {
       double rise = Math.max(0, spent - pendingSpent) / pendingMove;
-      rises[pending] += rise;
-      counts[pending]++;
+      rises.add(pending >> 1, (pending & 1) == 1, rise);
       totalRise[pending & 1] += rise;
       totalCost[pending & 1] += choices.cost(pending >> 1);
       pending = -1;
@@ -68,6 +68,6 @@ final class Pseudocosts {
 
   private double rise(int slot, long cost) {
     double average = cost * totalRise[slot & 1] / totalCost[slot & 1];
-    return (rises[slot] + average) / (counts[slot] + 1);
+    return rises.meanWith(slot >> 1, (slot & 1) == 1, average);
   }
 }

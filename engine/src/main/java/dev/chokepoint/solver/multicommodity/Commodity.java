@@ -52,7 +52,8 @@ public record Commodity(String source, List<String> sinks) {
     try {
       return Wiring.of(network, List.of(source), sinks);
     } catch (InputException unknownNode) {
-      throw new InputException("commodity " + this + ": " + unknownNode.getMessage(), unknownNode);
+      throw new InputException(
+          "commodity " + this + ": " + unknownNode.commandLineMessage(), unknownNode);
     }
   }
 

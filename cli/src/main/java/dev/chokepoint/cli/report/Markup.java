@@ -1,13 +1,11 @@
 package dev.chokepoint.cli.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.chokepoint.cli.text.Text;
 
 /** Turns names and numbers into text for HTML and SVG. */
-final class Text {
-  private static final MathContext SHOWN_DIGITS = new MathContext(10);
+final class Markup {
 
-  private Text() {}
+  private Markup() {}
 
   /** Text that stays text in an element or a quoted attribute, and that XML allows too. */
   static String escape(String text) {
@@ -30,44 +28,24 @@ final class Text {
         : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
   }
 
-  /** A number to ten digits; a dash if it is unknown. */
+  /** A number for people; a dash if it is unknown. */
   static String number(double value) {
-    return number(value, SHOWN_DIGITS);
+    return number(value, Text.SHOWN_DIGITS);
   }
 
-  /** A number to seven digits, for what was estimated from draws. */
-  static String estimate(double value) {
-    return number(value, MathContext.DECIMAL32);
-  }
-
-  /** A number to three digits, for times and shares. */
-  static String roughly(double value) {
-    return number(value, new MathContext(3));
+  /** Likewise, with a fraction rounded to so many digits. */
+  static String number(double value, int digits) {
+    return Double.isNaN(value) ? "–" : Text.number(value, digits).replace("inf", "∞");
   }
 
   /** A position in a figure, to a hundredth of its unit. */
   static String position(double value) {
-    return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+    return Text.number(Math.round(value * 100) / 100.0);
   }
 
   /** A point in a figure, as a path writes it. */
   static String point(double x, double y) {
     return position(x) + " " + position(y);
-  }
-
-  /** A field's name as words: {@code resource_used} is {@code resource used}. */
-  static String words(String name) {
-    return name.replace('_', ' ');
-  }
-
-  private static String number(double value, MathContext digits) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
-    }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
-    return Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15
-        ? rounded.toString()
-        : rounded.toPlainString();
   }
 
   private static boolean isPrintable(int point) {
