@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.chokepoint.model.Arguments;
 import dev.chokepoint.model.ModelType;
 import dev.chokepoint.model.Models;
 import dev.chokepoint.model.Parameter;
+import dev.chokepoint.result.CutAlgorithm;
 import dev.chokepoint.result.Method;
+import dev.chokepoint.result.Options;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -53,5 +57,12 @@ class ModelsTest {
         assertEquals(same.traits(), parameter.traits(), parameter.name());
       }
     }
+  }
+
+  @Test
+  void cutArgumentReachesTheOptions() {
+    Arguments arguments = new Arguments(Map.of(), Map.of("cut", List.of("push-relabel")), Map.of());
+    Options options = Models.ALL.get(0).configure(Options.defaults(), arguments);
+    assertEquals(CutAlgorithm.PUSH_RELABEL, options.withSeed(2).cutAlgorithm());
   }
 }

@@ -177,4 +177,13 @@ class SolveTest {
         solve(KNAPSACK.replace("rhs weight 5", "rhs weight -1"), "--json").field("status"));
     solve(KNAPSACK, "--budget 1").assertRefused("--budget is for networks");
   }
+
+  @Test
+  void eitherCutAlgorithmProvesTheOptimum() {
+    String solve = "solve " + Run.EXAMPLE + " --budget 9 --json --cut ";
+    assertEquals("29", Run.line("", solve + "pseudoflow").field("objective"));
+    assertEquals("29", Run.line("", solve + "push-relabel").field("objective"));
+    Run.line("", solve + "dinic").assertRefused("--cut", "pseudoflow, push-relabel");
+    Run.line("", solve + "pseudoflow --model survival").assertRefused("--cut", "--model max-flow");
+  }
 }

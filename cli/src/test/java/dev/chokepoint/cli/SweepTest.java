@@ -114,6 +114,16 @@ class SweepTest {
   }
 
   @Test
+  void delayIsAColumnOnlyWhenItIsSwept() {
+    String network = "from,to,length\ns,t,1\n";
+    String sweep = "sweep - --model shortest-path --budget 1 --delay ";
+    String fixed = Run.line(network, sweep + "2").succeeded().out();
+    assertTrue(fixed.startsWith("budget,status,") && fixed.contains("\n1,optimal,3,"), fixed);
+    String swept = Run.line(network, sweep + "2,5").succeeded().out();
+    assertTrue(swept.startsWith("budget,delay,") && swept.contains("\n1,5,optimal,6,"), swept);
+  }
+
+  @Test
   void badUsageIsRefusedBeforeAnyRow() {
     Run.line(PARALLEL, "sweep - --gamma 1,2").assertRefused("--budget is missing");
     Run.line(PARALLEL, "sweep - --budget 9:1").assertRefused("9:1");

@@ -1,5 +1,6 @@
 package dev.chokepoint.generate;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Belief;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
@@ -91,7 +92,7 @@ public final class CommodityNetworks {
     builder
         .arc(one, other)
         .bothWays()
-        .set("capacity", Belief.trapezoid(corners[0], corners[1], corners[2], corners[3]))
-        .set("resource", Draws.whole(random, 1, LARGEST_RESOURCE));
+        .set(Columns.CAPACITY, Belief.trapezoid(corners[0], corners[1], corners[2], corners[3]))
+        .set(Columns.RESOURCE, Draws.whole(random, 1, LARGEST_RESOURCE));
   }
 }

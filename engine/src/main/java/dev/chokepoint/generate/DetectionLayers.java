@@ -1,5 +1,6 @@
 package dev.chokepoint.generate;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.Random;
@@ -52,10 +53,10 @@ public final class DetectionLayers {
   private static void addArc(Network.Builder builder, Random random, String from, String to) {
     builder
         .arc(from, to)
-        .set("capacity", Draws.whole(random, 5, 90))
-        .set("resource", Draws.whole(random, 1, 3))
-        .set("p", Draws.percent(random, 1, 12))
-        .set("q", Draws.percent(random, 20, 70));
+        .set(Columns.CAPACITY, Draws.whole(random, 5, 90))
+        .set(Columns.RESOURCE, Draws.whole(random, 1, 3))
+        .set(Columns.P, Draws.percent(random, 1, 12))
+        .set(Columns.Q, Draws.percent(random, 20, 70));
   }
 
   private static String name(int layer, int place) {

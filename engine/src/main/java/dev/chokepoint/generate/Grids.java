@@ -1,5 +1,6 @@
 package dev.chokepoint.generate;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
@@ -136,18 +137,18 @@ public final class Grids {
     int drawnResource = between(50, 150, random);
     int resource = mixed ? drawnResource : 100;
     grid.arc(tail, head)
-        .set("capacity", capacity)
-        .set("capacity_dev", deviation(capacity, random))
-        .set("resource", resource)
-        .set("resource_dev", deviation(resource, random));
+        .set(Columns.CAPACITY, capacity)
+        .set(Columns.CAPACITY_DEVIATION, deviation(capacity, random))
+        .set(Columns.RESOURCE, resource)
+        .set(Columns.RESOURCE_DEVIATION, deviation(resource, random));
   }
 
   private static void addBorderArc(Network.Builder grid, int tail, int head) {
     grid.arc(tail, head)
-        .set("capacity", Double.POSITIVE_INFINITY)
-        .set("capacity_dev", 0)
-        .set("resource", Double.POSITIVE_INFINITY)
-        .set("resource_dev", 0);
+        .set(Columns.CAPACITY, Double.POSITIVE_INFINITY)
+        .set(Columns.CAPACITY_DEVIATION, 0)
+        .set(Columns.RESOURCE, Double.POSITIVE_INFINITY)
+        .set(Columns.RESOURCE_DEVIATION, 0);
   }
 
   private int deviation(int nominal, Random random) {

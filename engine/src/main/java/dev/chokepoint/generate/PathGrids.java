@@ -1,5 +1,6 @@
 package dev.chokepoint.generate;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.Random;
@@ -23,10 +24,10 @@ public final class PathGrids {
         rows,
         columns,
         arc ->
-            arc.set("length", Draws.whole(random, 1, 10))
-                .set("delay", Draws.whole(random, 1, 10))
-                .set("resource", Draws.whole(random, 1, 5)),
-        arc -> arc.set("length", 0).set("delay", 0));
+            arc.set(Columns.LENGTH, Draws.whole(random, 1, 10))
+                .set(Columns.DELAY, Draws.whole(random, 1, 10))
+                .set(Columns.RESOURCE, Draws.whole(random, 1, 5)),
+        arc -> arc.set(Columns.LENGTH, 0).set(Columns.DELAY, 0));
   }
 
   /**
@@ -48,12 +49,13 @@ public final class PathGrids {
         rows,
         columns,
         arc -> {
-          arc.set("length", Draws.whole(random, 1, 10)).set("resource", Draws.whole(random, 1, 2));
+          arc.set(Columns.LENGTH, Draws.whole(random, 1, 10))
+              .set(Columns.RESOURCE, Draws.whole(random, 1, 2));
           double strong = Draws.percent(random, 70, 95);
           double weak = Draws.percent(random, 10, 50);
-          arc.set("p", protecting ? weak : strong).set("q", protecting ? strong : weak);
+          arc.set(Columns.P, protecting ? weak : strong).set(Columns.Q, protecting ? strong : weak);
         },
-        arc -> arc.set("length", 0).set("p", 1).set("q", 1));
+        arc -> arc.set(Columns.LENGTH, 0).set(Columns.P, 1).set(Columns.Q, 1));
   }
 
   private static Network grid(
@@ -77,9 +79,9 @@ public final class PathGrids {
       }
     }
     for (int row = 0; row < rows; row++) {
-      outer.accept(builder.arc("s", name(row, 0)).set("resource", Double.POSITIVE_INFINITY));
+      outer.accept(builder.arc("s", name(row, 0)).set(Columns.RESOURCE, Double.POSITIVE_INFINITY));
       outer.accept(
-          builder.arc(name(row, columns - 1), "t").set("resource", Double.POSITIVE_INFINITY));
+          builder.arc(name(row, columns - 1), "t").set(Columns.RESOURCE, Double.POSITIVE_INFINITY));
     }
     return builder.build();
   }

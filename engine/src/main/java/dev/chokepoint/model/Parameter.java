@@ -76,7 +76,9 @@ public record Parameter(
     /** A number that may be given for each resource, as NAME=VALUE. */
     BY_RESOURCE,
     /** It does not change the value of a given plan. */
-    NEUTRAL
+    NEUTRAL,
+    /** A number that a sweep shows as a column only if it is given a list or a range. */
+    AXIS_IF_LISTED
   }
 
   /** A parameter that every command takes. */
@@ -86,7 +88,7 @@ public record Parameter(
 
   /** The price of the follower's failure, in a model's own words. */
   public static Parameter penalty(String help) {
-    return of("penalty", Kind.AMOUNT, "AMOUNT", help);
+    return of("penalty", Kind.AMOUNT, "AMOUNT", help).with(Trait.AXIS_IF_LISTED);
   }
 
   /** This parameter with one more trait. */

@@ -14,10 +14,11 @@ import java.util.List;
 final class ShortestPathModel implements ModelType.Exportable {
   private static final Parameter DELAY =
       Parameter.of(
-          "delay",
-          Kind.AMOUNT,
-          "LENGTH",
-          "What an attack adds, with no delay column. Default: removal.");
+              "delay",
+              Kind.AMOUNT,
+              "LENGTH",
+              "What an attack adds, with no delay column. Default: removal.")
+          .with(Parameter.Trait.AXIS_IF_LISTED);
 
   @Override
   public String name() {

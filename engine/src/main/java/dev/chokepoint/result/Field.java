@@ -134,9 +134,18 @@ public final class Field<T> {
     return kind;
   }
 
+  /** Fields are equal if they have the same name and the same type of value. */
   @Override
   public boolean equals(Object other) {
-    return other instanceof Field<?> field && name.equals(field.name) && kind == field.kind;
+    return other instanceof Field<?> field && name.equals(field.name) && type() == field.type();
+  }
+
+  private Kind type() {
+    return switch (kind) {
+      case RESOURCE, SECONDS -> Kind.FIGURE;
+      case ROUTE -> Kind.ARCS;
+      default -> kind;
+    };
   }
 
   @Override

@@ -159,11 +159,20 @@ public final class ModelOptions {
     return command.findOption(flag).originalStringValues();
   }
 
-  /** The numbers given, by their keys. A sweep has axes in their place. */
+  /** Whether a parameter is read as a list of numbers to sweep. */
+  boolean isAxis(Parameter parameter) {
+    return task == Task.SWEEP
+        && parameter.kind().isNumber()
+        && (!parameter.traits().contains(Parameter.Trait.AXIS_IF_LISTED)
+            || values(parameter.flag()).stream()
+                .anyMatch(text -> text.contains(",") || text.contains(":")));
+  }
+
+  /** The numbers given, by their keys, apart from a sweep's axes. */
   Map<String, Double> numbers(ModelType model) {
     Map<String, Double> numbers = new LinkedHashMap<>();
     for (Parameter parameter : parameters(model)) {
-      if (parameter.kind().isNumber() && task != Task.SWEEP) {
+      if (parameter.kind().isNumber() && !isAxis(parameter)) {
         numbers.putAll(numbers(parameter, parameter.flag(), values(parameter.flag())));
       }
     }

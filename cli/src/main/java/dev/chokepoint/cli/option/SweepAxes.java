@@ -25,7 +25,7 @@ public final class SweepAxes {
       axes.add(Axis.of(BUDGET, Double.POSITIVE_INFINITY));
     }
     for (Parameter parameter : options.parameters(model)) {
-      if (parameter.kind().isNumber()) {
+      if (options.isAxis(parameter)) {
         ModelOptions.byKey(parameter, parameter.flag(), options.values(parameter.flag()))
             .forEach((key, list) -> axes.add(checked(parameter, Axis.parse(key, list))));
       }

@@ -67,7 +67,7 @@ final class ResultJson {
     json.writeNumberField("arc", arc + 1);
     json.writeStringField("from", network.nodeName(network.tail(arc)));
     json.writeStringField("to", network.nodeName(network.head(arc)));
-    Optional<Column> ids = network.column("id");
+    Optional<Column> ids = network.column(Columns.ID);
     if (ids.isPresent()) {
       json.writeStringField("id", ids.get().text(arc));
     }

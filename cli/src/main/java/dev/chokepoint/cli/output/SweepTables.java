@@ -3,6 +3,7 @@ package dev.chokepoint.cli.output;
 import dev.chokepoint.cli.text.FieldValues;
 import dev.chokepoint.cli.text.Json;
 import dev.chokepoint.cli.text.Text;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.model.ModelType;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
@@ -71,7 +72,7 @@ public record SweepTables(ModelType model, Network network, Duration read, Json.
   /** How many rows chose each arc, and each node if any did. */
   public String counts(ChoiceCounts counts) {
     List<Map<String, String>> rows = new ArrayList<>();
-    Optional<Column> ids = network.column("id");
+    Optional<Column> ids = network.column(Columns.ID);
     for (ChoiceCounts.Choice arc : counts.arcs()) {
       Map<String, String> cells = tally(arc, counts);
       cells.put("arc", Integer.toString(arc.index() + 1));

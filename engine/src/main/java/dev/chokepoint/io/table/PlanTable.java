@@ -1,5 +1,6 @@
 package dev.chokepoint.io.table;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.text.Excerpts;
 import dev.chokepoint.io.text.Numerals;
@@ -45,7 +46,7 @@ public final class PlanTable {
     idCell = Vocabulary.find(labels, "id");
     nodeCell = Vocabulary.find(labels, "node");
     levelCell = Vocabulary.find(labels, "level");
-    ids = network.column("id");
+    ids = network.column(Columns.ID);
     if (ends[0] == 0 || ends[1] == 0 || nodeCell == 0) {
       table.startRowsWith(name -> network.findNode(name).isPresent());
     }

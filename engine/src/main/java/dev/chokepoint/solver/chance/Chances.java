@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.chance;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
@@ -34,15 +35,17 @@ public final class Chances {
           network.name()
               + ": this model acts on arcs only; leave out --node-resource and the nodes' resources");
     }
-    double[] before = probabilities(network, "p");
-    double[] after = probabilities(network, "q");
+    double[] before = probabilities(network, Columns.P);
+    double[] after = probabilities(network, Columns.Q);
     for (int arc = 0; arc < before.length; arc++) {
       if (rising ? after[arc] < before[arc] : after[arc] > before[arc]) {
         String fault =
             "is %s p, which is %s; %s"
                 .formatted(
-                    rising ? "below" : "above", Inputs.present(network, "p").text(arc), advice);
-        throw Inputs.badCell(network, Inputs.present(network, "q"), arc, fault);
+                    rising ? "below" : "above",
+                    Inputs.present(network, Columns.P).text(arc),
+                    advice);
+        throw Inputs.badCell(network, Inputs.present(network, Columns.Q), arc, fault);
       }
     }
     return new Chances(before, after);

@@ -19,7 +19,7 @@ public final class Blockade {
    * The cheapest plan that leaves no path over the usable links, if the budget pays for it. It may
    * miss one when stopped, or when the costs are too fine for 64 bits.
    */
-  public static Optional<Incumbent> find(
+  public static Optional<AnsweredPlan> find(
       Wiring wiring, IntPredicate usable, double[] gains, Costs costs, Deadline deadline) {
     long[] capacities = new long[wiring.linkCount()];
     double total = 0;
@@ -51,6 +51,6 @@ public final class Blockade {
         plan.set(wiring.elements()[link]);
       }
     }
-    return Optional.of(new Incumbent(plan, Route.NONE, Double.POSITIVE_INFINITY));
+    return Optional.of(new AnsweredPlan(plan, Route.NONE, Double.POSITIVE_INFINITY));
   }
 }

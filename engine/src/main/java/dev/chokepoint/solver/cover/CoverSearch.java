@@ -56,10 +56,10 @@ public final class CoverSearch {
   private final Listener listener;
   private final Choices choices;
   private final Dominance dominance;
-  private final Relaxation relaxation;
+  private final CoverBound relaxation;
   private final Pseudocosts pseudocosts;
   private final Deque<Branch> branches = new ArrayDeque<>();
-  private Incumbent best;
+  private AnsweredPlan best;
   private double bound;
   private double target;
   private long nodes;
@@ -69,7 +69,7 @@ public final class CoverSearch {
       Follower follower,
       Costs costs,
       Scale scale,
-      Incumbent start,
+      AnsweredPlan start,
       Deadline deadline,
       Listener listener) {
     this.follower = follower;
@@ -78,7 +78,7 @@ public final class CoverSearch {
     this.listener = listener;
     choices = new Choices(costs, follower.gains());
     dominance = new Dominance(follower.gains(), choices);
-    relaxation = new Relaxation(follower, choices, dominance, deadline);
+    relaxation = new CoverBound(follower, choices, dominance, deadline);
     pseudocosts = new Pseudocosts(follower.gains().length, choices);
     best = start;
     bound = Double.POSITIVE_INFINITY;
@@ -100,7 +100,7 @@ public final class CoverSearch {
   }
 
   /** The best plan found. It may hold elements that it does not need. */
-  public Incumbent best() {
+  public AnsweredPlan best() {
     return best;
   }
 
@@ -242,7 +242,7 @@ public final class CoverSearch {
     Route route = follower.respond(plan, best.value(), deadline);
     double value = route == null ? best.value() : route.cost(plan, follower.gains());
     if (route != null && value > best.value()) {
-      best = new Incumbent(plan, route, value);
+      best = new AnsweredPlan(plan, route, value);
       report();
     }
     return route;

@@ -14,8 +14,8 @@ public final class Trimming {
   private Trimming() {}
 
   /** A plan of the same value that needs each of its elements, unless the deadline expires. */
-  public static Incumbent trim(
-      Incumbent best, Follower follower, Costs costs, Scale scale, Deadline deadline) {
+  public static AnsweredPlan trim(
+      AnsweredPlan best, Follower follower, Costs costs, Scale scale, Deadline deadline) {
     double worse =
         best.value() == Double.POSITIVE_INFINITY
             ? Double.MAX_VALUE
@@ -31,7 +31,7 @@ public final class Trimming {
       Route route = deadline.expired() ? null : follower.respond(plan, worse, deadline);
       plan.set(element, route == null || route.cost(plan, follower.gains()) <= worse);
     }
-    return new Incumbent(plan, best.route(), best.route().cost(plan, follower.gains()));
+    return new AnsweredPlan(plan, best.route(), best.route().cost(plan, follower.gains()));
   }
 
   private static BitSet rebuilt(BitSet plan, Follower follower, double worse, Deadline deadline) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.detection;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Inputs;
@@ -52,7 +53,7 @@ public final class DetectionInstance {
     this.penalty = Chances.penalty(penalty, "what the evader pays when detected");
     capacities = Inputs.capacities(network, confidence);
     chances = Chances.of(network, true, "a sensor cannot make detection less likely, so raise q");
-    resources = Inputs.resources(network, "resource");
+    resources = Inputs.resources(network, Columns.RESOURCE);
     wiring = Wiring.of(network, sources, sinks);
     mostFlow = Arrays.stream(capacities).filter(Double::isFinite).sum();
     if (mostFlow > MOST_CAPACITY) {

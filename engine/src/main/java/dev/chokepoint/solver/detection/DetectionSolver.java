@@ -15,9 +15,9 @@ import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.Plans;
 import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.chance.Chances;
+import dev.chokepoint.solver.cover.AnsweredPlan;
 import dev.chokepoint.solver.cover.Blockade;
 import dev.chokepoint.solver.cover.CoverSearch;
-import dev.chokepoint.solver.cover.Incumbent;
 import dev.chokepoint.solver.cover.Trimming;
 import dev.chokepoint.solver.detection.Evader.Answer;
 import java.util.BitSet;
@@ -131,7 +131,7 @@ public final class DetectionSolver {
 
   /** One round. Returns the answer to the best plan so far. */
   private Answer improve(Answer best, Costs costs) {
-    Incumbent start = incumbent(best);
+    AnsweredPlan start = incumbent(best);
     double payoff = payoff(best);
     CoverSearch search =
         new CoverSearch(
@@ -168,8 +168,8 @@ public final class DetectionSolver {
     return best;
   }
 
-  private Incumbent incumbent(Answer answer) {
-    return new Incumbent(answer.plan(), evader.route(answer.passage()), answer.cost());
+  private AnsweredPlan incumbent(Answer answer) {
+    return new AnsweredPlan(answer.plan(), evader.route(answer.passage()), answer.cost());
   }
 
   private boolean meetsGap(double cost) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.maxflow;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Inputs;
@@ -73,7 +74,8 @@ final class Budgets {
       double[] amount = pick.apply(Inputs.resources(network, amountColumn(name, level)));
       amounts.add(amount);
       Optional<String> column = Optional.ofNullable(columns.get(new Key(name, level, true)));
-      String deviation = column.orElse(name.isEmpty() ? "resource_dev" : "resource_dev:" + name);
+      String deviation =
+          column.orElse(name.isEmpty() ? Columns.RESOURCE_DEVIATION : "resource_dev:" + name);
       deviations.add(
           (pi > 0 || allDeviations) && (column.isPresent() || level == 1)
               ? pick.apply(Inputs.deviations(network, deviation))
@@ -89,7 +91,7 @@ final class Budgets {
           "%s: there is no column \"resource%s@%s\"; give each resource a column for each level"
               .formatted(network.name(), name.isEmpty() ? "" : ":" + name, level));
     }
-    String found = column == null ? "resource" : column;
+    String found = column == null ? Columns.RESOURCE : column;
     if (level == 1 && Inputs.hasNodeAttacks(network) && network.nodeColumn(found).isEmpty()) {
       throw new InputException(
           "%s: the nodes have no column \"%s\"; give them one in a node table"
@@ -134,7 +136,7 @@ final class Budgets {
             "%s: the resource \"%s\" has no budget; add --budget %sVALUE, with inf for no limit"
                 .formatted(
                     network.name(),
-                    name.isEmpty() ? "resource" : name,
+                    name.isEmpty() ? Columns.RESOURCE : name,
                     name.isEmpty() ? "" : name + "="));
       }
       all.put(name, given.getOrDefault(name, 0.0));

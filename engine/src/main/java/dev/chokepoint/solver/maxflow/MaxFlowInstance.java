@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.maxflow;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Plan;
@@ -37,7 +38,7 @@ public final class MaxFlowInstance {
     double[] capacity = Inputs.capacities(network, settings.confidence());
     double[] deviation =
         gamma > 0 || allDeviations
-            ? Inputs.deviations(network, "capacity_dev")
+            ? Inputs.deviations(network, Columns.CAPACITY_DEVIATION)
             : new double[capacity.length];
     checkSum(network, capacity, deviation);
     wiring = Wiring.of(network, settings.sources(), settings.sinks());
@@ -212,7 +213,8 @@ public final class MaxFlowInstance {
     for (int arc = 0; arc < capacity.length; arc++) {
       sum += deviation[arc] + (Double.isInfinite(capacity[arc]) ? 0 : capacity[arc]);
       if (sum >= 0x1p63) {
-        String column = deviation[arc] > capacity[arc] ? "capacity_dev" : "capacity";
+        String column =
+            deviation[arc] > capacity[arc] ? Columns.CAPACITY_DEVIATION : Columns.CAPACITY;
         throw Inputs.badCell(
             network,
             network.column(column).orElseThrow(),

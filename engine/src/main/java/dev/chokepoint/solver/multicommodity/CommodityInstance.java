@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.multicommodity;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.kernel.graph.Adjacency;
 import dev.chokepoint.kernel.knapsack.Knapsack;
 import dev.chokepoint.network.InputException;
@@ -58,7 +59,7 @@ public final class CommodityInstance {
     outgoing =
         wirings.stream().map(w -> new Adjacency(w.nodeCount(), w.tails(), w.linkCount())).toList();
     refuseMaxFlowColumns(network);
-    resources = Inputs.resources(network, "resource");
+    resources = Inputs.resources(network, Columns.RESOURCE);
     capacities = Arrays.copyOf(Inputs.capacities(network, confidence), resources.length);
     Arrays.fill(capacities, network.arcCount(), capacities.length, Double.POSITIVE_INFINITY);
     unlimited = twiceTheLimitedCapacity();
@@ -120,7 +121,7 @@ public final class CommodityInstance {
   /** Without this, a table that has only such resources would be solved with a resource of 1. */
   private static void refuseMaxFlowColumns(Network network) {
     for (String name : network.columnNames()) {
-      if (isMaxFlowColumn(name) && network.column("resource").isEmpty()) {
+      if (isMaxFlowColumn(name) && network.column(Columns.RESOURCE).isEmpty()) {
         throw new InputException(
             "%s: the multicommodity model has one resource and no levels; add --column resource=%s"
                 .formatted(network.name(), name));

@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.path;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Inputs;
 import dev.chokepoint.solver.Lengths;
@@ -26,9 +27,9 @@ public final class PathInstance {
       Network network, List<String> sources, List<String> sinks, double budget, double delay) {
     this.network = network;
     this.budget = budget;
-    lengths = Arrays.copyOf(Inputs.required(network, "length"), Inputs.elementCount(network));
-    delays = Inputs.byElement(network, "delay", delay, delay);
-    resources = Inputs.resources(network, "resource");
+    lengths = Arrays.copyOf(Inputs.required(network, Columns.LENGTH), Inputs.elementCount(network));
+    delays = Inputs.byElement(network, Columns.DELAY, delay, delay);
+    resources = Inputs.resources(network, Columns.RESOURCE);
     wiring = Wiring.of(network, sources, sinks);
     unit = Lengths.of(network, lengths, delays);
   }

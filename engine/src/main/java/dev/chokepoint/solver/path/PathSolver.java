@@ -12,9 +12,9 @@ import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.Plans;
 import dev.chokepoint.solver.Wiring;
+import dev.chokepoint.solver.cover.AnsweredPlan;
 import dev.chokepoint.solver.cover.Blockade;
 import dev.chokepoint.solver.cover.CoverSearch;
-import dev.chokepoint.solver.cover.Incumbent;
 import dev.chokepoint.solver.cover.Route;
 import dev.chokepoint.solver.cover.Trimming;
 import java.util.BitSet;
@@ -33,7 +33,7 @@ public final class PathSolver {
   private final Monitor monitor;
   private final Traveller traveller;
   private final PathScale scale;
-  private final Incumbent baseline;
+  private final AnsweredPlan baseline;
 
   /** Starts the clock, and finds the shortest path of the untouched network. */
   public PathSolver(PathInstance instance, Options options) {
@@ -50,11 +50,11 @@ public final class PathSolver {
     Costs costs = Costs.of(instance.resources, instance.budget);
     Wiring wiring = instance.wiring;
     IntPredicate usable = link -> Double.isFinite(instance.lengths[wiring.elements()[link]]);
-    Incumbent start =
+    AnsweredPlan start =
         Blockade.find(wiring, usable, traveller.gains(), costs, monitor).orElse(baseline);
     CoverSearch search = new CoverSearch(traveller, costs, scale, start, monitor, monitor::report);
     search.run();
-    Incumbent best = Trimming.trim(search.best(), traveller, costs, scale, new Grace(monitor));
+    AnsweredPlan best = Trimming.trim(search.best(), traveller, costs, scale, new Grace(monitor));
     double bound = search.isProved() ? best.value() : search.bound();
     return describe(best, scale.value(bound))
         .counter("nodes", search.nodes())
@@ -68,12 +68,12 @@ public final class PathSolver {
     return describe(answered(elements), Double.NaN).build();
   }
 
-  private Incumbent answered(BitSet plan) {
+  private AnsweredPlan answered(BitSet plan) {
     Route route = traveller.respond(plan);
-    return new Incumbent(plan, route, route.cost(plan, traveller.gains()));
+    return new AnsweredPlan(plan, route, route.cost(plan, traveller.gains()));
   }
 
-  private Result.Builder describe(Incumbent best, double bound) {
+  private Result.Builder describe(AnsweredPlan best, double bound) {
     Result.Builder result =
         monitor
             .result(MODEL, scale.value(best.value()), bound)

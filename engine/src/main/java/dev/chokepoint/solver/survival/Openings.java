@@ -4,8 +4,8 @@ import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.chance.Chances;
+import dev.chokepoint.solver.cover.AnsweredPlan;
 import dev.chokepoint.solver.cover.Blockade;
-import dev.chokepoint.solver.cover.Incumbent;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -38,7 +38,7 @@ final class Openings {
     Arrays.setAll(gains, arc -> roads.isWorthActingOn(arc) ? Double.POSITIVE_INFINITY : 0);
     return Blockade.find(
             wiring, link -> roads.isPossible(wiring.elements()[link]), gains, costs, deadline)
-        .map(Incumbent::plan);
+        .map(AnsweredPlan::plan);
   }
 
   private static BitSet path(Roads roads, Costs costs, double price) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.survival;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Inputs;
 import dev.chokepoint.solver.Lengths;
@@ -44,7 +45,7 @@ public final class SurvivalInstance {
     this.budget = budget;
     this.penalty = Chances.penalty(penalty, "what the traveller pays when no path is left");
     sign = protecting ? -1 : 1;
-    double[] given = Inputs.required(network, "length");
+    double[] given = Inputs.required(network, Columns.LENGTH);
     unit = Lengths.of(network, given);
     lengths = unit.toUnits(given);
     chances =
@@ -54,7 +55,7 @@ public final class SurvivalInstance {
             protecting
                 ? "protection cannot weaken an arc, so raise q, or leave out --protect"
                 : "an attack cannot strengthen an arc, so lower q, or add --protect");
-    resources = Inputs.resources(network, "resource");
+    resources = Inputs.resources(network, Columns.RESOURCE);
     wiring = Wiring.of(network, sources, sinks);
   }
 

@@ -9,4 +9,4 @@ import java.util.BitSet;
  * @param route the follower's cheapest route
  * @param value the cost of that route under the plan
  */
-public record Incumbent(BitSet plan, Route route, double value) {}
+public record AnsweredPlan(BitSet plan, Route route, double value) {}

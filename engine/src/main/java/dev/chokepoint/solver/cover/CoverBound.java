@@ -19,7 +19,7 @@ import java.util.function.ObjDoubleConsumer;
  * cuts, so no rounding error of the program can refute a node wrongly. Costs are measured in
  * budgets. Not thread-safe.
  */
-final class Relaxation {
+final class CoverBound {
   /** Covers the rounding of the bound's sums, relative to their terms. */
   private static final double BOUND_TOLERANCE = 1e-9;
 
@@ -55,7 +55,7 @@ final class Relaxation {
   private double magnitude;
   private long cutCount;
 
-  Relaxation(Follower follower, Choices choices, Dominance dominance, Deadline deadline) {
+  CoverBound(Follower follower, Choices choices, Dominance dominance, Deadline deadline) {
     this.follower = follower;
     this.choices = choices;
     this.dominance = dominance;
