@@ -1,0 +1,84 @@
+"""A caller's plan as the JSON that the engine reads."""
+
+from __future__ import annotations
+
+import json
+from typing import Any, Iterable, Mapping
+
+from ._errors import InputError
+from ._network import Edge, Network
+from ._process import Fields
+from ._result import Result
+
+
+def encode(plan: Any, network: Network) -> bytes:
+    """A result, or edges and nodes, or a dictionary that gives each edge its level."""
+    if isinstance(plan, Result):
+        return _of_result(plan, network)
+    if not isinstance(plan, Iterable) or hasattr(plan, "columns"):
+        raise InputError(
+            f"the plan is a {type(plan).__name__}; give a result, a list of edges or a path"
+        )
+    levels = plan.items() if isinstance(plan, Mapping) else ((item, 1) for item in plan)
+    items = [(tuple(item) if isinstance(item, list) else item, level) for item, level in levels]
+    return json.dumps(_entries(items, network), default=str).encode()
+
+
+def _of_result(result: Result, network: Network) -> bytes:
+    """Arcs keep their numbers unless the network has changed, which tells parallel rows apart."""
+    entries = result.json.get("plan")
+    if entries is None:
+        raise InputError("that result has no plan; give the result of solving a network")
+    if network.parts:
+        numbers = [entry["arc"] for entry in entries if "arc" in entry]
+        levels = [entry.get("level", 1) for entry in entries if "arc" in entry]
+        if all(
+            number <= network.arc_count and network.edge(number - 1) == edge
+            for number, edge in zip(numbers, result.plan)
+        ):
+            entries = [{"arc": number, "level": level} for number, level in zip(numbers, levels)]
+        else:
+            entries = _entries(list(zip(result.plan, levels)), network)
+        entries += ({"node": network.names.name(node)} for node in result.plan_nodes)
+    # A simulation plays a result with the pi among its options.
+    return json.dumps({"plan": entries, "options": result.json.get("options")}).encode()
+
+
+def _entries(items: list[tuple[Any, Any]], network: Network) -> list[Fields]:
+    arcs = _arcs_between({item[:2] for item, _ in items if isinstance(item, tuple)}, network)
+    entries: list[Fields] = []
+    for item, level in items:
+        is_edge = isinstance(item, tuple) and len(item) in (2, 3)
+        fitting = _fitting(item, arcs, network) if is_edge else []
+        if is_edge and not network.parts:
+            entries.append({"from": str(item[0]), "to": str(item[1]), "level": level})
+        elif len(fitting) == 1:
+            entries.append({"arc": fitting[0] + 1, "level": level})
+        elif fitting:
+            raise InputError(
+                f"plan: {item!r} fits {len(fitting)} parallel edges; write (from, to, key),"
+                " for which a DataFrame needs a column key"
+            )
+        elif item in network.names or not network.parts:
+            entries.append({"node": network.names.name(item)})
+        else:
+            raise InputError(
+                f"plan: {item!r} is no edge or node of {network.noun}; give a list of its edges"
+            )
+    return entries
+
+
+def _arcs_between(pairs: set[Edge], network: Network) -> dict[Edge, list[int]]:
+    """The arcs between these pairs of nodes, either way round, in one pass."""
+    arcs: dict[Edge, list[int]] = {ends: [] for pair in pairs for ends in (pair, pair[::-1])}
+    for arc, pair in enumerate(zip(*network.parts[:2])):
+        if pair in arcs:
+            arcs[pair].append(arc)
+    return arcs
+
+
+def _fitting(edge: Edge, arcs: Mapping[Edge, list[int]], network: Network) -> list[int]:
+    between = arcs[edge[:2]]
+    if network.undirected and not between:
+        between = arcs[edge[1::-1]]
+    return [arc for arc in between if len(edge) == 2 or network.edge(arc)[2:] == edge[2:]]
