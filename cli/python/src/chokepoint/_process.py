@@ -159,13 +159,15 @@ class _Process:
 
 def _spawn(command: list[str], errors: IO[bytes]) -> subprocess.Popen[bytes]:
     """In a process group of its own, since a terminal's Ctrl-C would end all jobs."""
-    flags = 0
+    apart: dict[str, Any]
     if sys.platform == "win32":
-        flags = subprocess.CREATE_NEW_PROCESS_GROUP
+        apart = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP}
+    elif sys.version_info >= (3, 11):
+        apart = {"process_group": 0}  # in the same session, Linux schedules it as Python's own work
+    else:
+        apart = {"start_new_session": True}
     pipe = subprocess.PIPE
-    return subprocess.Popen(
-        command, stdin=pipe, stdout=pipe, stderr=errors, start_new_session=True, creationflags=flags
-    )
+    return subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=errors, **apart)
 
 
 class Engine:
