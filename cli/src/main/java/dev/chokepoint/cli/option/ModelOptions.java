@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -156,7 +157,12 @@ public final class ModelOptions {
 
   /** The values given for an option, as they were written. */
   List<String> values(String flag) {
-    return command.findOption(flag).originalStringValues();
+    return declared(flag).originalStringValues();
+  }
+
+  /** Picocli's own findOption compares all names, which a batch would pay for in every job. */
+  private OptionSpec declared(String flag) {
+    return Objects.requireNonNull(command.optionsMap().get(flag));
   }
 
   /** Whether a parameter is read as a list of numbers to sweep. */
@@ -208,7 +214,7 @@ public final class ModelOptions {
     for (Parameter parameter : parameters(model)) {
       List<String> values = List.copyOf(values(parameter.flag()));
       Parameter.Kind kind = parameter.kind();
-      if (kind == Parameter.Kind.FLAG && command.findOption(parameter.flag()).<Boolean>getValue()) {
+      if (kind == Parameter.Kind.FLAG && declared(parameter.flag()).<Boolean>getValue()) {
         words.put(parameter.name(), List.of());
       } else if (kind == Parameter.Kind.CHOICE && !values.isEmpty()) {
         words.put(

@@ -185,7 +185,7 @@ public final class ProblemOptions {
     List<Object> key = new ArrayList<>(List.of(input));
     CommandSpec loading = Objects.requireNonNull(own.mixins().get("network"));
     for (OptionSpec option : given()) {
-      if (loading.findOption(option.longestName()) != null) {
+      if (loading.optionsMap().containsKey(option.longestName())) {
         key.add(option.longestName());
         key.add(List.copyOf(option.originalStringValues()));
         if (option.<Object>getValue() instanceof Path file) {

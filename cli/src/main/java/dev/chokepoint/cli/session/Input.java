@@ -157,7 +157,12 @@ public abstract class Input {
 
     @Override
     public void hashInBackground() {
-      if (!hash.isDone()) {
+      if (hash.isDone()) {
+        return;
+      }
+      if (path.toFile().length() <= BUFFER_BYTES) {
+        hash.run(); // sooner done than a thread is started
+      } else {
         Thread thread = new Thread(hash, "chokepoint-hash");
         thread.setDaemon(true);
         thread.start();
