@@ -1,6 +1,5 @@
 package dev.chokepoint.network;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -235,8 +234,8 @@ public final class Network {
     Shape(Builder builder) {
       name = builder.name;
       names = builder.names;
-      tails = Arrays.copyOf(builder.tails, builder.arcCount);
-      heads = Arrays.copyOf(builder.heads, builder.arcCount);
+      tails = builder.tails.drain(builder.arcCount);
+      heads = builder.heads.drain(builder.arcCount);
       lines = builder.lines;
       endsOnly = (BitSet) builder.endsOnly.clone();
       sources = List.copyOf(builder.sources);
@@ -267,8 +266,8 @@ public final class Network {
     private final Set<String> sources = new LinkedHashSet<>();
     private final Set<String> sinks = new LinkedHashSet<>();
     private final Map<String, Column.Builder> columns = new LinkedHashMap<>();
-    private int[] tails = new int[32];
-    private int[] heads = new int[32];
+    private final IntBlocks tails = new IntBlocks();
+    private final IntBlocks heads = new IntBlocks();
     private int arcCount;
     private String name = "network";
     private boolean built;
@@ -304,12 +303,8 @@ public final class Network {
         throw new InputException(
             "the arc " + tail + " -> " + head + " has an unknown end; add its nodes first");
       }
-      if (arcCount == tails.length) {
-        tails = Arrays.copyOf(tails, arcCount + (arcCount >> 1));
-        heads = Arrays.copyOf(heads, tails.length);
-      }
-      tails[arcCount] = tail;
-      heads[arcCount] = head;
+      tails.add(tail);
+      heads.add(head);
       arcCount++;
       return this;
     }

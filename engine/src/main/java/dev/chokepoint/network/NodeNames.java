@@ -32,9 +32,23 @@ final class NodeNames {
   private int[] byHash = new int[16];
   private int hashed;
 
+  /** No number below this is in the hash table, so a new one needs no text to be looked up by. */
+  private int smallestHashed = Integer.MAX_VALUE;
+
   int add(long number) {
-    boolean known = number >= 0 && number < byNumber.length && byNumber[(int) number] > 0;
-    return known ? byNumber[(int) number] - 1 : add(Long.toString(number));
+    if (number < 0 || number >= byNumber.length) {
+      return add(Long.toString(number));
+    }
+    int known = byNumber[(int) number];
+    if (known > 0) {
+      return known - 1;
+    }
+    if (number >= smallestHashed) {
+      return add(Long.toString(number));
+    }
+    text.append((int) number);
+    byNumber[(int) number] = size + 1;
+    return endName();
   }
 
   int add(CharSequence name) {
@@ -54,6 +68,7 @@ final class NodeNames {
     } else if (isNew) {
       byHash[slot] = node + 1;
       hashed++;
+      smallestHashed = number < 0 ? smallestHashed : Math.min(smallestHashed, number);
       if (2 * hashed > byHash.length) {
         rehash();
       }
@@ -105,10 +120,15 @@ final class NodeNames {
   }
 
   private int append(CharSequence name) {
+    text.append(name);
+    return endName();
+  }
+
+  /** Makes a node of the name at the end of the text. */
+  private int endName() {
     if (size + 1 == starts.length) {
       starts = Arrays.copyOf(starts, size + (size >> 1));
     }
-    text.append(name);
     starts[size + 1] = text.length();
     return size++;
   }
