@@ -9,8 +9,9 @@ import java.util.List;
  */
 final class IntBlocks {
   private static final int FIRST_BLOCK = 32;
+
   /** With its header it fills a megabyte: large enough that G1 leaves it where it is. */
-private static final int LARGEST_BLOCK = (1 << 18) - 4;
+  private static final int LARGEST_BLOCK = (1 << 18) - 4;
 
   private final List<int[]> full = new ArrayList<>();
   private int[] block = new int[FIRST_BLOCK];

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -130,5 +131,24 @@ class NetworkTest {
     assertEquals(2.75, Belief.triangle(1, 2, 6).value(0.5));
     assertEquals(4, Belief.trapezoid(1, 2, 6, 7).value(0.5));
     assertEquals(5.25, Belief.spread(4, 6, 1, 2).value(0.5));
+  }
+
+  @Test
+  void numberedNodeIsTheNodeOfThatNameInAnyOrder() {
+    Random random = new Random(1);
+    Network.Builder builder = Network.builder();
+    Map<Integer, Integer> expected = new HashMap<>();
+    List<Integer> tails = new ArrayList<>();
+    for (int arc = 0; arc < 300_000; arc++) {
+      int number = random.nextInt(random.nextInt(50) == 0 ? 200_000 : arc / 2 + 1);
+      int node = arc % 3 == 0 ? builder.node("" + number) : builder.numberedNode(number);
+      assertEquals(expected.computeIfAbsent(number, absent -> expected.size()), node);
+      builder.arc(node, 0);
+      tails.add(number);
+    }
+    Network network = builder.build();
+    for (int arc = 0; arc < tails.size(); arc++) {
+      assertEquals("" + tails.get(arc), network.nodeName(network.tail(arc)));
+    }
   }
 }
