@@ -7,8 +7,11 @@ import dev.chokepoint.kernel.Deadline;
  * in the bound. The promise comes from the element's earlier branchings, or from probing its first.
  */
 final class Branching {
-  private static final int PROBE_ITERATIONS = 20;
+  /** Probes at one node; later nodes probe the rest. */
   private static final int MOST_PROBES = 8;
+
+  /** A rise counts as this share of the ceiling at least, so that a product tells of the other. */
+  private static final double LEAST_RISE = 1e-6;
 
   /** By element, then kept and removed: the sum of the rises for each unit of change. */
   private final double[] rises;
@@ -21,8 +24,8 @@ final class Branching {
   }
 
   /** Picks one of the elements whose removal is fractional at the program's optimum. */
-  int pick(int[] fractional, RouteProgram program, Deadline deadline) {
-    double floor = program.ceiling() * 1e-6;
+  int pick(int[] fractional, BlockingProgram program, double ceiling, Deadline deadline) {
+    double floor = ceiling * LEAST_RISE;
     int probes = 0;
     int best = fractional[0];
     double bestScore = -1;
@@ -31,8 +34,8 @@ final class Branching {
       if (Math.min(counts[2 * element], counts[2 * element + 1]) == 0
           && probes++ < MOST_PROBES
           && !deadline.expired()) {
-        record(element, false, removal, program.rise(element, 0, PROBE_ITERATIONS));
-        record(element, true, removal, program.rise(element, 1, PROBE_ITERATIONS));
+        record(element, false, removal, program.rise(element, 0));
+        record(element, true, removal, program.rise(element, 1));
       }
       double score =
           Math.sqrt(Math.max(floor, mean(2 * element) * removal))
@@ -48,7 +51,7 @@ final class Branching {
   /** Notes how much the bound rose when an element with this fractional removal was fixed. */
   void record(int element, boolean removed, double removal, double rise) {
     double change = removed ? 1 - removal : removal;
-    if (change > Search.WHOLE) {
+    if (change > Search.INTEGRAL) {
       int slot = 2 * element + (removed ? 1 : 0);
       rises[slot] += rise / change;
       counts[slot]++;

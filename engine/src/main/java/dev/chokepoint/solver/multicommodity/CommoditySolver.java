@@ -11,12 +11,14 @@ import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Decimals;
 import dev.chokepoint.solver.Elements;
 import dev.chokepoint.solver.Methods;
+import dev.chokepoint.solver.Grace;
 import dev.chokepoint.solver.Monitor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves and evaluates multicommodity interdiction. One object serves one call.
@@ -31,22 +33,36 @@ public final class CommoditySolver {
   /** The methods that serve it. */
   public static final List<Method> METHODS = List.of(Method.AUTO, Method.MIP, Method.GROUPED);
 
-  /** A plan is of little use without its flow, so computing that may run this far over time. */
-  private static final double GRACE_SECONDS = 0.25;
+  /** The baseline can be harder than the plan, so it gets only this share of a time limit first. */
+  private static final double BASELINE_SHARE = 0.25;
+
+  /** The general solver's bound may be this far above a plan, relatively, by its tolerances. */
+  private static final double MIP_TOLERANCE = 1e-6;
 
   private static final int[] EMPTY_PLAN = {};
 
   private final CommodityInstance instance;
   private final Monitor monitor;
-  private final Deadline grace = this::isPastGrace;
-  private double graceEnd = Double.NaN;
+  private final Turns turns;
+  private final Shipper shipper;
+
+  /** A plan is of little use without its flow, so computing that may run a little over time. */
+  private final Deadline grace;
+
   private Map<String, Long> counters = Map.of();
   private boolean troubled;
 
   /** Prepares one call, which the monitor times. */
   public CommoditySolver(CommodityInstance instance, Monitor monitor) {
+    this(instance, monitor, Turns.of(instance));
+  }
+
+  CommoditySolver(CommodityInstance instance, Monitor monitor, Turns turns) {
     this.instance = instance;
     this.monitor = monitor;
+    this.turns = turns;
+    shipper = new Shipper(instance, turns);
+    grace = new Grace(monitor);
   }
 
   /** Restates the result of the max-flow problem that an instance with one commodity is. */
@@ -76,19 +92,19 @@ public final class CommoditySolver {
     Method method = monitor.options().method();
     Methods.check(MODEL, METHODS, method);
     Multicuts.Choice start = Multicuts.find(instance, monitor);
-    Shipment first = Shipment.under(instance, start.plan(), start.tolls(), List.of(), grace);
-    Incumbent incumbent = new Incumbent(instance, first, monitor, grace);
+    Shipment first = ship(start.plan(), start.tolls(), List.of(), grace);
+    BestPlan incumbent = new BestPlan(instance, shipper, first, monitor, grace);
     Shipment baseline = start.plan().length == 0 ? first : baseline(start, first, earlyShare());
     incumbent.descend();
     if (method == Method.MIP) {
       solveCompact(incumbent);
     } else {
-      Search search = new Search(instance, monitor, incumbent, incumbent.best().routes());
+      Search search = new Search(instance, turns, monitor, incumbent);
       search.run(method == Method.GROUPED ? 1 : Long.MAX_VALUE);
       counters = search.counters();
       troubled = search.isTroubled();
     }
-    Shipment best = incumbent.best();
+    Shipment best = incumbent.shipment();
     if (!baseline.isExact() && !monitor.expired()) {
       baseline = baseline(start, best, grace);
     }
@@ -102,7 +118,7 @@ public final class CommoditySolver {
     if (method == Method.GROUPED) {
       Tolls tolls = best.tolls();
       double estimate = tolls != null && tolls.areWhole() ? best.most() : start.capacity();
-      result.put(Field.ESTIMATE, Shipment.tidy(estimate, estimate));
+      result.put(Field.ESTIMATE, Shipper.tidy(estimate, estimate));
     }
     counters.forEach(result::counter);
     return result.build();
@@ -111,11 +127,11 @@ public final class CommoditySolver {
   /** Computes the flow under a plan. */
   public Result evaluate(Plan plan) {
     int[] elements = Elements.attackable(instance.network, plan, instance.resources);
-    Shipment after = Shipment.under(instance, elements, null, List.of(), grace);
+    Shipment after = ship(elements, null, List.of(), grace);
     Shipment before =
         elements.length == 0
             ? after
-            : Shipment.under(instance, EMPTY_PLAN, null, after.routes(), grace);
+            : ship(EMPTY_PLAN, null, after.routes(), grace);
     Result.Builder result = describe(after, elements, before, Double.NaN);
     if (!after.isExact()) {
       result.objective(Double.NaN);
@@ -129,36 +145,34 @@ public final class CommoditySolver {
   }
 
   private Shipment baseline(Multicuts.Choice start, Shipment similar, Deadline deadline) {
-    return Shipment.under(instance, EMPTY_PLAN, start.tolls(), similar.routes(), deadline);
+    return ship(EMPTY_PLAN, start.tolls(), similar.routes(), deadline);
   }
 
-  /** The baseline can be harder than the plan, so it gets a quarter of a time limit before that. */
   private Deadline earlyShare() {
-    double end =
-        monitor
-            .options()
-            .timeLimit()
-            .map(limit -> (limit.getSeconds() + limit.getNano() / 1e9) / 4 + GRACE_SECONDS)
-            .orElse(Double.POSITIVE_INFINITY);
-    return () -> monitor.seconds() > end || grace.expired();
+    Deadline share = new Grace(monitor.within(BASELINE_SHARE));
+    return () -> grace.expired() || share.expired();
   }
 
-  private void solveCompact(Incumbent incumbent) {
+  private Shipment ship(int[] plan, @Nullable Tolls known, List<Route> seeds, Deadline deadline) {
+    return shipper.ship(plan, known, seeds, Double.POSITIVE_INFINITY, deadline);
+  }
+
+  private void solveCompact(BestPlan incumbent) {
     if (monitor.expired() || incumbent.value() == 0) {
       return;
     }
     CompactProgram compact = new CompactProgram(instance);
     LinearSolution solution =
         compact
-            .startingFrom(incumbent.best().plan())
+            .startingFrom(incumbent.shipment().plan())
             .solve(monitor.inner().withGap(monitor.options().gap()));
     if (solution.hasValues()) {
-      incumbent.offer(compact.plan(solution), null, incumbent.best().routes());
+      incumbent.offer(compact.plan(solution), null, incumbent.shipment().routes());
     }
     // A bound above a plan's true flow, or a plan that fails it, shows that a tolerance misled.
-    boolean contradicted = solution.bound() > incumbent.value() * (1 + 1e-6);
+    boolean contradicted = solution.bound() > incumbent.value() * (1 + MIP_TOLERANCE);
     if (!contradicted) {
-      incumbent.raiseBound(solution.bound());
+      incumbent.raiseBound(Math.min(solution.bound(), incumbent.value()));
     }
     troubled = contradicted || solution.status() != Status.FEASIBLE;
     counters = solution.counters();
@@ -216,12 +230,5 @@ public final class CommoditySolver {
         .filter(arc -> Arrays.binarySearch(shipment.plan(), arc) < 0)
         .boxed()
         .toList();
-  }
-
-  private boolean isPastGrace() {
-    if (Double.isNaN(graceEnd) && monitor.expired()) {
-      graceEnd = monitor.seconds() + GRACE_SECONDS;
-    }
-    return monitor.seconds() > graceEnd;
   }
 }

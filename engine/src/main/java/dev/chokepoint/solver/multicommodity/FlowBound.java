@@ -2,6 +2,7 @@ package dev.chokepoint.solver.multicommodity;
 
 import dev.chokepoint.solver.multicommodity.Fixings.State;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
 
 /**
  * A lower bound on the flow that a set of plans leaves, proved by one flow along routes.
@@ -11,33 +12,41 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * plan leaves at least F less the overloads and its gains. For any prices λ on the budget and ν on
  * the count, no plan gains more than λ·budget + ν·count + Σ max(0, gain - λ·cost - ν).
  *
- * <p>All this is worked out from the network's data, so it holds whatever rounding the simplex
+ * <p>All this is worked out from the network's data, so it holds whatever rounding a
  * method suffered, and wherever it stopped.
  */
 final class FlowBound {
+  /** The share of the largest flow that the sums may be off by, which matters where they cancel. */
+  private static final double ROUNDING = 1e-14;
+
   private final CommodityInstance instance;
-  private final RouteProgram program;
+  private final double ceiling;
+  private final IntList used;
   private final double[] loads;
+  private final double total;
   private final double budgetPrice;
   private final double countPrice;
-  private double total;
 
-  /** Reads the program's last flows. */
-  FlowBound(CommodityInstance instance, RouteProgram program) {
+  /**
+   * Takes a flow over.
+   *
+   * @param used some elements, among them all that have a load
+   * @param loads by element, at least the flow of the routes through it
+   * @param total at most the flow of all routes
+   */
+  FlowBound(CommodityInstance instance, double ceiling, IntList used, double[] loads, double total, double budgetPrice, double countPrice) {
     this.instance = instance;
-    this.program = program;
-    budgetPrice = program.budgetPrice();
-    countPrice = program.countPrice();
-    loads = new double[instance.elementCount()];
-    for (int route = 0; route < program.routes().size(); route++) {
-      double flow = program.flow(route);
-      if (flow > 0) {
-        total += flow;
-        for (int element : program.routes().get(route).elements()) {
-          loads[element] += flow;
-        }
-      }
-    }
+    this.ceiling = ceiling;
+    this.used = used;
+    this.loads = loads;
+    this.total = total;
+    this.budgetPrice = budgetPrice;
+    this.countPrice = countPrice;
+  }
+
+  /** The open elements that the flow may use. */
+  IntStream open(Fixings fixings) {
+    return used.intStream().filter(element -> fixings.state(element) == State.OPEN);
   }
 
   /** The flow through each element. Shared: must not be changed. */
@@ -46,20 +55,20 @@ final class FlowBound {
   }
 
   /** The flow that is left if nothing more is removed. */
-  double untouched() {
+  private double untouched() {
     double overload = 0;
-    IntList used = program.used();
+    double largest = total;
     for (int index = 0; index < used.size(); index++) {
       int element = used.getInt(index);
       overload += loads[element] - gain(element);
+      largest = Math.max(largest, loads[element]);
     }
-    return total - overload;
+    return total - overload - ROUNDING * largest;
   }
 
   /** The least flow that any of these plans leaves. */
   double under(Fixings fixings) {
     double stopped = budgetPrice * fixings.budgetLeft() + countPrice * fixings.mostRemovals();
-    IntList used = program.used();
     for (int index = 0; index < used.size(); index++) {
       int element = used.getInt(index);
       State state = fixings.state(element);
@@ -68,6 +77,11 @@ final class FlowBound {
       }
     }
     return untouched() - stopped;
+  }
+
+  /** Like {@link #under} at prices of 0, which is better where no open element has a load. */
+  double unpriced(Fixings fixings) {
+    return new FlowBound(instance, ceiling, used, loads, total, 0, 0).under(fixings);
   }
 
   /**
@@ -85,6 +99,6 @@ final class FlowBound {
   }
 
   private double gain(int element) {
-    return Math.min(loads[element], program.capacity(element));
+    return Math.min(loads[element], Math.min(instance.capacities[element], ceiling));
   }
 }

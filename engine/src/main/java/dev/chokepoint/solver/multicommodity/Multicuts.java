@@ -23,7 +23,11 @@ final class Multicuts {
   /** The most that the weights of all links may sum to. */
   private static final double ALL_WEIGHTS = 0x1p60;
 
+  /** Steps of the bisection; the search does better with the time than more of them would. */
   private static final int PRICES = 8;
+
+  /** Until the price is enclosed, each step changes it by this factor. */
+  private static final int PRICE_STRIDE = 4;
 
   private final CommodityInstance instance;
   private final Deadline deadline;
@@ -69,8 +73,8 @@ final class Multicuts {
       }
       price =
           low == 0
-              ? high / 4
-              : high == Double.POSITIVE_INFINITY ? low * 4 : Math.sqrt(low) * Math.sqrt(high);
+              ? high / PRICE_STRIDE
+              : high == Double.POSITIVE_INFINITY ? low * PRICE_STRIDE : Math.sqrt(low) * Math.sqrt(high);
     }
   }
 

@@ -15,16 +15,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The linear program that blocks a set of routes most cheaply. Not thread-safe.
- *
- * <p>Element e has a <i>toll</i> p ≥ 0 that costs its capacity and, if plans are to be chosen, a
- * <i>removal</i> w in [0, 1] that draws on the budget. Its length is p + w, and each route must
- * have length 1 or more. With all routes and whole removals, the least toll is the largest total
- * flow under that plan: the duals of the routes are their flows.
- *
- * <p>An element gets its columns when a route first uses it. Capacities are cut off at a
- * <i>ceiling</i>, which changes no flow below the ceiling, gives unlimited capacities a cost, and
- * keeps the costs in a range that suits the simplex method's tolerances.
+ * The {@link BlockingProgram} on a set of routes, for the simplex method: a route is a row, and its
+ * dual is the route's flow. An element gets its columns when a route first uses it. Not thread-safe.
  */
 final class RouteProgram {
   private static final int NONE = -1;
@@ -42,6 +34,9 @@ final class RouteProgram {
   /** A route that has been slack for this many solves may be dropped. */
   private static final int IDLE_SOLVES = 30;
 
+  /** Dropping rows costs a factorisation, so it waits for this many, and a quarter of all. */
+  private static final int FEWEST_DROPPED = 100;
+
   private final CommodityInstance instance;
   private final boolean choosesPlan;
   private final Simplex simplex;
@@ -54,15 +49,17 @@ final class RouteProgram {
   private double unit;
   private int solves;
   private long routesAdded;
+  private long entries;
+  private long work;
 
-  RouteProgram(CommodityInstance instance, boolean choosesPlan, double ceiling) {
+  RouteProgram(CommodityInstance instance, boolean choosesPlan) {
     this.instance = instance;
     this.choosesPlan = choosesPlan;
     double[] none = {-INFINITY, -INFINITY};
     simplex = new Simplex(LpModel.ofRows(none, new double[] {1, instance.elementCount()}));
     tollColumns = new int[instance.elementCount()];
     Arrays.fill(tollColumns, NONE);
-    setCeiling(ceiling);
+    setCeiling(instance.unlimited);
   }
 
   void setCeiling(double ceiling) {
@@ -110,12 +107,14 @@ final class RouteProgram {
     routes.add(route);
     lastTight.add(solves);
     routesAdded++;
+    entries += route.elements().length;
     return true;
   }
 
   /** Restricts the removals to a set of plans. Routes added later need another call. */
   void restrict(Fixings fixings) {
     int removed = 0;
+    long spent = 0;
     for (int index = 0; index < used.size(); index++) {
       int element = used.getInt(index);
       if (hasRemoval(element)) {
@@ -123,15 +122,21 @@ final class RouteProgram {
         simplex.setColumnBounds(
             tollColumns[element] + 1, state == State.REMOVED ? 1 : 0, state == State.KEPT ? 0 : 1);
         removed += state == State.REMOVED && instance.costs[element] > 0 ? 1 : 0;
+        spent += state == State.REMOVED ? instance.costs[element] : 0;
       }
     }
+    double share = (double) (spent + fixings.budgetLeft()) / Math.max(1, instance.budget);
+    simplex.setRowBounds(BUDGET_ROW, -INFINITY, share);
     simplex.setRowBounds(COUNT_ROW, -INFINITY, removed + fixings.mostRemovals());
   }
 
   /** Returns true at an optimum. The flows of any other end still prove a {@link FlowBound}. */
   boolean solve(Deadline deadline) {
     solves++;
-    if (simplex.solve(deadline) != LpStatus.OPTIMAL) {
+    long before = simplex.iterations();
+    LpStatus status = simplex.solve(deadline);
+    work += (simplex.iterations() - before) * entries;
+    if (status != LpStatus.OPTIMAL) {
       return false;
     }
     for (int route = 0; route < routes.size(); route++) {
@@ -150,7 +155,7 @@ final class RouteProgram {
       dropped[FIRST_ROUTE_ROW + route] = solves - lastTight.getInt(route) > IDLE_SOLVES;
       count += dropped[FIRST_ROUTE_ROW + route] ? 1 : 0;
     }
-    if (count < 100 + routes.size() / 4) {
+    if (count < FEWEST_DROPPED + routes.size() / 4) {
       return;
     }
     simplex.removeRows(dropped);
@@ -158,6 +163,7 @@ final class RouteProgram {
     for (int route = 0; route < routes.size(); route++) {
       if (dropped[FIRST_ROUTE_ROW + route]) {
         known.remove(routes.get(route));
+        entries -= routes.get(route).elements().length;
       } else {
         routes.set(kept, routes.get(route));
         lastTight.set(kept++, lastTight.getInt(route));
@@ -172,7 +178,7 @@ final class RouteProgram {
   }
 
   double removal(int element) {
-    return hasRemoval(element) ? clean(simplex.value(tollColumns[element] + 1)) : 0;
+    return tollColumns[element] != NONE && hasRemoval(element) ? clean(simplex.value(tollColumns[element] + 1)) : 0;
   }
 
   /** The flow on a route, by its place in {@link #routes}. */
@@ -180,14 +186,22 @@ final class RouteProgram {
     return price(simplex.dual(FIRST_ROUTE_ROW + route));
   }
 
-  /** The flow that one more unit of the budget would stop. */
-  double budgetPrice() {
-    return price(-simplex.dual(BUDGET_ROW)) / Math.max(1, instance.budget);
-  }
-
-  /** The flow that one more removal would stop. */
-  double countPrice() {
-    return price(-simplex.dual(COUNT_ROW));
+  /** The flows of the last solve, with the flow that more budget or one more removal would stop. */
+  FlowBound flows() {
+    double[] loads = new double[instance.elementCount()];
+    double total = 0;
+    for (int route = 0; route < routes.size(); route++) {
+      double flow = flow(route);
+      if (flow > 0) {
+        total += flow;
+        for (int element : routes.get(route).elements()) {
+          loads[element] += flow;
+        }
+      }
+    }
+    double budgetPrice = solves == 0 ? 0 : price(-simplex.dual(BUDGET_ROW)) / Math.max(1, instance.budget);
+    double countPrice = solves == 0 ? 0 : price(-simplex.dual(COUNT_ROW));
+    return new FlowBound(instance, ceiling, used, loads, total, budgetPrice, countPrice);
   }
 
   /** Estimates from below how much the optimum rises if a removal is fixed at 0 or 1. */
@@ -198,6 +212,11 @@ final class RouteProgram {
 
   long iterations() {
     return simplex.iterations();
+  }
+
+  /** The routes' entries, once for each iteration. */
+  long work() {
+    return work;
   }
 
   long routesAdded() {

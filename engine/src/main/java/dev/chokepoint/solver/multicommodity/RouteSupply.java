@@ -15,8 +15,17 @@ final class RouteSupply {
   /** A route this close to length 1 counts as blocked. */
   static final double LONG_ENOUGH = 1 - 1e-10;
 
+  /** Routes for one commodity in one round; more would be priced on lengths that are out of date. */
   private static final int MOST_ROUTES = 20;
+
+  /** Once this many routes had no room, further ones would only crowd the same bottleneck. */
   private static final int MOST_FULL_ROUTES = 2;
+
+  /** A route with less than this share of its narrowest room to spare is full. */
+  private static final double LEAST_SPARE = 1e-3;
+
+  /** A full route is overloaded by this share of its narrowest room, so that the next differs. */
+  private static final double OVERLOAD = 0.25;
 
   /** The length that a full element gets on top of its own. */
   private static final double CROWDING = 1e-4;
@@ -70,9 +79,9 @@ final class RouteSupply {
       narrowest = Math.min(narrowest, rooms[element]);
       spare = Math.min(spare, rooms[element] - loads[element]);
     }
-    boolean hadRoom = spare > narrowest / 1000;
+    boolean hadRoom = spare > narrowest * LEAST_SPARE;
     for (int element : route.elements()) {
-      loads[element] += hadRoom ? spare : narrowest / 4;
+      loads[element] += hadRoom ? spare : narrowest * OVERLOAD;
       weigh(element);
     }
     return hadRoom;

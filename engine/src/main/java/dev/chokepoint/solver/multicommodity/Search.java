@@ -1,36 +1,48 @@
 package dev.chokepoint.solver.multicommodity;
 
 import dev.chokepoint.solver.Monitor;
-import dev.chokepoint.solver.multicommodity.Fixings.State;
+import dev.chokepoint.solver.multicommodity.BlockingProgram.Round;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch-and-price over plans: each node solves the {@link Relaxation} for a set of plans, and
+ * Branch-and-bound over plans: each node solves the {@link BlockingProgram} for a set of plans, and
  * splits it into those that remove an element and those that keep it.
  *
  * <p>The search dives into the removing branch, and when a dive ends goes on from the lowest bound.
- * It discards plans only on a {@link FlowBound}. Invariant: every plan is in a waiting node, or
- * leaves at least {@code discarded}, or at least the incumbent's flow.
+ * It discards plans only on a {@link FlowBound}. Invariant: every plan, the best one included, is in
+ * a waiting node or leaves at least {@code discarded}.
  */
 final class Search {
-  /** A removal this close to 0 or 1 is whole. */
-  static final double WHOLE = 1e-7;
+  /** A removal this close to 0 or 1 is an integer. */
+  static final double INTEGRAL = 1e-7;
+
+  /** A node is split unsolved once its bound can rise by at most this share of what it lacks. */
+  private static final double SHORTFALL_SHARE = 0.2;
+
+  /** Even then its relative gap must be this small, or the removals would be a poor guide. */
+  private static final double ROUGH_GAP = 0.005;
+
+  /** The removals of an unsolved node may be this far from the integers that they approach. */
+  private static final double ROUGHLY_INTEGRAL = 0.02;
+
+  /** The bound is told of this many times while the count of nodes doubles. */
+  private static final int REPORTS_PER_DOUBLING = 32;
 
   private static final int NONE = -1;
-  private static final int[] NOTHING = {};
 
   private final CommodityInstance instance;
   private final Monitor monitor;
-  private final Incumbent incumbent;
-  private final RouteProgram program;
-  private final Relaxation relaxation;
+  private final BestPlan best;
+  private final Shipper shipper;
+  private final AlternatingSolver solver;
   private final Fixings fixings;
   private final Branching branching;
   private final PriorityQueue<Node> waiting =
@@ -46,19 +58,18 @@ final class Search {
   /** A set of plans, split off at the element of its last decision, which had this removal. */
   private record Node(@Nullable Decisions decisions, double bound, double removal) {}
 
-  Search(CommodityInstance instance, Monitor monitor, Incumbent incumbent, List<Route> seeds) {
+  Search(CommodityInstance instance, Turns turns, Monitor monitor, BestPlan best) {
     this.instance = instance;
     this.monitor = monitor;
-    this.incumbent = incumbent;
-    program = new RouteProgram(instance, true, incumbent.ceiling());
+    this.best = best;
+    shipper = new Shipper(instance, turns);
+    fixings = Fixings.ofAllPlans(instance);
     int[] all = IntStream.range(0, instance.commodityCount()).toArray();
-    relaxation = new Relaxation(instance, program, NOTHING, all);
-    relaxation.seed(seeds);
-    fixings = new Fixings(instance);
+    solver = new AlternatingSolver(instance, turns, fixings, all, best.shipment().routes());
     branching = new Branching(instance.elementCount());
   }
 
-  /** Searches until the incumbent is proved, the monitor expires, or this many nodes are done. */
+  /** Searches until the best plan is proved, the monitor expires, or this many nodes are done. */
   void run(long mostNodes) {
     Node node = new Node(null, 0, 0);
     while (node != null && nodes < mostNodes && !monitor.expired()) {
@@ -80,28 +91,27 @@ final class Search {
   }
 
   Map<String, Long> counters() {
-    return new TreeMap<>(
-        Map.of(
-            "nodes", nodes, "routes", program.routesAdded(), "iterations", program.iterations()));
+    Map<String, Long> counters = new TreeMap<>(solver.counters());
+    counters.put("nodes", nodes);
+    return counters;
   }
 
   /** Tells of the bound ever less often, so that the history stays short. */
   private void publish(double bound, boolean last) {
-    if (last || nodes % (Long.highestOneBit(nodes) / 32 + 1) == 0) {
-      incumbent.raiseBound(bound >= proof() ? Double.POSITIVE_INFINITY : bound);
+    if (last || nodes % (Long.highestOneBit(nodes) / REPORTS_PER_DOUBLING + 1) == 0) {
+      best.raiseBound(bound);
     }
   }
 
-  /** A bound from this on proves the incumbent optimal. No limited flow reaches the second. */
-  private double proof() {
-    return Math.min(
-        incumbent.value() * (1 - Monitor.OPTIMALITY_TOLERANCE / 2), 0.75 * instance.unlimited);
+  /** Plans with this bound or more need no search. */
+  private double cutoff() {
+    double enough = best.value() * (1 - monitor.options().gap());
+    return Double.isFinite(enough) ? Math.min(enough, best.proof()) : best.proof();
   }
 
   /** Discards plans with this bound if the gap allows it. */
   private boolean isHopeless(double bound) {
-    double enough = incumbent.value() * (1 - monitor.options().gap());
-    boolean hopeless = bound >= proof() || (Double.isFinite(enough) && bound >= enough);
+    boolean hopeless = bound >= cutoff();
     if (hopeless) {
       discarded = Math.min(discarded, bound);
     }
@@ -114,23 +124,16 @@ final class Search {
     if (!restore(node.decisions())) {
       return null;
     }
-    relaxation.restart();
-    program.dropIdleRoutes();
-    if (incumbent.ceiling() < program.ceiling()) {
-      program.setCeiling(incumbent.ceiling());
-    }
+    solver.begin(best.ceiling());
     double bound = node.bound();
-    FlowBound flows;
-    boolean solved;
+    Round round;
     do {
-      program.restrict(fixings);
-      solved = program.solve(monitor);
-      flows = new FlowBound(instance, program);
-      bound = Math.max(bound, flows.under(fixings));
+      round = solver.advance(monitor);
+      bound = Math.max(bound, solver.program().flows().under(fixings));
       if (node.decisions() == null) {
         publish(bound, true);
       }
-    } while (solved && !isHopeless(bound) && grow(flows) && !monitor.expired());
+    } while (round == Round.UNFINISHED && bound < cutoff() && !mustSplit() && !monitor.expired());
     learn(node, bound);
     if (isHopeless(bound)) {
       return null;
@@ -138,7 +141,17 @@ final class Search {
     if (monitor.expired()) {
       return new Node(node.decisions(), bound, 0);
     }
-    return solved ? split(node, bound, flows) : giveUp(bound);
+    if (round == Round.FAILED) {
+      return splitByFlow(node, bound);
+    }
+    return split(node, bound, round == Round.SOLVED ? INTEGRAL : ROUGHLY_INTEGRAL);
+  }
+
+  /** Whether it is already clear that solving the node would not discard it. */
+  private boolean mustSplit() {
+    double lower = solver.program().flows().under(fixings);
+    double room = solver.program().upperValue() - lower;
+    return room <= Math.min(SHORTFALL_SHARE * (cutoff() - lower), ROUGH_GAP * lower);
   }
 
   private boolean restore(@Nullable Decisions last) {
@@ -155,20 +168,6 @@ final class Search {
     return true;
   }
 
-  private boolean grow(FlowBound flows) {
-    return relaxation.grow(flows, element -> room(element, flows), monitor);
-  }
-
-  /** Flow beyond an open element's price would be lost to the plan, so it has no room for it. */
-  private double room(int element, FlowBound flows) {
-    double leastPrice = 1e-6 * program.ceiling() / (instance.budget + 1) * instance.costs[element];
-    return switch (fixings.state(element)) {
-      case REMOVED -> 0;
-      case KEPT -> program.capacity(element);
-      case OPEN -> Math.min(program.capacity(element), Math.max(flows.price(element), leastPrice));
-    };
-  }
-
   private void learn(Node node, double bound) {
     Decisions decisions = node.decisions();
     if (decisions != null && node.removal() > 0) {
@@ -178,47 +177,49 @@ final class Search {
     }
   }
 
-  private @Nullable Node split(Node node, double bound, FlowBound flows) {
+  private @Nullable Node split(Node node, double bound, double integral) {
+    BlockingProgram program = solver.program();
     int[] fractional =
-        open().filter(e -> Math.abs(program.removal(e) - 0.5) < 0.5 - WHOLE).toArray();
-    round(fractional.length == 0);
+        program.flows().open(fixings).filter(e -> Math.abs(program.removal(e) - 0.5) < 0.5 - integral).toArray();
+    double before = best.value();
+    program.tolls().ifPresent(tolls -> round(tolls, program, fractional.length == 0));
     if (isHopeless(bound)) {
       return null;
     }
-    if (incumbent.ceiling() < program.ceiling() / 2) {
-      return new Node(node.decisions(), bound, 0); // a lower ceiling gives a better bound
+    // A lower ceiling gives a better bound, and an unsolved node may now be within reach of a proof.
+    if (best.ceiling() < solver.ceiling() / 2 || (best.value() < before && integral > INTEGRAL && !mustSplit())) {
+      return new Node(node.decisions(), bound, 0);
     }
-    int element =
-        fractional.length > 0 ? branching.pick(fractional, program, monitor) : anyInUse(flows);
-    if (element == NONE) {
-      return giveUp(bound);
+    if (fractional.length == 0) {
+      return splitByFlow(node, bound);
     }
-    int[] forced = forced(flows, element);
+    int element = branching.pick(fractional, program, solver.ceiling(), monitor);
+    int[] forced = forced(program.flows(), element);
     Decisions shared =
         forced.length == 0 ? node.decisions() : new Decisions(node.decisions(), forced);
-    double removal = program.removal(element);
+    return branch(shared, element, bound, program.removal(element));
+  }
+
+  private Node branch(@Nullable Decisions shared, int element, double bound, double removal) {
     waiting.add(new Node(new Decisions(shared, new int[] {~element}), bound, removal));
     return new Node(new Decisions(shared, new int[] {element}), bound, removal);
   }
 
   /** Offers the plans that the relaxation's optimum suggests. */
-  private void round(boolean whole) {
-    if (relaxation.blocks()) {
-      Tolls tolls = Tolls.of(relaxation, NOTHING);
-      List<Route> seeds = relaxation.busyRoutes();
-      if (whole) {
-        int[] plan = IntStream.of(tolls.elements()).filter(e -> program.removal(e) > 0.5).toArray();
-        incumbent.offer(plan, tolls, seeds);
-      }
-      incumbent.offer(tolls, seeds, Long.bitCount(nodes) == 1);
+  private void round(Tolls tolls, BlockingProgram program, boolean integral) {
+    List<Route> seeds = program.busyRoutes();
+    if (integral) {
+      IntStream chosen = program.flows().open(fixings).filter(e -> program.removal(e) > 0.5);
+      best.offer(IntStream.concat(chosen, IntStream.of(fixings.removed())).sorted().toArray(), tolls, seeds);
     }
+    best.offer(tolls, seeds, Long.bitCount(nodes) == 1);
   }
 
   /** The decisions whose opposite would lift the bound out of reach. */
   private int[] forced(FlowBound flows, int except) {
     double proved = flows.under(fixings);
     IntArrayList decisions = new IntArrayList();
-    for (int element : open().filter(element -> element != except).toArray()) {
+    for (int element : flows.open(fixings).filter(element -> element != except).toArray()) {
       double profit = flows.profit(element);
       if (isHopeless(proved + Math.abs(profit))) {
         decisions.add(profit > 0 ? element : ~element);
@@ -227,21 +228,40 @@ final class Search {
     return decisions.toIntArray();
   }
 
-  /** Whole removals that prove nothing pass the budget by a tolerance, or lean on the ceiling. */
-  private int anyInUse(FlowBound flows) {
-    return open()
-        .filter(e -> program.removal(e) > 0 || flows.profit(e) > 0)
-        .findFirst()
-        .orElse(NONE);
-  }
-
-  private @Nullable Node giveUp(double bound) {
-    troubled = true;
-    discarded = Math.min(discarded, bound);
+  /**
+   * Splits a node whose relaxation is no guide: it failed, or its removals are integers that pass
+   * the budget by a tolerance. A plan can lower the flow that the decided removals leave only by
+   * removing an element that this flow uses. If none of those is open, the flow is the bound.
+   */
+  private @Nullable Node splitByFlow(Node node, double bound) {
+    BlockingProgram program = solver.program();
+    int element = busiest(program.flows(), e -> program.removal(e) > 0.5);
+    if (element != NONE) {
+      return branch(node.decisions(), element, bound, 0);
+    }
+    Shipment left =
+        shipper.ship(fixings.removed(), best.shipment().tolls(), List.of(), Double.POSITIVE_INFINITY, monitor);
+    best.offer(left);
+    if (monitor.expired()) {
+      return new Node(node.decisions(), bound, 0);
+    }
+    FlowBound flows = left.proof();
+    if (flows == null) {
+      flows = program.flows();
+    }
+    element = busiest(flows, e -> true);
+    if (element != NONE) {
+      return branch(node.decisions(), element, bound, 0);
+    }
+    double proved = Math.max(bound, flows.unpriced(fixings));
+    troubled |= proved < cutoff();
+    discarded = Math.min(discarded, proved);
     return null;
   }
 
-  private IntStream open() {
-    return program.used().intStream().filter(element -> fixings.state(element) == State.OPEN);
+  /** Of the open elements that pass a test, the one with the most flow, if any has some. */
+  private int busiest(FlowBound flows, IntPredicate test) {
+    double[] loads = flows.loads();
+    return flows.open(fixings).filter(e -> loads[e] > 0 && test.test(e)).reduce((one, other) -> loads[other] > loads[one] ? other : one).orElse(NONE);
   }
 }

@@ -3,6 +3,7 @@ package dev.chokepoint.solver.multicommodity;
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.knapsack.Knapsack;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -28,15 +29,17 @@ record Tolls(int[] elements, double[] lengths) {
     return new Tolls(cut, ones);
   }
 
-  /** The lengths of a relaxation that {@link Relaxation#blocks}. */
-  static Tolls of(Relaxation relaxation, int[] closed) {
+  /** Scales lengths by element so that the shortest route, which has this length, is 1 long. */
+  static Optional<Tolls> scaled(CommodityInstance instance, double[] lengths, double shortest) {
+    if (shortest == 0) {
+      return Optional.empty();
+    }
     int[] elements =
-        IntStream.concat(relaxation.program.used().intStream(), IntStream.of(closed))
-            .filter(element -> relaxation.blockingLength(element) > 0)
-            .sorted()
+        IntStream.range(0, lengths.length)
+            .filter(element -> lengths[element] > 0 && instance.capacities[element] > 0)
             .toArray();
-    return new Tolls(
-        elements, IntStream.of(elements).mapToDouble(relaxation::blockingLength).toArray());
+    double[] scaled = IntStream.of(elements).mapToDouble(e -> Math.min(1, lengths[e] / shortest)).toArray();
+    return Optional.of(new Tolls(elements, scaled));
   }
 
   /** Whether these are a multicut. */
@@ -49,6 +52,13 @@ record Tolls(int[] elements, double[] lengths) {
     return IntStream.range(0, elements.length)
         .filter(index -> Arrays.binarySearch(plan, elements[index]) < 0)
         .mapToDouble(index -> instance.capacities[elements[index]] * lengths[index])
+        .sum();
+  }
+
+  /** The most flow under the removals of some fixings, with capacities cut off at a ceiling. */
+  double flowUnder(Fixings fixings, double ceiling) {
+    return IntStream.range(0, elements.length)
+        .mapToDouble(index -> fixings.capacity(elements[index], ceiling) * lengths[index])
         .sum();
   }
 

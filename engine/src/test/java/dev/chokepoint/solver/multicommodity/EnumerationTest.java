@@ -51,6 +51,51 @@ class EnumerationTest {
   }
 
   @Test
+  void gradientStepsProveTheOptimum() {
+    for (Known known : CASES) {
+      Result result = known.small().solveByPotentials(Options.defaults());
+      known.assertOptimal(result);
+      double after = result.commodities().stream().mapToDouble(CommodityFlow::after).sum();
+      assertEquals(result.objective(), after, ROUNDING, known.name());
+    }
+  }
+
+  @Test
+  void methodsThatKeepTakingTurnsProveTheOptimum() {
+    CASES.forEach(known -> known.assertOptimal(known.small().solve(Options.defaults(), new Turns(1))));
+  }
+
+  @Test
+  void gradientStepsCancelledAtAnyMomentAreSound() {
+    for (Known known : CASES.subList(0, 100)) {
+      for (int polls : new int[] {50, 300, 1000}) {
+        AtomicInteger left = new AtomicInteger(polls);
+        Options options = Options.defaults().withCancellation(() -> left.getAndDecrement() <= 0);
+        Result result = known.small().solveByPotentials(options);
+        assertTrue(result.bound() <= known.optimum() + ROUNDING, known.name());
+        assertTrue(result.objective() >= known.small().flow(result.plan()) - ROUNDING, known.name());
+      }
+    }
+  }
+
+  @Test
+  void plansThatDifferByLessThanTheTolerancesAreToldApart() {
+    for (int seed = 0; seed < 150; seed++) {
+      SmallCase small = SmallCase.farApart(seed);
+      Result result = small.problem().solve();
+      double optimum = small.optimum();
+      assertEquals(Status.OPTIMAL, result.status(), "seed " + seed);
+      assertEquals(optimum, result.objective(), 1e-9 * optimum, "seed " + seed);
+      assertTrue(small.cost(result.plan()) <= small.budget(), "seed " + seed);
+    }
+  }
+
+  @Test
+  void roundingOfLargeFlowsProvesNothingAboveAnOptimumOfZero() {
+    assertEquals(0, SmallCase.farApart(326).solveByPotentials(Options.defaults()).bound());
+  }
+
+  @Test
   void compactProgramProvesTheOptimum() {
     Options mip = Options.defaults().withMethod(Method.MIP);
     CASES.forEach(known -> known.assertOptimal(known.solve(mip)));

@@ -7,12 +7,16 @@ import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
+import dev.chokepoint.solver.Monitor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -76,6 +80,39 @@ record SmallCase(Network network, List<Commodity> commodities, int budget) {
             .toArray();
     Network changed = network.withColumn("capacity", Column.of("capacity", capacities));
     return new SmallCase(changed, commodities, budget);
+  }
+
+  /**
+   * A problem whose capacities and resources lie near a few powers of ten, and whose budget pays for
+   * some arcs give or take a few units. Plans then differ by less than a solver's tolerances.
+   */
+  static SmallCase farApart(long seed) {
+    SmallCase plain = random(seed);
+    Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+    int arcs = plain.network.arcCount();
+    double[] sizes = random.nextBoolean() ? new double[] {1e7, 1e9} : new double[] {1, 1e4, 1e9};
+    DoubleSupplier near = () -> sizes[random.nextInt(sizes.length)] + random.nextInt(30);
+    double[] resources = DoubleStream.generate(near).limit(arcs).toArray();
+    double[] capacities = DoubleStream.generate(near).limit(arcs).toArray();
+    Network network =
+        plain
+            .network
+            .withColumn("capacity", Column.of("capacity", capacities))
+            .withColumn("resource", Column.of("resource", resources));
+    double budget = resources[0] + resources[1] + random.nextInt(20) - 10;
+    return new SmallCase(network, plain.commodities, (int) Math.max(0, budget));
+  }
+
+  /** Solves by gradient steps from the start, which a small problem would never come to. */
+  Result solveByPotentials(Options options) {
+    Turns turns = new Turns(1e5);
+    turns.pass();
+    return solve(options, turns);
+  }
+
+  Result solve(Options options, Turns turns) {
+    CommodityInstance instance = new CommodityInstance(network, commodities, budget, Double.NaN);
+    return new CommoditySolver(instance, new Monitor(options), turns).solve();
   }
 
   /** The least flow under any affordable plan. */
