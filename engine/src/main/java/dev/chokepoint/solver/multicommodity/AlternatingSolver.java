@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one {@link BlockingProgram} by the method whose {@link Turns turn} it is. Not thread-safe. */
+/**
+ * Solves one {@link BlockingProgram} by the method whose {@link Turns turn} it is. Not thread-safe.
+ */
 final class AlternatingSolver {
   private final CommodityInstance instance;
   private final Turns turns;

@@ -33,7 +33,11 @@ final class BestPlan {
    * @param grace ends the computing of a plan's flow, which may outlast the search a little
    */
   BestPlan(
-      CommodityInstance instance, Shipper shipper, Shipment first, Monitor monitor, Deadline grace) {
+      CommodityInstance instance,
+      Shipper shipper,
+      Shipment first,
+      Monitor monitor,
+      Deadline grace) {
     this.instance = instance;
     this.shipper = shipper;
     this.monitor = monitor;
@@ -58,7 +62,8 @@ final class BestPlan {
 
   /** A bound from this on proves the plan optimal. */
   double proof() {
-    return Math.min(value() * (1 - Monitor.OPTIMALITY_TOLERANCE / 2), UNLIMITED_SHARE * instance.unlimited);
+    return Math.min(
+        value() * (1 - Monitor.OPTIMALITY_TOLERANCE / 2), UNLIMITED_SHARE * instance.unlimited);
   }
 
   /** No capacity above this matters to a better plan. */

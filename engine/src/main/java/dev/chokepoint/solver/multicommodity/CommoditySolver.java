@@ -10,8 +10,8 @@ import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Decimals;
 import dev.chokepoint.solver.Elements;
-import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Grace;
+import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,10 +128,7 @@ public final class CommoditySolver {
   public Result evaluate(Plan plan) {
     int[] elements = Elements.attackable(instance.network, plan, instance.resources);
     Shipment after = ship(elements, null, List.of(), grace);
-    Shipment before =
-        elements.length == 0
-            ? after
-            : ship(EMPTY_PLAN, null, after.routes(), grace);
+    Shipment before = elements.length == 0 ? after : ship(EMPTY_PLAN, null, after.routes(), grace);
     Result.Builder result = describe(after, elements, before, Double.NaN);
     if (!after.isExact()) {
       result.objective(Double.NaN);

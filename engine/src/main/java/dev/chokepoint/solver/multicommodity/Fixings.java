@@ -23,8 +23,10 @@ final class Fixings {
     this.instance = instance;
     this.choosesPlan = choosesPlan;
     states = new State[instance.elementCount()];
-    targetsByCost = IntStream.range(0, choosesPlan ? states.length : 0).filter(instance::isTarget).toArray();
-    IntArrays.mergeSort(targetsByCost, (one, other) -> Long.compare(instance.costs[one], instance.costs[other]));
+    targetsByCost =
+        IntStream.range(0, choosesPlan ? states.length : 0).filter(instance::isTarget).toArray();
+    IntArrays.mergeSort(
+        targetsByCost, (one, other) -> Long.compare(instance.costs[one], instance.costs[other]));
     reset();
   }
 

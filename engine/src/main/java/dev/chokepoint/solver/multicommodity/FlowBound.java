@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * plan leaves at least F less the overloads and its gains. For any prices λ on the budget and ν on
  * the count, no plan gains more than λ·budget + ν·count + Σ max(0, gain - λ·cost - ν).
  *
- * <p>All this is worked out from the network's data, so it holds whatever rounding a
- * method suffered, and wherever it stopped.
+ * <p>All this is worked out from the network's data, so it holds whatever rounding a method
+ * suffered, and wherever it stopped.
  */
 final class FlowBound {
   /** The share of the largest flow that the sums may be off by, which matters where they cancel. */
@@ -34,7 +34,14 @@ final class FlowBound {
    * @param loads by element, at least the flow of the routes through it
    * @param total at most the flow of all routes
    */
-  FlowBound(CommodityInstance instance, double ceiling, IntList used, double[] loads, double total, double budgetPrice, double countPrice) {
+  FlowBound(
+      CommodityInstance instance,
+      double ceiling,
+      IntList used,
+      double[] loads,
+      double total,
+      double budgetPrice,
+      double countPrice) {
     this.instance = instance;
     this.ceiling = ceiling;
     this.used = used;

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * The primal-dual hybrid gradient method on potentials, tolls and removals against link flows, with
  * reflection, Halpern's anchor and restarts (Lu and Yang 2024). Not thread-safe.
  *
- * <p>A step is one pass over the links of all commodities. A potential falls where flow piles up,
- * a toll rises where the load is above the capacity, and a flow grows where the potentials rise by
+ * <p>A step is one pass over the links of all commodities. A potential falls where flow piles up, a
+ * toll rises where the load is above the capacity, and a flow grows where the potentials rise by
  * more than the link's length. Each step size is the reciprocal of a weighted count of the
  * variable's entries, which ensures convergence. With restarts that is linear, so a few thousand
  * steps give twelve digits.
@@ -308,7 +308,8 @@ final class GradientSteps {
       double overload = loads[element] - capacities[element];
       double target = positivePart(values[element] + scale * tolls.steps[element] * overload);
       lengthsAhead[element] = 2 * target - values[element];
-      values[element] = stepped * target + kept * values[element] + anchored * tolls.anchor[element];
+      values[element] =
+          stepped * target + kept * values[element] + anchored * tolls.anchor[element];
     }
   }
 
@@ -337,7 +338,9 @@ final class GradientSteps {
     Arrays.fill(loads, 0);
     for (int link = 0; link < values.length; link++) {
       double pull =
-          potentialsAhead[heads[link]] - potentialsAhead[tails[link]] - lengthsAhead[elements[link]];
+          potentialsAhead[heads[link]]
+              - potentialsAhead[tails[link]]
+              - lengthsAhead[elements[link]];
       double target = positivePart(values[link] + weight * flows.steps[link] * pull);
       double flow = stepped * target + kept * values[link] + anchored * flows.anchor[link];
       values[link] = flow;

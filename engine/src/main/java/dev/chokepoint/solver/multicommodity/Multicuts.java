@@ -74,7 +74,9 @@ final class Multicuts {
       price =
           low == 0
               ? high / PRICE_STRIDE
-              : high == Double.POSITIVE_INFINITY ? low * PRICE_STRIDE : Math.sqrt(low) * Math.sqrt(high);
+              : high == Double.POSITIVE_INFINITY
+                  ? low * PRICE_STRIDE
+                  : Math.sqrt(low) * Math.sqrt(high);
     }
   }
 

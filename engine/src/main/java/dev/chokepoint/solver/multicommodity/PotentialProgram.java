@@ -62,11 +62,12 @@ final class PotentialProgram implements BlockingProgram {
     lengths = steps.steepestRises();
     upperValue = 0;
     for (int element = 0; element < lengths.length; element++) {
-      upperValue += fixings.capacity(element, ceiling) * Math.max(0, lengths[element] - removal(element));
+      upperValue +=
+          fixings.capacity(element, ceiling) * Math.max(0, lengths[element] - removal(element));
     }
     double lowerValue = flows.under(fixings);
     gap = upperValue == 0 ? 0 : (upperValue - lowerValue) / upperValue;
-    if (fixings.choosesPlan() ? gap <= SOLVED_GAP : tollsMeet(lowerValue)) {
+    if (fixings.choosesPlan() ? gap <= SOLVED_GAP : isPresentable(lowerValue)) {
       return Round.SOLVED;
     }
     return deadline.expired() ? Round.FAILED : Round.UNFINISHED;
@@ -91,7 +92,10 @@ final class PotentialProgram implements BlockingProgram {
   @Override
   public double rise(int element, int removal) {
     double change = Math.abs(removal - removal(element));
-    return change * (removal == 0 ? fixings.capacity(element, ceiling) - flows.price(element) : flows.price(element));
+    return change
+        * (removal == 0
+            ? fixings.capacity(element, ceiling) - flows.price(element)
+            : flows.price(element));
   }
 
   @Override
@@ -108,7 +112,7 @@ final class PotentialProgram implements BlockingProgram {
   public double[] shipped() {
     double[] shipped = new double[instance.commodityCount()];
     for (int index = 0; index < shipping.length; index++) {
-      shipped[shipping[index]] = steps.delivered(index);
+      shipped[shipping[index]] = upperValue == 0 ? 0 : steps.delivered(index);
     }
     return shipped;
   }
@@ -127,16 +131,19 @@ final class PotentialProgram implements BlockingProgram {
     return steps.count();
   }
 
-  /** A single plan is solved only when its tolls, which are its proof, are as exact as its flow. */
-  private boolean tollsMeet(double lowerValue) {
+  /** A single plan's tolls and flows go into the result, so each must be as exact as the bounds. */
+  private boolean isPresentable(double lowerValue) {
+    double most = Math.max(0, lowerValue) / (1 - SOLVED_GAP);
     return gap <= SOLVED_GAP
-        && tolls()
-            .filter(tolls -> tolls.flowUnder(fixings, ceiling) * (1 - SOLVED_GAP) <= Math.max(0, lowerValue))
-            .isPresent();
+        && (upperValue == 0 || delivered() <= most)
+        && tolls().filter(tolls -> tolls.flowUnder(fixings, ceiling) <= most).isPresent();
+  }
+
+  private double delivered() {
+    return IntStream.range(0, shipping.length).mapToDouble(steps::delivered).sum();
   }
 
   private FlowBound readFlows() {
-    double total = IntStream.range(0, shipping.length).mapToDouble(steps::delivered).sum();
-    return new FlowBound(instance, ceiling, elements, steps.loads(), total, steps.price(), 0);
+    return new FlowBound(instance, ceiling, elements, steps.loads(), delivered(), steps.price(), 0);
   }
 }

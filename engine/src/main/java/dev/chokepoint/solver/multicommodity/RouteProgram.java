@@ -16,7 +16,8 @@ import java.util.Set;
 
 /**
  * The {@link BlockingProgram} on a set of routes, for the simplex method: a route is a row, and its
- * dual is the route's flow. An element gets its columns when a route first uses it. Not thread-safe.
+ * dual is the route's flow. An element gets its columns when a route first uses it. Not
+ * thread-safe.
  */
 final class RouteProgram {
   private static final int NONE = -1;
@@ -178,7 +179,9 @@ final class RouteProgram {
   }
 
   double removal(int element) {
-    return tollColumns[element] != NONE && hasRemoval(element) ? clean(simplex.value(tollColumns[element] + 1)) : 0;
+    return tollColumns[element] != NONE && hasRemoval(element)
+        ? clean(simplex.value(tollColumns[element] + 1))
+        : 0;
   }
 
   /** The flow on a route, by its place in {@link #routes}. */
@@ -199,7 +202,8 @@ final class RouteProgram {
         }
       }
     }
-    double budgetPrice = solves == 0 ? 0 : price(-simplex.dual(BUDGET_ROW)) / Math.max(1, instance.budget);
+    double budgetPrice =
+        solves == 0 ? 0 : price(-simplex.dual(BUDGET_ROW)) / Math.max(1, instance.budget);
     double countPrice = solves == 0 ? 0 : price(-simplex.dual(COUNT_ROW));
     return new FlowBound(instance, ceiling, used, loads, total, budgetPrice, countPrice);
   }

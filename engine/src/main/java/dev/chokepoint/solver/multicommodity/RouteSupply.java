@@ -15,7 +15,9 @@ final class RouteSupply {
   /** A route this close to length 1 counts as blocked. */
   static final double LONG_ENOUGH = 1 - 1e-10;
 
-  /** Routes for one commodity in one round; more would be priced on lengths that are out of date. */
+  /**
+   * Routes for one commodity in one round; more would be priced on lengths that are out of date.
+   */
   private static final int MOST_ROUTES = 20;
 
   /** Once this many routes had no room, further ones would only crowd the same bottleneck. */

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * splits it into those that remove an element and those that keep it.
  *
  * <p>The search dives into the removing branch, and when a dive ends goes on from the lowest bound.
- * It discards plans only on a {@link FlowBound}. Invariant: every plan, the best one included, is in
- * a waiting node or leaves at least {@code discarded}.
+ * It discards plans only on a {@link FlowBound}. Invariant: every plan, the best one included, is
+ * in a waiting node or leaves at least {@code discarded}.
  */
 final class Search {
   /** A removal this close to 0 or 1 is an integer. */
@@ -180,14 +180,20 @@ final class Search {
   private @Nullable Node split(Node node, double bound, double integral) {
     BlockingProgram program = solver.program();
     int[] fractional =
-        program.flows().open(fixings).filter(e -> Math.abs(program.removal(e) - 0.5) < 0.5 - integral).toArray();
+        program
+            .flows()
+            .open(fixings)
+            .filter(e -> Math.abs(program.removal(e) - 0.5) < 0.5 - integral)
+            .toArray();
     double before = best.value();
     program.tolls().ifPresent(tolls -> round(tolls, program, fractional.length == 0));
     if (isHopeless(bound)) {
       return null;
     }
-    // A lower ceiling gives a better bound, and an unsolved node may now be within reach of a proof.
-    if (best.ceiling() < solver.ceiling() / 2 || (best.value() < before && integral > INTEGRAL && !mustSplit())) {
+    // A lower ceiling gives a better bound, and an unsolved node may now be within reach of a
+    // proof.
+    if (best.ceiling() < solver.ceiling() / 2
+        || (best.value() < before && integral > INTEGRAL && !mustSplit())) {
       return new Node(node.decisions(), bound, 0);
     }
     if (fractional.length == 0) {
@@ -210,7 +216,10 @@ final class Search {
     List<Route> seeds = program.busyRoutes();
     if (integral) {
       IntStream chosen = program.flows().open(fixings).filter(e -> program.removal(e) > 0.5);
-      best.offer(IntStream.concat(chosen, IntStream.of(fixings.removed())).sorted().toArray(), tolls, seeds);
+      best.offer(
+          IntStream.concat(chosen, IntStream.of(fixings.removed())).sorted().toArray(),
+          tolls,
+          seeds);
     }
     best.offer(tolls, seeds, Long.bitCount(nodes) == 1);
   }
@@ -240,7 +249,12 @@ final class Search {
       return branch(node.decisions(), element, bound, 0);
     }
     Shipment left =
-        shipper.ship(fixings.removed(), best.shipment().tolls(), List.of(), Double.POSITIVE_INFINITY, monitor);
+        shipper.ship(
+            fixings.removed(),
+            best.shipment().tolls(),
+            List.of(),
+            Double.POSITIVE_INFINITY,
+            monitor);
     best.offer(left);
     if (monitor.expired()) {
       return new Node(node.decisions(), bound, 0);
@@ -262,6 +276,10 @@ final class Search {
   /** Of the open elements that pass a test, the one with the most flow, if any has some. */
   private int busiest(FlowBound flows, IntPredicate test) {
     double[] loads = flows.loads();
-    return flows.open(fixings).filter(e -> loads[e] > 0 && test.test(e)).reduce((one, other) -> loads[other] > loads[one] ? other : one).orElse(NONE);
+    return flows
+        .open(fixings)
+        .filter(e -> loads[e] > 0 && test.test(e))
+        .reduce((one, other) -> loads[other] > loads[one] ? other : one)
+        .orElse(NONE);
   }
 }

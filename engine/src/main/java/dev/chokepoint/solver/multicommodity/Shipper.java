@@ -51,7 +51,8 @@ final class Shipper {
       BlockingProgram program = solver.program();
       least = Math.max(least, program.flows().under(fixings));
       tolls = round == Round.SOLVED ? program.tolls().orElse(null) : null;
-      double upper = tolls == null ? program.upperValue() : tolls.flowUnder(fixings, solver.ceiling());
+      double upper =
+          tolls == null ? program.upperValue() : tolls.flowUnder(fixings, solver.ceiling());
       if (upper > 0 && upper * FAR_BELOW < solver.ceiling()) {
         solver.begin(2 * upper);
         round = Round.UNFINISHED;
@@ -62,7 +63,9 @@ final class Shipper {
     return stopped(plan, known, limited.length < instance.commodityCount() ? most : least, most);
   }
 
-  /** Drops the digits of a part of a total that rounding has made up: 94.74999999999999 is 94.75. */
+  /**
+   * Drops the digits of a part of a total that rounding has made up: 94.74999999999999 is 94.75.
+   */
   static double tidy(double part, double total) {
     if (!Double.isFinite(part) || part == Math.rint(part)) {
       return part;
@@ -80,7 +83,8 @@ final class Shipper {
     BigDecimal top = BigDecimal.valueOf(most * (1 + ROUNDING));
     for (int digits = 1; digits < DIGITS; digits++) {
       double rounded = top.round(new MathContext(digits, RoundingMode.FLOOR)).doubleValue();
-      if (rounded >= Math.max(least * (1 - ROUNDING), most * (1 - 2 * PotentialProgram.SOLVED_GAP))) {
+      if (rounded
+          >= Math.max(least * (1 - ROUNDING), most * (1 - 2 * PotentialProgram.SOLVED_GAP))) {
         return rounded;
       }
     }
@@ -115,6 +119,12 @@ final class Shipper {
       return new Shipment(plan, infinity, infinity, flows, null, null, program.busyRoutes());
     }
     return new Shipment(
-        plan, least, shortestBetween(least, most), flows, tolls, program.flows(), program.busyRoutes());
+        plan,
+        least,
+        shortestBetween(least, most),
+        flows,
+        tolls,
+        program.flows(),
+        program.busyRoutes());
   }
 }

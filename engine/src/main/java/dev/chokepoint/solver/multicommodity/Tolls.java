@@ -38,7 +38,8 @@ record Tolls(int[] elements, double[] lengths) {
         IntStream.range(0, lengths.length)
             .filter(element -> lengths[element] > 0 && instance.capacities[element] > 0)
             .toArray();
-    double[] scaled = IntStream.of(elements).mapToDouble(e -> Math.min(1, lengths[e] / shortest)).toArray();
+    double[] scaled =
+        IntStream.of(elements).mapToDouble(e -> Math.min(1, lengths[e] / shortest)).toArray();
     return Optional.of(new Tolls(elements, scaled));
   }
 

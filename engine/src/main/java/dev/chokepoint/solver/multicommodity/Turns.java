@@ -8,8 +8,9 @@ import dev.chokepoint.solver.Wiring;
  *
  * <p>{@link RouteGeneration} touches only the part of the network that carries flow, and copes with
  * any scale, but crawls where the flow spreads over many long routes. {@link PotentialProgram} does
- * not mind that, but touches every link in every step. Nothing tells the two cases apart beforehand,
- * so the methods take turns of growing length, and the one that last finished goes first.
+ * not mind that, but touches every link in every step. Nothing tells the two cases apart
+ * beforehand, so the methods take turns of growing length, and the one that last finished goes
+ * first.
  */
 final class Turns {
   /** The first turn is as much work as this many gradient steps, a sixth of a typical solve. */

@@ -62,7 +62,8 @@ class EnumerationTest {
 
   @Test
   void methodsThatKeepTakingTurnsProveTheOptimum() {
-    CASES.forEach(known -> known.assertOptimal(known.small().solve(Options.defaults(), new Turns(1))));
+    CASES.forEach(
+        known -> known.assertOptimal(known.small().solve(Options.defaults(), new Turns(1))));
   }
 
   @Test
@@ -73,7 +74,8 @@ class EnumerationTest {
         Options options = Options.defaults().withCancellation(() -> left.getAndDecrement() <= 0);
         Result result = known.small().solveByPotentials(options);
         assertTrue(result.bound() <= known.optimum() + ROUNDING, known.name());
-        assertTrue(result.objective() >= known.small().flow(result.plan()) - ROUNDING, known.name());
+        assertTrue(
+            result.objective() >= known.small().flow(result.plan()) - ROUNDING, known.name());
       }
     }
   }

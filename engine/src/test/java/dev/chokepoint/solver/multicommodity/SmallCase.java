@@ -83,8 +83,8 @@ record SmallCase(Network network, List<Commodity> commodities, int budget) {
   }
 
   /**
-   * A problem whose capacities and resources lie near a few powers of ten, and whose budget pays for
-   * some arcs give or take a few units. Plans then differ by less than a solver's tolerances.
+   * A problem whose capacities and resources lie near a few powers of ten, and whose budget pays
+   * for some arcs give or take a few units. Plans then differ by less than a solver's tolerances.
    */
   static SmallCase farApart(long seed) {
     SmallCase plain = random(seed);
