@@ -1,13 +1,17 @@
 package dev.chokepoint;
 
 import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.detection.DetectionInstance;
 import dev.chokepoint.solver.detection.DetectionSolver;
+import dev.chokepoint.solver.rank.Ranker;
 import java.util.List;
 
 /**
@@ -88,6 +92,12 @@ public final class DetectionInterdiction implements Problem {
   @Override
   public Result evaluate(Plan plan, Options options) {
     return new DetectionSolver(instance(), options).evaluate(plan);
+  }
+
+  @Override
+  public Ranking rank(Options options) {
+    return Ranker.of(network, new Monitor(options))
+        .byEvaluation(this::evaluate, baseline -> baseline.get(Field.EVADER_ARCS).orElseThrow());
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.solver.Inputs;
@@ -16,11 +17,13 @@ import dev.chokepoint.solver.maxflow.MaxFlowSettings;
 import dev.chokepoint.solver.maxflow.Reports;
 import dev.chokepoint.solver.maxflow.Solution;
 import dev.chokepoint.solver.maxflow.StartingPoint;
+import dev.chokepoint.solver.maxflow.defence.FlowAttacker;
 import dev.chokepoint.solver.maxflow.exact.ExactSolver;
 import dev.chokepoint.solver.maxflow.exact.WarmStart;
 import dev.chokepoint.solver.maxflow.heuristic.Heuristics;
 import dev.chokepoint.solver.maxflow.program.ModelTwo;
 import dev.chokepoint.solver.maxflow.program.ProgramSearch;
+import dev.chokepoint.solver.maxflow.rank.FlowRanking;
 import dev.chokepoint.solver.maxflow.sampling.FlowSampler;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +102,12 @@ public final class MaxFlowInterdiction implements Problem {
     return with(settings.withConfidence(Inputs.confidence(alpha)));
   }
 
+  /** Lets the owner first protect arcs and nodes whose {@code defence} sums to at most this. */
+  public Defence defend(double amount) {
+    return new Defence(
+        this, settings, amount, () -> new FlowAttacker(MaxFlowInstance.of(network, settings)));
+  }
+
   @Override
   public Network network() {
     return network;
@@ -127,6 +136,12 @@ public final class MaxFlowInterdiction implements Problem {
     Answer answer = bestCut(instance.after(choices), warmStart, monitor);
     double baseline = proved(bestCut(instance, warmStart, monitor), instance);
     return new Reports(instance, monitor).evaluated(plan, choices, answer, baseline);
+  }
+
+  @Override
+  public Ranking rank(Options options) {
+    Monitor monitor = new Monitor(options);
+    return FlowRanking.of(MaxFlowInstance.of(network, settings), monitor);
   }
 
   /** The problem as a mixed-integer program, for any solver. */

@@ -9,6 +9,7 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
 import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.defence.ResolvingAttacker;
 import dev.chokepoint.solver.multicommodity.Commodity;
 import dev.chokepoint.solver.multicommodity.CommodityInstance;
 import dev.chokepoint.solver.multicommodity.CommoditySolver;
@@ -70,6 +71,22 @@ public final class MulticommodityInterdiction implements Problem {
   public MulticommodityInterdiction confidence(double confidence) {
     return new MulticommodityInterdiction(
         network, commodities, budget, Inputs.confidence(confidence));
+  }
+
+  /** Lets the owner first protect arcs and nodes whose {@code defence} sums to at most this. */
+  public Defence defend(double amount) {
+    return new Defence(
+        this,
+        List.of(commodities, budget, confidence),
+        amount,
+        () ->
+            new ResolvingAttacker(
+                network,
+                -1,
+                (changed, options) ->
+                    new MulticommodityInterdiction(changed, commodities, budget, confidence)
+                        .solve(options),
+                this::evaluate));
   }
 
   @Override

@@ -4,7 +4,10 @@ import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
+import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.rank.Ranker;
 
 /** An interdiction problem. Problems are immutable, and several threads may solve one at once. */
 public interface Problem {
@@ -34,6 +37,21 @@ public interface Problem {
   /** Computes the value of a plan with the default options. */
   default Result evaluate(Plan plan) {
     return evaluate(plan, Options.defaults());
+  }
+
+  /**
+   * Values each arc alone, as {@link #evaluate} would, whatever the budget. Arcs that cannot be
+   * acted on are left out; where that is all of them, it values each node.
+   *
+   * @throws InputException if the data do not suit the model
+   */
+  default Ranking rank(Options options) {
+    return Ranker.of(network(), new Monitor(options)).byEvaluation(this::evaluate);
+  }
+
+  /** Values each arc alone with the default options. */
+  default Ranking rank() {
+    return rank(Options.defaults());
   }
 
   /**

@@ -4,10 +4,14 @@ import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.path.PathAttacker;
 import dev.chokepoint.solver.path.PathInstance;
 import dev.chokepoint.solver.path.PathProgram;
+import dev.chokepoint.solver.path.PathRanking;
 import dev.chokepoint.solver.path.PathSolver;
 import java.util.List;
 
@@ -62,6 +66,12 @@ public final class ShortestPathInterdiction implements Problem {
         network, sources, sinks, budget, Inputs.nonNegative("delay", amount));
   }
 
+  /** Lets the owner first protect arcs and nodes whose {@code defence} sums to at most this. */
+  public Defence defend(double amount) {
+    return new Defence(
+        this, List.of(sources, sinks, budget, delay), amount, () -> new PathAttacker(instance()));
+  }
+
   @Override
   public Network network() {
     return network;
@@ -75,6 +85,12 @@ public final class ShortestPathInterdiction implements Problem {
   @Override
   public Result evaluate(Plan plan, Options options) {
     return new PathSolver(instance(), options).evaluate(plan);
+  }
+
+  @Override
+  public Ranking rank(Options options) {
+    Monitor monitor = new Monitor(options);
+    return PathRanking.of(instance(), monitor);
   }
 
   /**

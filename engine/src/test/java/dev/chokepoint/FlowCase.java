@@ -5,6 +5,7 @@ import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 
@@ -35,6 +36,7 @@ final class FlowCase {
   private final double[] budget;
   private final int[] pi;
   private final int gamma;
+  private final BitSet spared = new BitSet();
 
   FlowCase(long seed, int mostNodes, int mostArcs, int resources, double... levels) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -156,6 +158,15 @@ final class FlowCase {
     return best / unit;
   }
 
+  /** The least value of all plans that spare a defence. */
+  double optimumAgainst(Plan defence) {
+    defence.arcs().forEach(spared::set);
+    defence.nodes().forEach(node -> spared.set(tails.length + node));
+    double optimum = optimum();
+    spared.clear();
+    return optimum;
+  }
+
   /** The least value of all cuts under a plan. */
   double value(Plan plan) {
     int[] choices = choices(plan);
@@ -218,6 +229,9 @@ final class FlowCase {
   }
 
   private boolean fits(int[] choices) {
+    if (!spared.isEmpty() && spared.stream().anyMatch(element -> choices[element] > 0)) {
+      return false;
+    }
     for (int resource = 0; resource < budget.length; resource++) {
       double sum = 0;
       double[] deviations = new double[choices.length];

@@ -35,6 +35,9 @@ public final class Columns {
   /** A cost, whose meaning depends on the model. */
   public static final String COST = "cost";
 
+  /** What it takes to protect an arc or a node. */
+  public static final String DEFENCE = "defence";
+
   /** The user's own name of an arc. */
   public static final String ID = "id";
 

@@ -1,6 +1,7 @@
 package dev.chokepoint.model;
 
 import dev.chokepoint.MaxFlowInterdiction;
+import dev.chokepoint.Problem;
 import dev.chokepoint.column.Columns;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.model.Parameter.Kind;
@@ -71,7 +72,8 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
         Parameter.SOURCE,
         Parameter.SINK,
         REAL_DRAWS,
-        CUT);
+        CUT,
+        Defendable.DEFEND);
   }
 
   @Override
@@ -83,7 +85,9 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
         ColumnSpec.optional(Columns.RESOURCE_DEVIATION, "0"),
         ColumnSpec.CONFIDENCE,
         ColumnSpec.NODE_RESOURCE,
-        ColumnSpec.optional(Columns.RESOURCE_DEVIATION, "0").forNodes());
+        ColumnSpec.optional(Columns.RESOURCE_DEVIATION, "0").forNodes(),
+        Defendable.ARC_COLUMN,
+        Defendable.NODE_COLUMN);
   }
 
   @Override
@@ -93,7 +97,7 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
 
   @Override
   public List<Field<?>> fields() {
-    return List.of(
+    return Defendable.fields(
         Field.RESOURCE_USED,
         Field.CUT,
         Field.DEVIATING,
@@ -104,6 +108,11 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
   }
 
   @Override
+  public List<Field<?>> sweepFields() {
+    return Defendable.SWEEP_FIELDS;
+  }
+
+  @Override
   public List<String> examples() {
     return List.of(
         "generate grid --size 5x5 --mixed-resources -o network.csv",
@@ -111,7 +120,14 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
   }
 
   @Override
-  public MaxFlowInterdiction create(Network network, Arguments arguments) {
+  public Problem create(Network network, Arguments arguments) {
+    MaxFlowInterdiction attack = attack(network, arguments);
+    return arguments.has(Defendable.DEFEND)
+        ? attack.defend(arguments.number(Defendable.DEFEND))
+        : attack;
+  }
+
+  private static MaxFlowInterdiction attack(Network network, Arguments arguments) {
     MaxFlowInterdiction problem =
         MaxFlowInterdiction.on(network)
             .from(arguments.texts(Parameter.SOURCE))
@@ -138,7 +154,7 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
 
   @Override
   public LinearProgram program(Network network, Arguments arguments) {
-    return create(network, arguments).toLinearProgram();
+    return attack(network, arguments).toLinearProgram();
   }
 
   @Override
@@ -148,7 +164,7 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
 
   @Override
   public Sampler sampler(Network network, Arguments arguments, Plan plan) {
-    return create(network, arguments).sampler(plan, !arguments.has(REAL_DRAWS));
+    return attack(network, arguments).sampler(plan, !arguments.has(REAL_DRAWS));
   }
 
   /** Π decides which attacks are given more than their resource. */

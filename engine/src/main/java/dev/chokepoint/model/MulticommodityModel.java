@@ -1,6 +1,7 @@
 package dev.chokepoint.model;
 
 import dev.chokepoint.MulticommodityInterdiction;
+import dev.chokepoint.Problem;
 import dev.chokepoint.column.Columns;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.model.Parameter.Kind;
@@ -37,7 +38,7 @@ final class MulticommodityModel implements ModelType.Exportable {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Parameter.BUDGET, Parameter.CONFIDENCE, COMMODITY);
+    return List.of(Parameter.BUDGET, Parameter.CONFIDENCE, COMMODITY, Defendable.DEFEND);
   }
 
   @Override
@@ -46,7 +47,9 @@ final class MulticommodityModel implements ModelType.Exportable {
         ColumnSpec.required(Columns.CAPACITY),
         ColumnSpec.RESOURCE,
         ColumnSpec.CONFIDENCE,
-        ColumnSpec.NODE_RESOURCE);
+        ColumnSpec.NODE_RESOURCE,
+        Defendable.ARC_COLUMN,
+        Defendable.NODE_COLUMN);
   }
 
   @Override
@@ -56,7 +59,12 @@ final class MulticommodityModel implements ModelType.Exportable {
 
   @Override
   public List<Field<?>> fields() {
-    return List.of(Field.RESOURCE_USED, Field.CUT, Field.COMMODITIES, Field.ESTIMATE);
+    return Defendable.fields(Field.RESOURCE_USED, Field.CUT, Field.COMMODITIES, Field.ESTIMATE);
+  }
+
+  @Override
+  public List<Field<?>> sweepFields() {
+    return Defendable.SWEEP_FIELDS;
   }
 
   @Override
@@ -67,7 +75,14 @@ final class MulticommodityModel implements ModelType.Exportable {
   }
 
   @Override
-  public MulticommodityInterdiction create(Network network, Arguments arguments) {
+  public Problem create(Network network, Arguments arguments) {
+    MulticommodityInterdiction attack = attack(network, arguments);
+    return arguments.has(Defendable.DEFEND)
+        ? attack.defend(arguments.number(Defendable.DEFEND))
+        : attack;
+  }
+
+  private MulticommodityInterdiction attack(Network network, Arguments arguments) {
     MulticommodityInterdiction problem =
         MulticommodityInterdiction.on(network).budget(arguments.onlyBudget(this));
     for (String commodity : arguments.texts(COMMODITY)) {
@@ -90,6 +105,6 @@ final class MulticommodityModel implements ModelType.Exportable {
 
   @Override
   public LinearProgram program(Network network, Arguments arguments) {
-    return create(network, arguments).toLinearProgram();
+    return attack(network, arguments).toLinearProgram();
   }
 }

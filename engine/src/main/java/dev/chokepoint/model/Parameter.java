@@ -25,7 +25,8 @@ public record Parameter(
               "AMOUNT",
               "The most resource that a plan may use; one NAME=AMOUNT for each of several.")
           .with(Trait.BY_RESOURCE)
-          .with(Trait.NEUTRAL);
+          .with(Trait.NEUTRAL)
+          .onlyFor(Task.SOLVE, Task.EVALUATE, Task.SWEEP, Task.SIMULATE, Task.EXPORT);
 
   /** Where flows or routes start. */
   public static final Parameter SOURCE =

@@ -1,5 +1,6 @@
 package dev.chokepoint.model;
 
+import dev.chokepoint.Problem;
 import dev.chokepoint.ShortestPathInterdiction;
 import dev.chokepoint.column.Columns;
 import dev.chokepoint.linear.LinearProgram;
@@ -37,7 +38,7 @@ final class ShortestPathModel implements ModelType.Exportable {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Parameter.BUDGET, Parameter.SOURCE, Parameter.SINK, DELAY);
+    return List.of(Parameter.BUDGET, Parameter.SOURCE, Parameter.SINK, DELAY, Defendable.DEFEND);
   }
 
   @Override
@@ -47,7 +48,9 @@ final class ShortestPathModel implements ModelType.Exportable {
         ColumnSpec.optional(Columns.DELAY, "--delay"),
         ColumnSpec.RESOURCE,
         ColumnSpec.NODE_RESOURCE,
-        ColumnSpec.optional(Columns.DELAY, "--delay").forNodes());
+        ColumnSpec.optional(Columns.DELAY, "--delay").forNodes(),
+        Defendable.ARC_COLUMN,
+        Defendable.NODE_COLUMN);
   }
 
   @Override
@@ -57,7 +60,12 @@ final class ShortestPathModel implements ModelType.Exportable {
 
   @Override
   public List<Field<?>> fields() {
-    return List.of(Field.RESOURCE_USED, Field.ROUTE, Field.BASELINE_ROUTE);
+    return Defendable.fields(Field.RESOURCE_USED, Field.ROUTE, Field.BASELINE_ROUTE);
+  }
+
+  @Override
+  public List<Field<?>> sweepFields() {
+    return Defendable.SWEEP_FIELDS;
   }
 
   @Override
@@ -68,7 +76,14 @@ final class ShortestPathModel implements ModelType.Exportable {
   }
 
   @Override
-  public ShortestPathInterdiction create(Network network, Arguments arguments) {
+  public Problem create(Network network, Arguments arguments) {
+    ShortestPathInterdiction attack = attack(network, arguments);
+    return arguments.has(Defendable.DEFEND)
+        ? attack.defend(arguments.number(Defendable.DEFEND))
+        : attack;
+  }
+
+  private ShortestPathInterdiction attack(Network network, Arguments arguments) {
     ShortestPathInterdiction problem =
         ShortestPathInterdiction.on(network)
             .from(arguments.texts(Parameter.SOURCE))
@@ -79,6 +94,6 @@ final class ShortestPathModel implements ModelType.Exportable {
 
   @Override
   public LinearProgram program(Network network, Arguments arguments) {
-    return create(network, arguments).toLinearProgram();
+    return attack(network, arguments).toLinearProgram();
   }
 }

@@ -5,6 +5,7 @@ public enum Task {
   SOLVE(ModelType.class, ""),
   EVALUATE(ModelType.class, ""),
   SWEEP(ModelType.class, ""),
+  RANK(ModelType.class, ""),
   SIMULATE(ModelType.Simulable.class, "nothing to draw"),
   EXPORT(ModelType.Exportable.class, "no linear form");
 

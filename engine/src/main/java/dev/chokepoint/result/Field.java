@@ -59,6 +59,15 @@ public final class Field<T> {
   /** Where the objective is not exact, the upper end of its interval. */
   public static final Field<Double> INTERVAL_HIGH = figure("interval_high");
 
+  /** With a defence: the arcs and nodes that the owner protects. */
+  public static final Field<Plan> PROTECTED = plan("protected");
+
+  /** With a defence: what the {@code defence} of all that is protected sums to. */
+  public static final Field<Double> DEFENCE_USED = figure("defence_used");
+
+  /** With a defence: the value of the worst attack when nothing is protected. */
+  public static final Field<Double> UNDEFENDED = figure("undefended");
+
   private final String name;
   private final Kind kind;
 

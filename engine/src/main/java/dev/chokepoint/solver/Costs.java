@@ -1,5 +1,7 @@
 package dev.chokepoint.solver;
 
+import java.util.BitSet;
+
 /**
  * Resources and a budget in whole units, so that a budget of 0.3 pays for 0.1 + 0.2.
  *
@@ -54,6 +56,13 @@ public final class Costs {
       }
     }
     return new Costs(units, deviationUnits, total);
+  }
+
+  /** The same costs, with some elements out of the budget's reach. */
+  public Costs without(BitSet forbidden) {
+    long[] allowed = units.clone();
+    forbidden.stream().forEach(element -> allowed[element] = UNAFFORDABLE);
+    return new Costs(allowed, deviations, budget);
   }
 
   /** Each resource in units, or {@link #UNAFFORDABLE}. Shared: must not be changed. */

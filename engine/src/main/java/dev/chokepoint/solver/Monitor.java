@@ -101,6 +101,12 @@ public final class Monitor implements Deadline {
     return stopped == null ? Status.FEASIBLE : stopped;
   }
 
+  /** Why work is left undone: what stopped the solve, or else rounding. */
+  public Status reasonForNoProof() {
+    Status stopped = stop;
+    return stopped == null ? Status.NUMERICAL_TROUBLE : stopped;
+  }
+
   /** Starts the result with method, status, objective, bound, history and time filled in. */
   public synchronized Result.Builder result(String model, double objective, double bound) {
     report(objective, bound);

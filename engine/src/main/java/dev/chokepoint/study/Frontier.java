@@ -123,6 +123,10 @@ final class Frontier {
 
   private Stretch solve(double budget) {
     Result result = solver.solve(problems.apply(top.with(axis, budget)), remaining());
+    if (result.get(Field.PROTECTED).isPresent()) {
+      // What the worst attack takes does not tell at which budget another defence is better.
+      throw new InputException("--frontier cannot serve --defend; give --budget a range instead");
+    }
     String resource = axis.contains(":") ? axis.substring(axis.indexOf(':') + 1) : "";
     double used =
         Objects.requireNonNull(result.figures().get(Field.resourceUsed(resource).name()), axis);

@@ -20,6 +20,7 @@ public final class Commands {
           EvaluateCommand.class,
           SimulateCommand.class,
           SweepCommand.class,
+          RankCommand.class,
           GenerateCommand.class,
           ExportCommand.class,
           ConvertCommand.class,

@@ -1,11 +1,13 @@
 package dev.chokepoint.cli.command;
 
+import dev.chokepoint.Problem;
 import dev.chokepoint.cli.option.PlanFiles;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.option.Question;
 import dev.chokepoint.cli.output.NetworkOutcome;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.text.Text;
+import dev.chokepoint.model.Defendable;
 import dev.chokepoint.model.Parameter;
 import dev.chokepoint.model.Task;
 import dev.chokepoint.result.Field;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Option;
 /** Computes the value of a given plan. */
 @Command(
     name = "evaluate",
-    description = "Compute the value of a given plan.",
+    description = "Compute the value of a given plan, or with --defend of a given defence.",
     footer = {"Example:", "  chokepoint evaluate roads.csv --plan result.json --gamma 40"})
 final class EvaluateCommand extends SolvingCommand {
   /** The engine sums resources in decimals; this forgives only their rounding to a double. */
@@ -50,17 +52,23 @@ final class EvaluateCommand extends SolvingCommand {
     Question question = open(session).question();
     NetworkOutcome.checkMap(output, question.network());
     List<String> leftOut = new ArrayList<>();
+    boolean defended = question.arguments().has(Defendable.DEFEND);
     Plan plan =
         PlanFiles.read(
             session,
             planFile,
             question.network(),
             question.input(),
-            stored -> leftOut.addAll(Provenance.leftOut(command, question.model(), stored)));
+            stored -> leftOut.addAll(Provenance.leftOut(command, question.model(), stored)),
+            defended ? Field.PROTECTED.name() : "plan");
     Duration read = elapsed();
-    Result result = question.problem().evaluate(plan, options(session, question));
+    Problem problem = (defended ? question.withBudgetRequired() : question).problem();
+    Result result = problem.evaluate(plan, options(session, question));
     Map<String, Double> budgets = question.arguments().byResource(Parameter.BUDGET);
-    boolean affordable = checkBudgets(session, budgets, result);
+    boolean affordable =
+        defended
+            ? checkDefence(session, question.arguments().number(Defendable.DEFEND), result)
+            : checkBudgets(session, budgets, result);
     new NetworkOutcome(question.model(), question.network(), result, true, leftOut, read)
         .deliver(
             session,
@@ -72,6 +80,18 @@ final class EvaluateCommand extends SolvingCommand {
               Provenance.fields(command, question.input()).write(json);
             });
     report.write(session, question, page -> page.ofSolve(result));
+  }
+
+  /** Warns if a defence takes more than its amount, and returns whether it does not. */
+  private static boolean checkDefence(Session session, double amount, Result result) {
+    double used = result.get(Field.DEFENCE_USED).orElseThrow();
+    boolean affordable = used <= amount * (1 + BUDGET_TOLERANCE);
+    if (!affordable) {
+      session.warn(
+          "the defence takes %s, which is over --defend %s"
+              .formatted(Text.number(used), Text.number(amount)));
+    }
+    return affordable;
   }
 
   /** Warns of each budget that the plan passes, and returns whether it passes none. */

@@ -89,6 +89,8 @@ public final class NetworkOptions {
   @Option(names = "--nodes-only", description = "Let only nodes be attacked, and no arc.")
   private boolean nodesOnly;
 
+  private boolean resourcesMatter = true;
+
   @Option(
       names = "--coordinates",
       paramLabel = "FILE",
@@ -144,6 +146,16 @@ public final class NetworkOptions {
             readOptions(Part.NETWORK).withEncoding(UTF_8).withColumn(column, "value"));
   }
 
+  /** Tells that the command spends no budget, so that nodes need no resource of their own. */
+  void ignoreResources() {
+    resourcesMatter = false;
+  }
+
+  /** Whether {@code --nodes-only} stands for every node where none has a resource. */
+  boolean makesNodesAttackable() {
+    return nodesOnly && !resourcesMatter;
+  }
+
   /** Reads the network of an open input, and adds what the options ask for. */
   public Network load(Session session, InputFile file) {
     Network network = Inputs.network(session, file);
@@ -162,6 +174,10 @@ public final class NetworkOptions {
     }
     if (nodeResource != null) {
       network = network.withNodeResource(Values.amount("--node-resource", nodeResource));
+    }
+    if (makesNodesAttackable()
+        && network.nodeColumnNames().stream().noneMatch(Columns::isResource)) {
+      network = network.withNodeResource(1);
     }
     if (nodesOnly) {
       network = network.withoutArcAttacks();

@@ -41,6 +41,17 @@ public final class PlanFiles {
       Network network,
       Input networkFile,
       Consumer<Map<?, ?>> origin) {
+    return read(session, argument, network, networkFile, origin, "plan");
+  }
+
+  /** Like the other {@code read}, but takes another list of a result that has it. */
+  public static Plan read(
+      Session session,
+      String argument,
+      Network network,
+      Input networkFile,
+      Consumer<Map<?, ?>> origin,
+      String list) {
     Input file = session.input(argument);
     String text = text(session, file);
     String start = text.stripLeading();
@@ -51,7 +62,7 @@ public final class PlanFiles {
     if (result instanceof Map<?, ?> fields) {
       checkOrigin(session, file.name(), fields, networkFile);
       origin.accept(fields);
-      result = fields.get("plan");
+      result = fields.get(fields.containsKey(list) ? list : "plan");
     }
     return fromEntries(network, result, file.name());
   }

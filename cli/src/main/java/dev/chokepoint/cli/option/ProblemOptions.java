@@ -41,6 +41,9 @@ public final class ProblemOptions {
   /** Adds the options of these models to the command, before it parses anything. */
   public ModelOptions declare(List<ModelType> models, Task task) {
     modelOptions = new ModelOptions(command, models, task);
+    if (task == Task.RANK) {
+      networkOptions.ignoreResources();
+    }
     return modelOptions;
   }
 
@@ -183,6 +186,7 @@ public final class ProblemOptions {
   /** Everything that the loaded network depends on. */
   private List<Object> loadingKey(Input input) {
     List<Object> key = new ArrayList<>(List.of(input));
+    key.add(networkOptions.makesNodesAttackable());
     CommandSpec loading = Objects.requireNonNull(own.mixins().get("network"));
     for (OptionSpec option : given()) {
       if (loading.optionsMap().containsKey(option.longestName())) {

@@ -83,8 +83,9 @@ public record NetworkOutcome(
 
   @Override
   public String csv() {
+    Plan decision = result.get(Field.PROTECTED).orElse(result.plan());
     StringBuilder csv = new StringBuilder();
-    for (List<String> row : planRows(result.plan(), List.of())) {
+    for (List<String> row : planRows(decision, List.of())) {
       csv.append(String.join(",", row.stream().map(OutputFiles::csvCell).toList())).append('\n');
     }
     return csv.toString();

@@ -28,6 +28,8 @@ final class Drawing {
   private static final int MOST_NUMBERED = 50;
   private static final int LONGEST_LABEL = 24;
   private static final double BEND = 0.3;
+  private static final double WIDEST_SHADE = 5;
+  private static final double SHADE_STEP = 0.8;
   private static final String PLAIN = "#a0a9b2";
   private static final String NODE = "#7c8791";
   private static final String WHITE = "#fff";
@@ -80,6 +82,7 @@ final class Drawing {
     for (Map.Entry<String, Plan> plan : marks.plans().entrySet()) {
       drawPlan(plan.getKey(), plan.getValue(), color++);
     }
+    drawShades();
     if (small) {
       svg.path(
           dots(IntStream.range(0, excerpt.spotCount()).map(excerpt::node)), Svg.stroke(NODE, 8));
@@ -116,6 +119,24 @@ final class Drawing {
       String style = Svg.stroke(ink, color == 0 ? 17 : 12);
       svg.path(dots(Marks.drawn(plan.nodes()).stream().mapToInt(node -> node)), style);
       svg.dotKey(name + ": " + count(plan.nodes().size(), "node"), style);
+    }
+  }
+
+  /** The most harmful class is the widest, and is drawn last so that it lies on top. */
+  private void drawShades() {
+    List<Marks.Shade> shades = marks.shades();
+    for (int index = shades.size() - 1; index >= 0; index--) {
+      Marks.Shade shade = shades.get(index);
+      double width = WIDEST_SHADE - index * SHADE_STEP;
+      if (shade.nodes().isEmpty()) {
+        drawArcs(Marks.drawn(shade.arcs()), shade.color(), width);
+        String name = shade.name() + ": " + count(shade.arcs().size(), "arc");
+        svg.lineKey(name, Svg.stroke(shade.color(), width));
+      } else {
+        String style = Svg.stroke(shade.color(), (small ? 8 : 2) + 2 * width);
+        svg.path(dots(Marks.drawn(shade.nodes()).stream().mapToInt(node -> node)), style);
+        svg.dotKey(shade.name() + ": " + count(shade.nodes().size(), "node"), style);
+      }
     }
   }
 
@@ -166,8 +187,7 @@ final class Drawing {
       named[excerpt.spot(node)] = true;
       label(excerpt.spot(node), "font-weight=\"bold\"");
     }
-    List<Integer> numbered =
-        marks.plans().values().stream().findFirst().orElse(Plan.empty()).arcs();
+    List<Integer> numbered = marks.numbered();
     for (int row = 0; row < Math.min(numbered.size(), Page.MOST_ROWS); row++) {
       number(row, numbered.get(row), numbered.size() <= MOST_NUMBERED ? "" : MINOR);
     }

@@ -7,6 +7,7 @@ import dev.chokepoint.network.Network;
 import dev.chokepoint.result.CommodityFlow;
 import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.ResultTable;
 import dev.chokepoint.result.Status;
@@ -18,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** Writes a solve, a sweep or a simulation as one HTML page that works offline. */
+/** Writes a solve, a sweep, a ranking or a simulation as one HTML page that works offline. */
 public final class Report {
   private static final int MOST_COLUMNS = 10;
 
@@ -117,6 +118,19 @@ public final class Report {
     Drawing.add(page, network, marks(first.commodities(), Map.of("in a plan", union), Map.of()));
     arcTable(page, "plan", union.arcs(), Map.of("plans", arc -> String.valueOf(uses.get(arc))));
     nodeTable(page, union.nodes());
+    return finish(page);
+  }
+
+  /** The page of a ranking. */
+  public String ofRanking(String model, Ranking ranking) {
+    Page page =
+        new Page(
+            title(),
+            "Model " + model + ", each " + (ranking.ofNodes() ? "node" : "arc") + " alone");
+    RankingParts parts = new RankingParts(network, ranking);
+    page.facts("headline", parts.headline());
+    Drawing.add(page, network, marks(List.of(), Map.of(), Map.of()).withShades(parts.shades()));
+    parts.addTable(page);
     return finish(page);
   }
 

@@ -49,15 +49,20 @@ public final class MaxFlowInstance {
     resources = budgets.resources(values -> wiring.byLink(values, 0), allDeviations);
   }
 
-  private MaxFlowInstance(MaxFlowInstance whole, double[] capacities, double[] deviations) {
+  private MaxFlowInstance(
+      MaxFlowInstance whole,
+      double[] capacities,
+      double[] deviations,
+      int gamma,
+      List<Resource> resources) {
     network = whole.network;
     wiring = whole.wiring;
-    gamma = whole.gamma;
     budgets = whole.budgets;
     this.capacities = capacities;
     this.deviations = deviations;
-    levels = new double[0];
-    resources = List.of();
+    this.gamma = gamma;
+    this.resources = resources;
+    levels = resources.isEmpty() ? new double[0] : whole.levels;
   }
 
   /** Reads and checks the columns that the settings need. With Γ or Π at 0, deviations are 0. */
@@ -72,7 +77,17 @@ public final class MaxFlowInstance {
 
   /** The same links with no attack possible. */
   public MaxFlowInstance withoutAttacks() {
-    return new MaxFlowInstance(this, capacities, deviations);
+    return withResources(List.of());
+  }
+
+  /** The same links and levels with other resources. */
+  public MaxFlowInstance withResources(List<Resource> others) {
+    return new MaxFlowInstance(this, capacities, deviations, gamma, others);
+  }
+
+  /** The same links and attacks with other capacities, which do not deviate. */
+  public MaxFlowInstance withFixedCapacities(double[] others) {
+    return new MaxFlowInstance(this, others, new double[others.length], 0, resources);
   }
 
   /** The problem that is left once each link has its choice: no further attack is possible. */
@@ -83,7 +98,7 @@ public final class MaxFlowInstance {
       keptCapacities[link] = capacity(link, choiceByLink[link]);
       keptDeviations[link] = deviation(link, choiceByLink[link]);
     }
-    return new MaxFlowInstance(this, keptCapacities, keptDeviations);
+    return new MaxFlowInstance(this, keptCapacities, keptDeviations, gamma, List.of());
   }
 
   /** The choice that a plan makes for each link. Refuses a plan that cannot be carried out. */
@@ -123,6 +138,22 @@ public final class MaxFlowInstance {
       }
     }
     return planned.stream().mapToDouble(attacks::use).toArray();
+  }
+
+  /** By element: the highest level at which it can be attacked, as a choice, or {@link #OPEN}. */
+  public int[] strongestChoices() {
+    List<Resource> byElement = budgets.resources(all -> all, false);
+    int[] choices = new int[Inputs.elementCount(network)];
+    for (int level = 0; level < levels.length; level++) {
+      for (int element = 0; element < choices.length; element++) {
+        boolean finite = true;
+        for (Resource resource : byElement) {
+          finite &= Double.isFinite(resource.amounts().get(level)[element]);
+        }
+        choices[element] = finite ? level + 1 : choices[element];
+      }
+    }
+    return choices;
   }
 
   /** Whether a choice other than {@link #OPEN} takes a finite amount of every resource. */

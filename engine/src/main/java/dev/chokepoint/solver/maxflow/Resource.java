@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.maxflow;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,4 +13,25 @@ import java.util.List;
  * @param deviations what an attack may take on top
  */
 public record Resource(
-    String name, double budget, int pi, List<double[]> amounts, List<double[]> deviations) {}
+    String name, double budget, int pi, List<double[]> amounts, List<double[]> deviations) {
+  /** Picks attacks by their link and the index of their level. */
+  public interface AttackFilter {
+    /** Whether an attack is among those picked. */
+    boolean test(int link, int level);
+  }
+
+  /** This resource with an infinite amount for some attacks. */
+  public Resource forbidding(AttackFilter forbidden) {
+    List<double[]> allowed = new ArrayList<>();
+    for (int level = 0; level < amounts.size(); level++) {
+      double[] byLink = amounts.get(level).clone();
+      for (int link = 0; link < byLink.length; link++) {
+        if (forbidden.test(link, level)) {
+          byLink[link] = Double.POSITIVE_INFINITY;
+        }
+      }
+      allowed.add(byLink);
+    }
+    return new Resource(name, budget, pi, allowed, deviations);
+  }
+}

@@ -1,0 +1,2 @@
+/** The max-flow attacker that a defence is searched against. */
+package dev.chokepoint.solver.maxflow.defence;
