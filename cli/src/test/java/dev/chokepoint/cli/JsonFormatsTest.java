@@ -49,6 +49,7 @@ class JsonFormatsTest {
     assertEquals(
         "0", Run.line(directed, "solve - --budget 0 --lists sum --json").field("objective"));
     Run.line(LINKS, "solve - --budget 0").assertRefused("standard input:2", "--lists");
+    Run.line(LINKS.replace('\n', ' '), "solve - --budget 0").assertRefused("input, arc 1:");
   }
 
   @Test

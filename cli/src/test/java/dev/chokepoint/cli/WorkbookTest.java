@@ -107,7 +107,7 @@ class WorkbookTest {
   void cellThatHoldsNoAmountIsRefusedWithItsRow() {
     Map<String, String> faults =
         Map.of(
-            "<c s='2'><v>45000</v></c>", "date 2023-03-15",
+            "<c s='2'><v>45000</v></c>", "2023-03-15",
             "<c t='e'><v>#DIV/0!</v></c>", "#DIV/0!",
             "<c><f>A1*2</f></c>", "=A1*2");
     faults.forEach(

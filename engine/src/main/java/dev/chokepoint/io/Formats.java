@@ -41,7 +41,7 @@ final class Formats {
       if (MatrixMarketReader.starts(line)) {
         return FileFormat.MATRIX_MARKET;
       }
-      if (line.isEmpty() || "*\\~#`%".indexOf(line.charAt(0)) >= 0) {
+      if (line.isEmpty() || line.startsWith("// ") || "*\\~#`%".indexOf(line.charAt(0)) >= 0) {
         continue;
       }
       if (line.charAt(0) == '<') {

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open file or stream, unpacked and decoded, whose format is known before it is read. It can be
@@ -16,6 +17,7 @@ import java.util.List;
  */
 public final class InputFile implements Closeable {
   private final TextInput text;
+  private @Nullable FileFormat format;
 
   private InputFile(InputStream bytes, String name, ReadOptions options) throws IOException {
     text = new TextInput(bytes, name, options.settings());
@@ -57,7 +59,10 @@ public final class InputFile implements Closeable {
 
   /** The format, told from the content. What looks like no other is taken for a table. */
   public FileFormat format() {
-    return text.options().header().isEmpty() ? Formats.tell(text) : FileFormat.CSV;
+    if (format == null) {
+      format = text.options().header().isEmpty() ? Formats.tell(text) : FileFormat.CSV;
+    }
+    return format;
   }
 
   /** The name of the encoding, as far as the input has been read. */

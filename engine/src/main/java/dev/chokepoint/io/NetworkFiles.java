@@ -73,7 +73,7 @@ public final class NetworkFiles {
                 input.name()
                     + ": this is a linear program in the "
                     + input.format()
-                    + " format, not a network; give a CSV, TNTP, DIMACS or GraphML file");
+                    + " format, not a network; give a table of arcs, or a graph");
       };
     } catch (OutOfMemoryError full) {
       // All that the reader held is free again.

@@ -66,7 +66,7 @@ final class Features {
         field = json.nextField()) {
       if (field.equals("properties")) {
         Matcher code = EPSG_CODE.matcher(json.cells().getOrDefault("name", ""));
-        referenceSystem = code.find() ? MapWriter.REFERENCE_SYSTEM + code.group(1) + ";" : "";
+        referenceSystem = code.find() ? WellKnownText.prefix(code.group(1)) : "";
       }
       json.skip();
     }

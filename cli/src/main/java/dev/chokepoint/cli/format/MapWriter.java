@@ -10,16 +10,11 @@ import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +27,8 @@ public final class MapWriter {
   /** The column that holds the arcs' lines. */
   static final String GEOMETRY = "geometry";
 
-  /** What stands before a line's EPSG code, as in {@code SRID=32632;LINESTRING (...)}. */
-  static final String REFERENCE_SYSTEM = "SRID=";
-
   private static final List<String> GEOMETRY_NAMES =
       List.of(GEOMETRY, "wkt", "geom", "the_geom", "wkt_geom");
-  private static final Pattern LINE =
-      Pattern.compile("(?is)\\s*(?:SRID=(\\d+);)?(MULTI)?LINESTRING\\s*Z?M?\\s*(\\(.*\\))\\s*");
-  private static final Pattern PART = Pattern.compile("\\(([^()]*)\\)");
-
   private final Network network;
   private final Optional<Column> lines;
   private final Optional<Column> x;
@@ -140,9 +128,9 @@ public final class MapWriter {
   /** The EPSG code of the first line, or empty. */
   private String referenceSystem() {
     for (int arc = 0; lines.isPresent() && arc < network.arcCount(); arc++) {
-      Matcher line = LINE.matcher(lines.get().text(arc));
-      if (line.matches()) {
-        return Objects.requireNonNullElse(line.group(1), "");
+      String line = lines.get().text(arc);
+      if (!line.isEmpty()) {
+        return WellKnownText.referenceSystem(line);
       }
     }
     return "";
@@ -162,7 +150,10 @@ public final class MapWriter {
   /** The parts of a feature, each a list of points; none if its position is unknown. */
   private List<List<double[]>> shape(Feature feature) {
     int index = feature.index();
-    List<List<double[]>> own = feature.isNode() ? List.of() : ownLine(index);
+    List<List<double[]>> own =
+        feature.isNode() || lines.isEmpty()
+            ? List.of()
+            : WellKnownText.parts(lines.get().text(index));
     if (!own.isEmpty()) {
       return own;
     }
@@ -170,7 +161,7 @@ public final class MapWriter {
         feature.isNode()
             ? List.of(position(index))
             : List.of(position(network.tail(index)), position(network.head(index)));
-    return points.stream().allMatch(MapWriter::isFinite) ? List.of(points) : List.of();
+    return points.stream().allMatch(WellKnownText::isFinite) ? List.of(points) : List.of();
   }
 
   private double[] position(int node) {
@@ -178,36 +169,6 @@ public final class MapWriter {
     return known
         ? new double[] {x.get().number(node), y.get().number(node)}
         : new double[] {Double.NaN, Double.NaN};
-  }
-
-  private static boolean isFinite(double[] point) {
-    return Double.isFinite(point[0]) && Double.isFinite(point[1]);
-  }
-
-  /** The parts of an arc's own line; none if it has no sound one. */
-  private List<List<double[]>> ownLine(int arc) {
-    Matcher line = LINE.matcher(lines.isPresent() ? lines.get().text(arc) : "");
-    List<List<double[]>> parts = new ArrayList<>();
-    for (Matcher part = PART.matcher(line.matches() ? line.group(3) : ""); part.find(); ) {
-      List<double[]> points =
-          Stream.of(part.group(1).split(",", -1)).map(MapWriter::point).toList();
-      if (points.size() < 2 || !points.stream().allMatch(MapWriter::isFinite)) {
-        return List.of();
-      }
-      parts.add(points);
-    }
-    return parts;
-  }
-
-  private static double[] point(String text) {
-    String[] numbers = text.strip().split("\\s+", -1);
-    try {
-      return new double[] {
-        Double.parseDouble(numbers[0]), Double.parseDouble(numbers.length > 1 ? numbers[1] : "")
-      };
-    } catch (NumberFormatException unreadable) {
-      return new double[] {Double.NaN, Double.NaN};
-    }
   }
 
   private void writeFeature(JsonGenerator json, Feature feature, List<List<double[]>> shape)

@@ -128,7 +128,7 @@ final class SheetText extends InputStream {
     String format = cell.getDataFormatString();
     Look look = format == null ? Look.PLAIN : looks.computeIfAbsent(format, SheetText::look);
     if (look == Look.DATE) {
-      return "date " + cell.asDate().toLocalDate();
+      return cell.asDate().toString().replaceFirst("T00:00$", "");
     }
     BigDecimal shown = number.scale() == 0 ? number : number.round(SHOWN_DIGITS);
     String text =

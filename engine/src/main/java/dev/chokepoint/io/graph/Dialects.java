@@ -7,7 +7,6 @@ import dev.chokepoint.io.text.Records;
 import dev.chokepoint.io.text.TextInput;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** What the lists of arcs of other programs mean, beyond what their columns' names say. */
 public final class Dialects {
@@ -18,8 +17,10 @@ public final class Dialects {
    */
   public static void applyGmns(TextInput input, List<String> labels, ColumnSet arcColumns) {
     boolean isGmns =
-        Stream.of("from_node_id", "to_node_id", "capacity", "lanes")
-                .allMatch(label -> Vocabulary.find(labels, label) >= 0)
+        Vocabulary.find(labels, "lanes") >= 0
+            && Vocabulary.find(labels, Columns.CAPACITY) >= 0
+            && Vocabulary.find(labels, "from_node_id") >= 0
+            && Vocabulary.find(labels, "to_node_id") >= 0
             && Vocabulary.firstOf(labels, "link_id", "directed", "free_speed") >= 0;
     if (isGmns && arcColumns.suggest(Columns.CAPACITY, "capacity*lanes")) {
       input.note(

@@ -128,8 +128,10 @@ public final class Elements {
     }
     terminalCells.forEach(
         (node, text) -> draft.readNodeCell(Terminals.COLUMN, names.get(node), node, text));
+    // In a file of one line, messages do better to give an arc's number.
+    boolean hasLines = arcLines.size() < 2 || arcLines.getInt(0) != arcLines.topInt();
     for (int arc = 0; arc < tails.size(); arc++) {
-      draft.addArc(tails.getInt(arc), heads.getInt(arc), arcLines.getInt(arc));
+      draft.addArc(tails.getInt(arc), heads.getInt(arc), hasLines ? arcLines.getInt(arc) : 0);
       if (undirectedArcs.get(arc) || (undirected && !directedArcs.get(arc))) {
         draft.builder().bothWays();
       }

@@ -274,7 +274,7 @@ final class Header {
     }
     if (first.indexOf('\0') >= 0) {
       return new InputException(
-          input.name() + ": this is no text; give a CSV, TNTP, DIMACS or GraphML file");
+          input.name() + ": this is no text; export the network as CSV, GraphML or GeoJSON");
     }
     List<String> given = input.options().header();
     if (subject == Subject.ARCS && !given.isEmpty()) {

@@ -159,13 +159,18 @@ final class Table {
     if (hasData) {
       return false;
     }
+    List<String> cells = rows.texts();
+    for (String text : cells) {
+      if (Numerals.isNumber(text)) {
+        return false; // the usual case, which needs no pattern
+      }
+    }
     for (int cell : nameCells) {
       if (!Vocabulary.isType(text(cell))) {
         return false;
       }
     }
     boolean alike = nameCells.length > 1 && text(nameCells[0]).equals(text(nameCells[1]));
-    List<String> cells = rows.texts();
     if (cells.stream().anyMatch(Table::isAmount)
         || !(alike || rows.filledCount() > nameCells.length)) {
       return false;

@@ -72,7 +72,8 @@ public final class Utf8Stream extends BlockStream {
   private static void refuseArchives(Lookahead start, String name) {
     if (start.startsWith('P', 'K', 3, 4) || start.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(
-          name + ": this is a workbook or a zip archive; save the sheet as CSV, or unzip it");
+          name
+              + ": this is a workbook or a zip archive, of which only the command line reads a plain .xlsx; save the sheet as CSV, or unzip it");
     }
     if (start.startsWith(0xFD, '7', 'z', 'X', 'Z')
         || start.startsWith(0x28, 0xB5, 0x2F, 0xFD)
