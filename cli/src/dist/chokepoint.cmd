@@ -4,7 +4,9 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 set "JAR=%~dp0..\lib\chokepoint.jar"
-set "OPTIONS=-XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xshare:auto -Xlog:disable"
+set "OPTIONS=-XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable"
+set "OPTIONS=%OPTIONS% -XX:+SuppressFatalErrorMessage -XX:+UnlockDiagnosticVMOptions"
+set "OPTIONS=%OPTIONS% -XX:ArchiveRelocationMode=0 -XX:Tier3BackEdgeThreshold=4000"
 
 rem The first run saves the classes that a rehearsal loads. Java ignores them if they are stale.
 set "SHARING="

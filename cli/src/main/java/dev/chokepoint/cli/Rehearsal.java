@@ -12,16 +12,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs each model's examples and the usual commands on tiny networks. The launcher notes which
+ * Runs each model's examples and the usual commands on small networks. The launcher notes which
  * classes this loads, and saves them in a class-data archive that shortens every later start.
  */
 final class Rehearsal {
   private static final String FILE = "network.csv";
   private static final List<String> COMMANDS =
       List.of(
+          // Large enough for threads, and for the flows that large networks keep.
+          "generate grid --size 70x70 -o network.csv",
+          "solve network.csv --budget 2000 --gamma 20 --pi 2 --threads 2 --json",
           "generate grid --size 5x5 --mixed-resources -o network.csv",
           "solve network.csv --budget 250 --source s --sink t --time-limit 10",
           "solve network.csv --budget 250 --gamma 2 --pi 1 --json",
+          "solve network.csv --budget 250 --method mip",
           "evaluate network.csv --plan - --json",
           "batch -");
 

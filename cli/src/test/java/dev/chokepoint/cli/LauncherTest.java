@@ -2,6 +2,7 @@ package dev.chokepoint.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -95,6 +97,51 @@ class LauncherTest {
   }
 
   @Test
+  void onlyAFewPassesOverALargeNetworkGoWithoutTheOptimisingCompiler() throws Exception {
+    Files.write(folder.resolve("large net"), new byte[2 << 20]);
+    Files.write(folder.resolve("small"), new byte[1000]);
+    for (String job :
+        List.of(
+            "solve,large net,--budget,3",
+            "solve,--budget=3,--model,max-flow,large net",
+            "info,large net")) {
+      assertTrue(optionsFor(job).contains("-XX:TieredStopAtLevel=1\n-XX:+UseSerialGC\n"), job);
+    }
+    String help = Run.of("solve", "--help").out();
+    for (String option : List.of("--model", "--method", "--time-limit")) {
+      assertTrue(help.contains(option + " "), option);
+      assertFalse(optionsFor("solve,large net,--budget,3," + option + ",x").contains("Tiered"));
+    }
+    for (String job :
+        List.of("solve,small,--budget,3", "solve,large net", "sweep,large net,--budget,3")) {
+      assertFalse(optionsFor(job).contains("Tiered"), job);
+    }
+  }
+
+  @Test
+  void usersCollectorIsTheOnlyOne() throws Exception {
+    Files.write(folder.resolve("large"), new byte[2 << 20]);
+    ProcessBuilder builder = builder(launcher.toString(), "info", "large");
+    builder.environment().put("JAVA_OPTS", "-XX:+UseParallelGC");
+    assertFalse(Processes.run(builder, folder).succeeded().out().contains("Serial"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void startsUnderALimitOnAddressSpaceAndKeepsCrashesOffStandardOutput() throws Exception {
+    writeJarOfTheClassPath(clone.resolve("lib/chokepoint.jar"));
+    assertTrue(underLimit(4_000_000, "").succeeded().out().startsWith("chokepoint "));
+    assertTrue(underLimit(1_000_000, "").succeeded().out().startsWith("chokepoint "));
+    assertTrue(underLimit(300_000, "").err().contains("ulimit -v"));
+    String crash = "-XX:+CrashOnOutOfMemoryError -XX:MaxMetaspaceSize=1m -Xshare:off";
+    for (String options : List.of("-Xmx8g", crash)) {
+      Run run = underLimit(4_000_000, options);
+      assertNotEquals(0, run.exitCode(), options);
+      assertEquals("", run.out(), options);
+    }
+  }
+
+  @Test
   void oldJavaIsNamedAsTheCause() throws Exception {
     Processes.writeScript(folder.resolve("jdk/bin/java"), "echo 'openjdk version \"11.0.2\"' >&2");
     Run run = launch(launcher.toString());
@@ -134,6 +181,18 @@ class LauncherTest {
                 .collect(Collectors.joining(" ")));
     Files.createDirectories(jar.getParent());
     new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+  }
+
+  private String optionsFor(String arguments) throws IOException, InterruptedException {
+    return launch((launcher + "," + arguments).split(",")).succeeded().out();
+  }
+
+  private Run underLimit(int kilobytes, String options) throws IOException, InterruptedException {
+    String script = "ulimit -c 0; ulimit -v " + kilobytes + "; exec \"$0\" --version";
+    ProcessBuilder builder = builder("sh", "-c", script, launcher.toString());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("CHOKEPOINT_OPTS", options);
+    return Processes.run(builder, folder);
   }
 
   private Run launch(String... command) throws IOException, InterruptedException {
