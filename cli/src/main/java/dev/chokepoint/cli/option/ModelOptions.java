@@ -8,6 +8,7 @@ import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ public final class ModelOptions {
   private final List<ModelType> models;
   private final Task task;
 
+  /** The parameters that this command takes, by model and option. A batch asks in every job. */
+  private final Map<ModelType, Map<String, Parameter>> parameters = new HashMap<>();
+
   /** Adds the options to a command. */
   ModelOptions(CommandSpec command, List<ModelType> models, Task task) {
     this.command = command;
@@ -44,11 +48,16 @@ public final class ModelOptions {
             .completionCandidates(names)
             .build());
     for (ModelType model : models) {
-      for (Parameter parameter : parameters(model)) {
-        if (command.findOption(parameter.flag()) == null) {
-          command.addOption(option(parameter));
+      Map<String, Parameter> own = new LinkedHashMap<>();
+      for (Parameter parameter : model.parameters()) {
+        if (parameter.tasks().contains(task)) {
+          own.put(parameter.flag(), parameter);
+          if (!command.optionsMap().containsKey(parameter.flag())) {
+            command.addOption(option(parameter));
+          }
         }
       }
+      parameters.put(model, own);
     }
   }
 
@@ -136,23 +145,19 @@ public final class ModelOptions {
 
   /** A model's parameter with this option. */
   public Optional<Parameter> parameter(ModelType model, String flag) {
-    for (Parameter parameter : parameters(model)) {
-      if (parameter.flag().equals(flag)) {
-        return Optional.of(parameter);
-      }
-    }
-    return Optional.empty();
+    return Optional.ofNullable(Objects.requireNonNull(parameters.get(model)).get(flag));
   }
 
-  /** The parameters of a model that this command takes. */
-  List<Parameter> parameters(ModelType model) {
-    List<Parameter> parameters = new ArrayList<>();
-    for (Parameter parameter : model.parameters()) {
-      if (parameter.tasks().contains(task)) {
-        parameters.add(parameter);
+  /** The parameters of a model that are given, in the order of its declaration. */
+  List<Parameter> given(ModelType model) {
+    List<Parameter> given = new ArrayList<>();
+    for (Map.Entry<String, Parameter> own :
+        Objects.requireNonNull(parameters.get(model)).entrySet()) {
+      if (!values(own.getKey()).isEmpty()) {
+        given.add(own.getValue());
       }
     }
-    return parameters;
+    return given;
   }
 
   /** The values given for an option, as they were written. */
@@ -177,7 +182,7 @@ public final class ModelOptions {
   /** The numbers given, by their keys, apart from a sweep's axes. */
   Map<String, Double> numbers(ModelType model) {
     Map<String, Double> numbers = new LinkedHashMap<>();
-    for (Parameter parameter : parameters(model)) {
+    for (Parameter parameter : given(model)) {
       if (parameter.kind().isNumber() && !isAxis(parameter)) {
         numbers.putAll(numbers(parameter, parameter.flag(), values(parameter.flag())));
       }
@@ -211,16 +216,16 @@ public final class ModelOptions {
   /** The flags, choices and texts given, by the names of their parameters. */
   Map<String, List<String>> words(ModelType model) {
     Map<String, List<String>> words = new LinkedHashMap<>();
-    for (Parameter parameter : parameters(model)) {
+    for (Parameter parameter : given(model)) {
       List<String> values = List.copyOf(values(parameter.flag()));
       Parameter.Kind kind = parameter.kind();
       if (kind == Parameter.Kind.FLAG && declared(parameter.flag()).<Boolean>getValue()) {
         words.put(parameter.name(), List.of());
-      } else if (kind == Parameter.Kind.CHOICE && !values.isEmpty()) {
+      } else if (kind == Parameter.Kind.CHOICE) {
         words.put(
             parameter.name(),
             List.of(Values.choice(parameter.flag(), values.get(0), parameter.choices())));
-      } else if (kind == Parameter.Kind.TEXTS && !values.isEmpty()) {
+      } else if (kind == Parameter.Kind.TEXTS) {
         words.put(parameter.name(), values);
       }
     }
@@ -229,13 +234,13 @@ public final class ModelOptions {
 
   /** The values given for the parameters of one kind, by the parameters' names. */
   Map<String, List<String>> ofKind(ModelType model, Parameter.Kind kind) {
-    Map<String, List<String>> given = new LinkedHashMap<>();
-    for (Parameter parameter : parameters(model)) {
-      if (parameter.kind() == kind && !values(parameter.flag()).isEmpty()) {
-        given.put(parameter.name(), values(parameter.flag()));
+    Map<String, List<String>> found = new LinkedHashMap<>();
+    for (Parameter parameter : given(model)) {
+      if (parameter.kind() == kind) {
+        found.put(parameter.name(), values(parameter.flag()));
       }
     }
-    return given;
+    return found;
   }
 
   /** Refuses a network that does not suit the default model, if it suits another. */

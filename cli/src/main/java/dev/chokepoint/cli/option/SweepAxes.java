@@ -24,7 +24,7 @@ public final class SweepAxes {
       }
       axes.add(Axis.of(BUDGET, Double.POSITIVE_INFINITY));
     }
-    for (Parameter parameter : options.parameters(model)) {
+    for (Parameter parameter : options.given(model)) {
       if (options.isAxis(parameter)) {
         ModelOptions.byKey(parameter, parameter.flag(), options.values(parameter.flag()))
             .forEach((key, list) -> axes.add(checked(parameter, Axis.parse(key, list))));
