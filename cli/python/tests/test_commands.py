@@ -2,6 +2,7 @@
 
 import datetime
 import html
+import itertools
 import math
 import pickle
 import sys
@@ -12,7 +13,7 @@ import pandas
 import pytest
 
 import chokepoint
-from conftest import ROOT, flow, without
+from conftest import ROOT, flow, random_graph, without
 
 
 def test_unlimited_is_inf_and_unknown_is_none(diamond):
@@ -127,3 +128,39 @@ def test_engines_warning_is_a_python_warning(diamond):
     with pytest.warns(UserWarning, match="over the budget") as caught:
         chokepoint.evaluate(diamond, [("s", "a")], budget=0.5)
     assert caught[0].filename == __file__
+
+
+def test_rank_agrees_with_removing_each_edge():
+    graph = random_graph(networkx.MultiGraph, 2)
+    ranking = chokepoint.rank(graph, source=0, sink=5)
+    expected = {edge: flow(without(graph, [edge]), 0, 5) for edge in graph.edges}
+    assert dict(zip(ranking.edge, ranking.objective)) == expected
+    assert ranking.objective.is_monotonic_increasing
+    assert (
+        chokepoint.rank(graph, source=0, sink=5, top=2).edge.tolist() == ranking.edge.tolist()[:2]
+    )
+    nodes = chokepoint.rank(graph, source=0, sink=5, nodes_only=True)
+    objectives = dict(zip(nodes.node, nodes.objective))
+    for node in range(1, 5):
+        assert objectives[node] == flow(graph.subgraph(set(graph) - {node}), 0, 5)
+
+
+def test_rank_of_a_frame_has_its_labels():
+    frame = pandas.DataFrame({"u": "s", "v": "t", "capacity": [1, 5]}, index=["ferry", "bridge"])
+    assert chokepoint.rank(frame).row.tolist() == ["bridge", "ferry"]
+
+
+def test_defence_is_the_best_by_enumeration_and_can_be_valued(diamond):
+    def worst(protected):
+        return min(
+            flow(without(diamond, [e]), "s", "t") for e in diamond.edges if e not in protected
+        )
+
+    result = chokepoint.solve(diamond, defend=2, budget=1)
+    assert result.objective == worst(result.protected)
+    assert result.objective == max(map(worst, itertools.combinations(diamond.edges, 2)))
+    for defence in (result, result.protected):
+        assert (
+            chokepoint.evaluate(diamond, defence, defend=2, budget=1).objective == result.objective
+        )
+    assert chokepoint.sweep(diamond, defend=[0, 2], budget=1).objective[1] == result.objective

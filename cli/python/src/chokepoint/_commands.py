@@ -12,9 +12,10 @@ from ._drawing import Drawing
 from ._errors import CertificateError, EngineError, InputError
 from ._process import Engine, Fields
 from ._progress import Progress, ProgressLine
-from ._request import COMMON_KINDS, Request
+from ._request import COMMON_KINDS, Request, arguments
 from ._result import Result, rows_of_sweep, table, translate, with_infinities
 from ._scratch import Scratch
+from ._warm_up import warm_up
 
 Watcher = Union[bool, Callable[[Progress], object], None]
 
@@ -120,9 +121,11 @@ def _run(command: str, network: Any, keywords: Fields, watcher: Watcher) -> tupl
     if command != "verify":
         keywords.setdefault("threads", None)
     request = Request(network, keywords, COMMON_KINDS | _kinds("parameters"), _scratch)
-    options = [text for texts in request.options.values() for text in texts]
+    options = arguments(request.options)
     line = ProgressLine()
-    show: Callable[[Progress], object] = watcher if callable(watcher) else line
+    show: Callable[[Progress], object] = (
+        line if watcher is None or isinstance(watcher, int) else watcher
+    )
 
     def listen(fields: Fields) -> None:
         state = with_infinities(fields)
@@ -143,6 +146,8 @@ def _run(command: str, network: Any, keywords: Fields, watcher: Watcher) -> tupl
         warnings.warn(request.reword(warning), stacklevel=_CALLER)
     if interrupted:
         warnings.warn("interrupted; this is what was found so far", stacklevel=_CALLER)
+    elif request.is_small and _engine.claim_warm_up():
+        warm_up(_engine, _scratch, command, request, answer)
     return request, answer
 
 
@@ -156,6 +161,7 @@ def _holds_work_cut_short(command: str, answer: Fields) -> bool:
 def _result(command: str, request: Request, answer: Fields) -> Result:
     tables = [name for name, kind in _kinds("fields").items() if kind == "table"]
     fields = translate(answer, request.network, tables)
+    fields["notes"] = list(map(request.reword, answer.get("notes", ())))
     return Result(answer, fields, Drawing(_engine, _scratch, command, request, answer))
 
 

@@ -5,19 +5,23 @@ It works a column at a time, so that columns of plain numbers never enter a loop
 
 from __future__ import annotations
 
+import itertools
 import numbers
 import re
 import sys
-from typing import Any, Iterable, Sequence
+from typing import Any, Iterable, Iterator, Sequence
 
 #: Line ends, other control characters, and what UTF-8 cannot hold.
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
 #: The engine drops an apostrophe that keeps a spreadsheet from running a formula.
-_GUARDED = re.compile(r"'[' ]*[=+\-@]")
+GUARDED = re.compile(r"'[' ]*[=+\-@]")
 
 #: What would need quotes in the header. Quotes there would make those of the cells mean nothing.
 _SEPARATORS = re.compile('[,;|"]')
+
+#: Lines are joined a block at a time, so that their memory is reused while it is in the cache.
+_BLOCK_ROWS = 4096
 
 
 def is_pandas(value: object, kind: str) -> bool:
@@ -25,14 +29,46 @@ def is_pandas(value: object, kind: str) -> bool:
     return isinstance(value, getattr(sys.modules.get("pandas"), kind, ()))
 
 
-def values_of(series: Any) -> list[Any]:
-    """The values of a pandas column, with None or NaN where one is missing."""
-    if str(series.dtype) == "float32":  # widening would turn 0.1 into 0.10000000149
-        return list(series.to_numpy())
+class Coded(Sequence[Any]):
+    """A pandas column of numbers as its distinct values, so that each is written only once."""
+
+    def __init__(self, series: Any) -> None:
+        self._codes, distinct = series.factorize()
+        if series.dtype == "float32":  # widening would turn 0.1 into 0.10000000149
+            self.distinct = list(distinct.to_numpy().astype("float32"))
+        else:
+            self.distinct = distinct.tolist()
+        if series.hasnans:
+            self.distinct.append(None)  # their code is -1
+
+    def __len__(self) -> int:
+        return len(self._codes)
+
+    def __getitem__(self, row: Any) -> Any:
+        return self.distinct[self._codes[row]]
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.spread(self.distinct))
+
+    def spread(self, items: list[Any]) -> list[Any]:
+        """Gives each row the item that stands in the place of its distinct value."""
+        rows: list[Any] = sys.modules["numpy"].array(items, dtype=object)[self._codes].tolist()
+        return rows
+
+
+def values_of(series: Any) -> Sequence[Any]:
+    """The values of a pandas column, with None where one is missing."""
+    if series.dtype.kind in "iuf":
+        return Coded(series)
     values: list[Any] = series.tolist()
-    if series.dtype != float and series.hasnans:
+    if series.hasnans:
         return [None if missing else value for value, missing in zip(values, series.isna())]
     return values
+
+
+def distinct(values: Sequence[Any]) -> Sequence[Any]:
+    """All of a column's values, perhaps with fewer repeats."""
+    return values.distinct if isinstance(values, Coded) else values
 
 
 def number(value: Any) -> str:
@@ -44,12 +80,14 @@ def number(value: Any) -> str:
 
 def quoted(text: str) -> str:
     """Printable text as a cell that is read to the letter."""
-    guard = "'" if text.startswith("'") and _GUARDED.match(text) else ""
+    guard = "'" if text.startswith("'") and GUARDED.match(text) else ""
     return '"' + guard + text.replace('"', '""') + '"'
 
 
 def cells(values: Sequence[Any]) -> list[str]:
     """A column's cells. None and NaN are empty."""
+    if isinstance(values, Coded):
+        return values.spread(cells(values.distinct))
     kinds = set(map(type, values))
     if kinds <= {int}:
         return list(map(str, values))
@@ -62,8 +100,11 @@ def cells(values: Sequence[Any]) -> list[str]:
 
 def table(labels: Iterable[str], columns: Sequence[Sequence[str]]) -> bytes:
     """The file with these columns of cells."""
-    header = ",".join(map(label, labels))
-    return "\n".join([header, *map(",".join, zip(*columns)), ""]).encode()
+    blocks = [",".join(map(label, labels)).encode()]
+    lines = map(",".join, zip(*columns))
+    while block := "\n".join(itertools.islice(lines, _BLOCK_ROWS)):
+        blocks.append(block.encode())
+    return b"\n".join([*blocks, b""])
 
 
 def label(name: object) -> str:

@@ -7,7 +7,7 @@ import weakref
 from pathlib import Path
 
 from ._process import Engine, Fields
-from ._request import Request
+from ._request import OUTPUTS, Request, arguments
 from ._scratch import Scratch
 
 #: A command that took less is run again for its report. After a longer one the plan is only drawn.
@@ -15,9 +15,6 @@ _QUICK_SECONDS = 2
 
 #: How long valuing a plan for its drawing may take.
 _EVALUATION_SECONDS = 10
-
-#: Running a command again must not write these files again.
-_OUTPUTS = {"output", "report", "certificate"}
 
 #: What steers the search, and has no part in valuing a plan.
 _SEARCH = {"method", "gap", "time_limit", "defend", "plan"}
@@ -45,21 +42,19 @@ class Drawing:
             return None
         stopped = self._answer["status"] in ("time_limit", "interrupted")
         if not stopped and sum(self._answer["seconds"].values()) < _QUICK_SECONDS:
-            page = self._run(self._command, _OUTPUTS, [])
+            page = self._run(self._command, OUTPUTS, [])
             if page is not None:
                 return page
         if self._command == "simulate":
             return None
         plan = self._scratch.holding(json.dumps(self._answer["plan"]).encode(), ".json")
         more = [f"--plan={plan.path}", f"--time-limit={_EVALUATION_SECONDS}"]
-        return self._run("evaluate", _OUTPUTS | _SEARCH, more)
+        return self._run("evaluate", OUTPUTS | _SEARCH, more)
 
-    def _run(self, command: str, left_out: set[str], more: list[str]) -> str | None:
+    def _run(self, command: str, left_out: frozenset[str], more: list[str]) -> str | None:
         """The page, provided that it shows this very plan on this very network."""
         page = self._scratch.new(".html")
-        kept = [
-            text for name in self._options if name not in left_out for text in self._options[name]
-        ]
+        kept = arguments(self._options, left_out)
         answer = self._engine.run([command, self._path, *kept, *more, f"--report={page.path}"])
         if answer.interrupted:
             raise KeyboardInterrupt

@@ -14,7 +14,7 @@ from ._errors import InputError
 from ._names import Names
 
 Edge = tuple[Any, ...]
-Columns = dict[str, list[Any]]
+Columns = dict[str, Sequence[Any]]
 
 #: What a DataFrame's two ends may be called, the most telling pair first.
 _ENDS = (
@@ -178,7 +178,7 @@ def _of_frame(frame: Any, hints: Hints) -> tuple[Network, bytes]:
         raise InputError("the DataFrame has no rows; give one for each edge")
     parts = [columns.pop(end) for end in ends]
     try:
-        nodes = dict.fromkeys(itertools.chain(*parts))
+        nodes = dict.fromkeys(itertools.chain(*map(_csv.distinct, parts)))
     except TypeError as error:
         raise InputError(f"the columns {ends} must hold hashable nodes: {error}") from None
     if "key" in columns:
@@ -200,10 +200,13 @@ def _table(network: Network, arc_columns: Columns, node_columns: Columns) -> byt
     no_arcs = [""] * network.arc_count
     no_nodes = [""] * len(network.listed_nodes)
     tails, heads = (network.names.cells(part) for part in network.parts[:2])
-    table = {"from": tails + network.names.cells(network.listed_nodes), "to": heads + no_nodes}
+    table = {"from": tails, "to": heads}
     for name, values in arc_columns.items():
         if _is_data(values):
-            table[name] = _csv.cells(values) + no_nodes
+            table[name] = _csv.cells(values)
+    tails += network.names.cells(network.listed_nodes)
+    for cells in list(table.values())[1:]:
+        cells += no_nodes
     for name, values in node_columns.items():
         if _is_data(values):
             table[f"from:{name}"] = no_arcs + _csv.cells(values)
@@ -214,4 +217,6 @@ def _table(network: Network, arc_columns: Columns, node_columns: Columns) -> byt
 
 def _is_data(values: Sequence[Any]) -> bool:
     """Geometries, as OSMnx and GeoPandas have them, are large and of no use to any model."""
-    return not any(hasattr(kind, "__geo_interface__") for kind in set(map(type, values)))
+    return not any(
+        hasattr(kind, "__geo_interface__") for kind in set(map(type, _csv.distinct(values)))
+    )

@@ -8,7 +8,7 @@ from typing import Any, Iterable, Mapping
 from ._errors import InputError
 from ._network import Edge, Network
 from ._process import Fields
-from ._result import Result
+from ._result import PLANS, Result
 
 
 def encode(plan: Any, network: Network) -> bytes:
@@ -25,23 +25,25 @@ def encode(plan: Any, network: Network) -> bytes:
 
 
 def _of_result(result: Result, network: Network) -> bytes:
-    """Arcs keep their numbers unless the network has changed, which tells parallel rows apart."""
-    entries = result.json.get("plan")
-    if entries is None:
+    if "plan" not in result.json:
         raise InputError("that result has no plan; give the result of solving a network")
-    if network.parts:
-        numbers = [entry["arc"] for entry in entries if "arc" in entry]
-        levels = [entry.get("level", 1) for entry in entries if "arc" in entry]
-        if all(
-            number <= network.arc_count and network.edge(number - 1) == edge
-            for number, edge in zip(numbers, result.plan)
-        ):
-            entries = [{"arc": number, "level": level} for number, level in zip(numbers, levels)]
-        else:
-            entries = _entries(list(zip(result.plan, levels)), network)
-        entries += ({"node": network.names.name(node)} for node in result.plan_nodes)
+    stored = {name: _carry_over(result, name, network) for name in PLANS if name in result.json}
     # A simulation plays a result with the pi among its options.
-    return json.dumps({"plan": entries, "options": result.json.get("options")}).encode()
+    return json.dumps({**stored, "options": result.json.get("options")}).encode()
+
+
+def _carry_over(result: Result, name: str, network: Network) -> list[Fields]:
+    """Arcs keep their numbers unless the network has changed, which tells parallel rows apart."""
+    stored: list[Fields] = result.json[name]
+    if not network.parts:
+        return stored
+    arcs = [
+        {"arc": entry["arc"], "level": entry.get("level", 1)} for entry in stored if "arc" in entry
+    ]
+    edges = [network.edge_of(arc) for arc in arcs if arc["arc"] <= network.arc_count]
+    if edges != result[name]:
+        arcs = _entries([(edge, arc["level"]) for edge, arc in zip(result[name], arcs)], network)
+    return arcs + [{"node": network.names.name(node)} for node in result[f"{name}_nodes"]]
 
 
 def _entries(items: list[tuple[Any, Any]], network: Network) -> list[Fields]:

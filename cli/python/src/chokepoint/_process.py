@@ -76,6 +76,7 @@ class _Process:
         self._ids = itertools.count()
         self._mailboxes: dict[int, _Mailbox] = {}
         self.last_words: str | None = None
+        self.is_cold = True
         self._reader = threading.Thread(target=self._read, name="chokepoint", daemon=True)
         self._reader.start()
 
@@ -190,6 +191,14 @@ class Engine:
             return self._living().run(arguments, listener)
         except _Died as death:
             raise EngineError(str(death)) from None
+
+    def claim_warm_up(self) -> bool:
+        """True for one caller in each life of the process."""
+        with self._lock:
+            if self._process is None or not self._process.is_cold:
+                return False
+            self._process.is_cold = False
+            return True
 
     def close(self) -> None:
         """Ends the process. The next job starts another."""

@@ -9,7 +9,7 @@ from __future__ import annotations
 import datetime
 import numbers
 import os
-from typing import Any, Iterable, Mapping
+from typing import Any, Collection, Iterable, Mapping
 
 from . import _csv, _messages, _plans, _side_tables
 from ._errors import InputError
@@ -33,6 +33,9 @@ COMMON_KINDS = {
     "arc_counts": "path",
 }
 
+#: The keywords whose files must not be written again when a command is repeated.
+OUTPUTS = frozenset({"output", "report", "certificate", "arc_counts"})
+
 #: The columns that a bare value stands for, in each keyword with data on nodes.
 _NODE_COLUMNS = {"nodes": ["resource"], "supply": ["supply"], "coordinates": ["x", "y"]}
 
@@ -54,8 +57,9 @@ class Request:
         self.files: list[ScratchFile] = []
         given = {name: value for name, value in keywords.items() if _is_given(value)}
         self.network, self.path = self._take_network(network, given)
+        self.is_small = 0 < self.network.arc_count < _SMALL_ARCS
         self._take_supply(given)
-        if "threads" in keywords and not 0 < self.network.arc_count < _SMALL_ARCS:
+        if "threads" in keywords and not self.is_small:
             given.setdefault("threads", _cores())  # where a batch would give a job one
         #: For each keyword, its arguments.
         self.options = {name: self._arguments(name, value) for name, value in given.items()}
@@ -184,6 +188,11 @@ class Request:
         self.files.append(file)
         self._places[file.path] = place
         return file.path
+
+
+def arguments(options: Mapping[str, list[str]], left_out: Collection[str] = ()) -> list[str]:
+    """The arguments of a request's options, but for these keywords."""
+    return [text for name, texts in options.items() if name not in left_out for text in texts]
 
 
 def _is_given(value: Any) -> bool:

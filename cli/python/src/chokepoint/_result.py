@@ -12,6 +12,9 @@ from typing import Any, Callable, Iterator, Mapping, Sequence
 from ._network import Edge, Network
 from ._process import Fields
 
+#: The fields that hold a choice of edges and nodes, which a later call may be given.
+PLANS = ("plan", "protected")
+
 #: The fields of an entry that names an arc or a node and says no more.
 _ENTRY_FIELDS = {"arc", "from", "to", "id", "level", "node"}
 
@@ -68,6 +71,8 @@ def translate(fields: Mapping[str, Any], network: Network, tables: Sequence[str]
             own.update(_translate_entries(name, value, network))
     if isinstance(fields.get("arc"), int) and "from" in fields:
         own["edge"] = network.edge_of(fields)
+        if network.index is not None:
+            own["row"] = network.row(fields["arc"] - 1)
     return own
 
 
@@ -85,7 +90,7 @@ def _translate_entries(name: str, entries: list[Fields], network: Network) -> Fi
     """Edges and nodes go apart, so that each list can be handed to NetworkX as it is."""
     arcs = [entry for entry in entries if "arc" in entry]
     own: Fields = {name: list(map(network.edge_of, arcs))}
-    if name in ("plan", "protected") or len(arcs) < len(entries):
+    if name in PLANS or len(arcs) < len(entries):
         nodes = [network.names.node(entry["node"]) for entry in entries if "arc" not in entry]
         own[f"{name}_nodes"] = nodes
         own[f"{name}_rows"] = [network.row(entry["arc"] - 1) for entry in arcs]
@@ -97,9 +102,10 @@ def _translate_entries(name: str, entries: list[Fields], network: Network) -> Fi
 def rows_of_sweep(rows: Sequence[Fields], network: Network) -> Any:
     """One row for each solve, with no column that says the same in all or says nothing."""
     solves = [translate(row, network) for row in rows]
-    idle = _PROVENANCE | {"plan_rows"}
-    if not any(solve["plan_nodes"] for solve in solves):
-        idle.add("plan_nodes")
+    idle = _PROVENANCE | {"notes"} | {f"{name}_rows" for name in PLANS}
+    for name in PLANS:
+        if not any(solve.get(f"{name}_nodes") for solve in solves):
+            idle.add(f"{name}_nodes")
     if all(level == 1 for solve in solves for level in solve["levels"].values()):
         idle.add("levels")
     for solve in solves:

@@ -53,7 +53,7 @@ def of_pairs(keyword: str, data: Any, names: Names) -> SideTable:
                 f"{keyword}: give the DataFrame the columns origin, destination and {keyword};"
                 " for a matrix, pass matrix.stack()"
             )
-        origins, destinations = (columns.pop(end) for end in ends)
+        origins, destinations = (list(columns.pop(end)) for end in ends)
     else:
         amounts = _amounts_by_pair(keyword, data)
         origins, destinations = ([pair[end] for pair, _ in amounts] for end in range(2))

@@ -119,6 +119,12 @@ class LauncherTest {
   }
 
   @Test
+  void onlyAnInteractiveBatchCompilesEarly() throws Exception {
+    assertTrue(optionsFor("batch,--interactive").contains("-XX:Tier3InvocationThreshold="));
+    assertFalse(optionsFor("batch,jobs.jsonl").contains("-XX:Tier3InvocationThreshold="));
+  }
+
+  @Test
   void usersCollectorIsTheOnlyOne() throws Exception {
     Files.write(folder.resolve("large"), new byte[2 << 20]);
     ProcessBuilder builder = builder(launcher.toString(), "info", "large");
