@@ -5,6 +5,12 @@ package dev.chokepoint.column;
  * them these names.
  */
 public final class Columns {
+  /** Where a node lies, from west to east. */
+  public static final String X = "x";
+
+  /** Where a node lies, from south to north. */
+  public static final String Y = "y";
+
   /** The most flow that an arc carries. */
   public static final String CAPACITY = "capacity";
 

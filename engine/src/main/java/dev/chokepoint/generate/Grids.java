@@ -81,8 +81,8 @@ public final class Grids {
   /** Generates the grid, with the node columns {@code x} and {@code y}; north is up. */
   public Network build() {
     Network.Builder grid = Network.builder().name("grid " + rows + "x" + columns);
-    Column.Builder x = Column.builder("x");
-    Column.Builder y = Column.builder("y");
+    Column.Builder x = Column.builder(Columns.X);
+    Column.Builder y = Column.builder(Columns.Y);
     for (int node = 0; node < rows * columns; node++) {
       int row = node / columns;
       grid.numberedNode(node);
@@ -104,8 +104,8 @@ public final class Grids {
       addBorderArc(grid, row * columns + columns - 1, sink);
     }
     return grid.build()
-        .withNodeColumn("x", x.build(sink + 1))
-        .withNodeColumn("y", y.build(sink + 1));
+        .withNodeColumn(Columns.X, x.build(sink + 1))
+        .withNodeColumn(Columns.Y, y.build(sink + 1));
   }
 
   private void addArcsFrom(Network.Builder grid, int node, Random random) {

@@ -1,26 +1,27 @@
 package dev.chokepoint.network;
 
 import dev.chokepoint.column.Cells;
+import dev.chokepoint.column.Columns;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
 /** Fills in the deviations and resources that a file does not carry. */
 final class Assumptions {
-  private static final String RESOURCE = "resource";
 
   private Assumptions() {}
 
   static Network capacityDeviation(Network network, double share) {
     checkAmount("share of deviation", share);
-    Optional<Column> capacity = network.column("capacity");
+    Optional<Column> capacity = network.column(Columns.CAPACITY);
     if (capacity.isEmpty()) {
       throw new InputException(
           network.name()
               + ": there is no column \"capacity\" to take a share of; add it, or name yours with"
               + " --column capacity=NAME");
     }
-    return network.withColumn("capacity_dev", shares("capacity_dev", capacity.get(), share));
+    return network.withColumn(
+        Columns.CAPACITY_DEVIATION, shares(Columns.CAPACITY_DEVIATION, capacity.get(), share));
   }
 
   static Network resourceDeviation(Network network, double share) {
@@ -105,15 +106,15 @@ final class Assumptions {
   /** The arcs' resource columns; a network that has none stands for one of ones. */
   private static List<String> resourcesOfArcs(Network network) {
     List<String> names = resources(network.columnNames());
-    return names.isEmpty() ? List.of(RESOURCE) : names;
+    return names.isEmpty() ? List.of(Columns.RESOURCE) : names;
   }
 
   private static List<String> resources(List<String> names) {
-    return names.stream().filter(name -> name.matches("resource([:@].*)?")).toList();
+    return names.stream().filter(Columns::isResource).toList();
   }
 
   private static String deviationOf(String resource) {
-    return "resource_dev" + resource.substring(RESOURCE.length());
+    return Columns.RESOURCE_DEVIATION + resource.substring(Columns.RESOURCE.length());
   }
 
   private static void checkAmount(String setting, double value) {

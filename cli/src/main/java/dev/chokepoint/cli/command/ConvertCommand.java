@@ -5,6 +5,7 @@ import dev.chokepoint.cli.option.TerminalOptions;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.FileFormat;
 import dev.chokepoint.io.InputFile;
 import dev.chokepoint.io.NetworkFiles;
@@ -113,7 +114,7 @@ final class ConvertCommand implements Subcommand {
 
   private static FileFormat formatOf(Target target, Network network) {
     boolean onlyLengths =
-        network.column("capacity").isEmpty() && network.column("length").isPresent();
+        network.column(Columns.CAPACITY).isEmpty() && network.column(Columns.LENGTH).isPresent();
     return switch (target) {
       case CSV -> FileFormat.CSV;
       case GRAPHML -> FileFormat.GRAPHML;

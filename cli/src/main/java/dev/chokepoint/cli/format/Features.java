@@ -1,6 +1,7 @@
 package dev.chokepoint.cli.format;
 
 import dev.chokepoint.cli.format.Geometry.Position;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.NetworkDraft;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -187,8 +188,8 @@ final class Features {
   private static Map<String, String> located(
       Map<String, String> cells, @Nullable Position position) {
     if (position != null) {
-      cells.put("x", position.x());
-      cells.put("y", position.y());
+      cells.put(Columns.X, position.x());
+      cells.put(Columns.Y, position.y());
     }
     return cells;
   }

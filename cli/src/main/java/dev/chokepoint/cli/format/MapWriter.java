@@ -5,6 +5,7 @@ import dev.chokepoint.cli.session.OutputPaths;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.text.Json;
 import dev.chokepoint.cli.text.Text;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
@@ -59,8 +60,8 @@ public final class MapWriter {
             .filter(MapWriter::isGeometry)
             .findFirst()
             .flatMap(network::column);
-    x = network.nodeColumn("x");
-    y = network.nodeColumn("y");
+    x = network.nodeColumn(Columns.X);
+    y = network.nodeColumn(Columns.Y);
   }
 
   /** Refuses a network that has neither lines nor positions. Call it before any long work. */

@@ -197,7 +197,7 @@ public final class NetworkOptions {
         network.columnNames().stream()
             .filter(name -> !name.contains("_dev") && RESOURCE_LIKE.matcher(name).find())
             .toList();
-    if (!alike.isEmpty() && alike.stream().noneMatch(name -> name.matches("resource([:@].*)?"))) {
+    if (!alike.isEmpty() && alike.stream().noneMatch(Columns::isResource)) {
       session.warn(
           "%s has no column \"resource\", so each arc takes 1; if \"%s\" is meant, add --column"
                   .formatted(network.name(), alike.get(0))

@@ -198,7 +198,7 @@ public record NetworkOutcome(
   /** A header, and a row for each arc and node of the plan, with these further arc columns. */
   private List<List<String>> planRows(Plan plan, List<String> further) {
     List<String> header = new ArrayList<>(List.of("arc", "from", "to"));
-    if (network.column("id").isPresent()) {
+    if (network.column(Columns.ID).isPresent()) {
       header.add("id");
     }
     if (ResultJson.hasLevels(network, plan)) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.cli.report;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Network;
 import java.util.Arrays;
 import java.util.Random;
@@ -39,7 +40,7 @@ final class Excerpt {
       IntStream.range(0, network.nodeCount()).forEach(this::take);
     } else {
       takeSurroundings(marks);
-      if (network.nodeColumn("x").isPresent()) {
+      if (network.nodeColumn(Columns.X).isPresent()) {
         takeOutline(marks);
       }
     }

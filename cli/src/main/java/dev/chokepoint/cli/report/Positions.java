@@ -1,5 +1,6 @@
 package dev.chokepoint.cli.report;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Network;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,8 +23,8 @@ final class Positions {
   private final double height;
 
   Positions(Network network, Excerpt excerpt, Marks marks) {
-    xs = coordinates(network, excerpt, "x");
-    ys = coordinates(network, excerpt, "y");
+    xs = coordinates(network, excerpt, Columns.X);
+    ys = coordinates(network, excerpt, Columns.Y);
     given = 2 * spots().filter(this::isPlaced).count() >= excerpt.spotCount();
     if (given) {
       placeBesideNeighbors(excerpt.adjacency());

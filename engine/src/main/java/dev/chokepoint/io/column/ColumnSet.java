@@ -1,5 +1,6 @@
 package dev.chokepoint.io.column;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.text.Limits;
 import dev.chokepoint.io.text.TextInput;
 import dev.chokepoint.network.Column;
@@ -150,7 +151,7 @@ public final class ColumnSet {
       named.put(ours, column);
       return;
     }
-    if (claims && column.size() > 0 && !List.of("id", "x", "y").contains(ours)) {
+    if (claims && column.size() > 0 && !List.of(Columns.ID, Columns.X, Columns.Y).contains(ours)) {
       String fault =
           "could be any of the columns \"%s\"; rename or remove the others, or pick one with --column"
               .formatted(String.join("\" and \"", closest));

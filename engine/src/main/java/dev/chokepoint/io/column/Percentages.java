@@ -20,7 +20,7 @@ final class Percentages {
     for (Map.Entry<String, Column> entry : columns.entrySet()) {
       String name = entry.getKey();
       Column column = entry.getValue();
-      if (List.of("p", "q", Columns.CONFIDENCE).contains(name)) {
+      if (List.of(Columns.P, Columns.Q, Columns.CONFIDENCE).contains(name)) {
         entry.setValue(resolved(name, column, row -> 1));
       } else if (name.equals(Columns.CAPACITY_DEVIATION) || name.matches("resource_dev([:@].*)?")) {
         Column nominal = columns.get(name.replaceFirst("_dev", ""));

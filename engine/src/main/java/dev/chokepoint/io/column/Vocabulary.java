@@ -198,30 +198,32 @@ public final class Vocabulary {
 
   private static String arcWord(String key) {
     return switch (key) {
-      case "capacity", "capacities", "cap" -> "capacity";
-      case "capacitydev", "capacitydeviation", "capdev" -> "capacity_dev";
-      case "length", "len", "distance", "dist" -> "length";
-      case "id", "arcid", "edgeid", "linkid" -> "id";
-      case "defence", "defense" -> "defence";
-      case "confidence", "delay", "p", "q", "attackable", "cost" -> key;
+      case "capacity", "capacities", "cap" -> Columns.CAPACITY;
+      case "capacitydev", "capacitydeviation", "capdev" -> Columns.CAPACITY_DEVIATION;
+      case "length", "len", "distance", "dist" -> Columns.LENGTH;
+      case "id", "arcid", "edgeid", "linkid" -> Columns.ID;
+      case "defence", "defense" -> Columns.DEFENCE;
+      case Columns.CONFIDENCE, Columns.DELAY, Columns.P, Columns.Q, "attackable", Columns.COST ->
+          key;
       default -> resourceWord(key);
     };
   }
 
   private static String nodeWord(String key) {
     return switch (key) {
-      case "x", "xcoord", "lon", "lng", "long", "longitude", "easting" -> "x";
-      case "y", "ycoord", "lat", "latitude", "northing" -> "y";
-      case "defence", "defense" -> "defence";
-      case "cost", "supply", "penalty" -> key;
+      case "x", "xcoord", "lon", "lng", "long", "longitude", "easting" -> Columns.X;
+      case "y", "ycoord", "lat", "latitude", "northing" -> Columns.Y;
+      case "defence", "defense" -> Columns.DEFENCE;
+      case Columns.COST, "supply", "penalty" -> key;
       default -> resourceWord(key);
     };
   }
 
   private static String resourceWord(String key) {
     return switch (key) {
-      case "resource", "resources", "ressource", "interdictioncost", "attackcost" -> "resource";
-      case "resourcedev", "resourcedeviation" -> "resource_dev";
+      case "resource", "resources", "ressource", "interdictioncost", "attackcost" ->
+          Columns.RESOURCE;
+      case "resourcedev", "resourcedeviation" -> Columns.RESOURCE_DEVIATION;
       default -> "";
     };
   }

@@ -1,5 +1,6 @@
 package dev.chokepoint.io.dimacs;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.column.ColumnSet;
 import dev.chokepoint.io.text.Excerpts;
@@ -18,8 +19,8 @@ public final class DimacsCoordinates {
   /** The node columns x and y. Lines for unknown nodes are skipped. */
   public static Map<String, Column> read(Network network, TextInput input) {
     ColumnSet columns = ColumnSet.ofNodes(input, Records.BLANKS);
-    ColumnReader x = columns.add("x");
-    ColumnReader y = columns.add("y");
+    ColumnReader x = columns.add(Columns.X);
+    ColumnReader y = columns.add(Columns.Y);
     Records lines = input.records();
     while (DimacsReader.nextStatement(lines)) {
       if (lines.text(0).equals("v") && lines.count() == 4) {

@@ -1,6 +1,7 @@
 package dev.chokepoint.io.graphml;
 
 import dev.chokepoint.column.Cells;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.graph.Draft;
 import dev.chokepoint.io.graph.Terminals;
@@ -173,7 +174,7 @@ public final class GraphmlReader {
       draft.builder().bothWays();
     }
     if (!hasIdKey && !xml.attribute("id").isEmpty()) {
-      draft.arcColumns().get("id").read(arc, xml.attribute("id"));
+      draft.arcColumns().get(Columns.ID).read(arc, xml.attribute("id"));
     }
     for (Map.Entry<String, String> cell : readData("edge", edgeDefaults, direction).entrySet()) {
       draft.arcColumns().get(cell.getKey()).read(arc, cell.getValue());
@@ -224,10 +225,10 @@ public final class GraphmlReader {
   private void readGraphics(Map<String, String> cells) {
     while (xml.nextChild()) {
       if (xml.element().equals("Geometry")) {
-        cells.putIfAbsent("x", xml.attribute("x"));
+        cells.putIfAbsent(Columns.X, xml.attribute("x"));
         // yEd's y grows downward.
         double y = 0 - Numerals.parse(xml.attribute("y"), '.');
-        cells.putIfAbsent("y", Cells.format(y));
+        cells.putIfAbsent(Columns.Y, Cells.format(y));
         xml.skip();
       } else if (xml.element().equals("NodeLabel") || xml.element().equals("EdgeLabel")) {
         cells.putIfAbsent(LABEL, xml.text().strip());

@@ -130,7 +130,7 @@ public final class MatpowerReader {
     }
     int arc = draft.addArc(tail, head, row.line());
     draft.builder().bothWays();
-    draft.arcColumns().get("id").read(arc, id);
+    draft.arcColumns().get(Columns.ID).read(arc, id);
     for (int index = 0; index < RATINGS.size(); index++) {
       int cell = BRANCH_RATING + index;
       double rating = isUnlimited(row, cell) ? 0 : finite(row, cell);

@@ -1,5 +1,6 @@
 package dev.chokepoint.io.table;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.graph.Dialects;
@@ -194,7 +195,8 @@ public final class ArcTable {
         int cut = prefix.length();
         if (label.length() > cut + 1 && label.regionMatches(true, 0, prefix, 0, cut)) {
           String name = label.substring(cut + 1);
-          boolean isCoordinate = List.of("x", "y").contains(Vocabulary.ours(name, true));
+          boolean isCoordinate =
+              List.of(Columns.X, Columns.Y).contains(Vocabulary.ours(name, true));
           if (label.charAt(cut) == ':' || (isCoordinate && "_ .".indexOf(label.charAt(cut)) >= 0)) {
             nodeCells.add(new NodeCell(cell, end, valuesNamed(name)));
             return true;

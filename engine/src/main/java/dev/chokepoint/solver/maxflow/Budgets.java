@@ -24,7 +24,7 @@ final class Budgets {
   private static final int MOST_LEVELS = 29;
 
   private static final Pattern COLUMN =
-      Pattern.compile("resource(?<dev>_dev)?(?::(?<name>[^@]+))?(?:@(?<level>.*))?");
+      Pattern.compile(Columns.RESOURCE + "(?<dev>_dev)?(?::(?<name>[^@]+))?(?:@(?<level>.*))?");
   private static final Pattern LEVEL = Pattern.compile("[0-9]+\\.?[0-9]*|\\.[0-9]+");
 
   private final Network network;
@@ -75,7 +75,7 @@ final class Budgets {
       amounts.add(amount);
       Optional<String> column = Optional.ofNullable(columns.get(new Key(name, level, true)));
       String deviation =
-          column.orElse(name.isEmpty() ? Columns.RESOURCE_DEVIATION : "resource_dev:" + name);
+          column.orElse(Columns.RESOURCE_DEVIATION + (name.isEmpty() ? "" : ":" + name));
       deviations.add(
           (pi > 0 || allDeviations) && (column.isPresent() || level == 1)
               ? pick.apply(Inputs.deviations(network, deviation))

@@ -1,5 +1,6 @@
 package dev.chokepoint.solver.multicommodity;
 
+import dev.chokepoint.kernel.BranchMeans;
 import dev.chokepoint.kernel.Deadline;
 
 /**
@@ -13,14 +14,11 @@ final class Branching {
   /** A rise counts as this share of the ceiling at least, so that a product tells of the other. */
   private static final double LEAST_RISE = 1e-6;
 
-  /** By element, then kept and removed: the sum of the rises for each unit of change. */
-  private final double[] rises;
-
-  private final int[] counts;
+  /** The rise for each unit of change; removing is up. */
+  private final BranchMeans rises;
 
   Branching(int elementCount) {
-    rises = new double[2 * elementCount];
-    counts = new int[2 * elementCount];
+    rises = new BranchMeans(elementCount);
   }
 
   /** Picks one of the elements whose removal is fractional at the program's optimum. */
@@ -31,15 +29,13 @@ final class Branching {
     double bestScore = -1;
     for (int element : fractional) {
       double removal = program.removal(element);
-      if (Math.min(counts[2 * element], counts[2 * element + 1]) == 0
-          && probes++ < MOST_PROBES
-          && !deadline.expired()) {
+      if (rises.samples(element) == 0 && probes++ < MOST_PROBES && !deadline.expired()) {
         record(element, false, removal, program.rise(element, 0));
         record(element, true, removal, program.rise(element, 1));
       }
       double score =
-          Math.sqrt(Math.max(floor, mean(2 * element) * removal))
-              * Math.sqrt(Math.max(floor, mean(2 * element + 1) * (1 - removal)));
+          Math.sqrt(Math.max(floor, rises.mean(element, false, 0) * removal))
+              * Math.sqrt(Math.max(floor, rises.mean(element, true, 0) * (1 - removal)));
       if (score > bestScore) {
         bestScore = score;
         best = element;
@@ -52,13 +48,7 @@ final class Branching {
   void record(int element, boolean removed, double removal, double rise) {
     double change = removed ? 1 - removal : removal;
     if (change > Search.INTEGRAL) {
-      int slot = 2 * element + (removed ? 1 : 0);
-      rises[slot] += rise / change;
-      counts[slot]++;
+      rises.add(element, removed, rise / change);
     }
-  }
-
-  private double mean(int slot) {
-    return rises[slot] / Math.max(1, counts[slot]);
   }
 }

@@ -115,7 +115,7 @@ public final class CommodityInstance {
   }
 
   private static boolean isMaxFlowColumn(String name) {
-    return name.startsWith("resource:") || name.startsWith("resource@");
+    return Columns.isResource(name) && !name.equals(Columns.RESOURCE);
   }
 
   /** Without this, a table that has only such resources would be solved with a resource of 1. */
