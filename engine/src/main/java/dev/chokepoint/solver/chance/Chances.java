@@ -13,6 +13,12 @@ import java.util.BitSet;
  * probability p, or q once the arc is acted on. Immutable.
  */
 public final class Chances {
+  /**
+   * What stands for a probability of 1 where probabilities are multiplied. A chance below the range
+   * of a double still matters beside a cost of 1e150, and that cost times this still fits.
+   */
+  public static final double CERTAIN = 0x1p500;
+
   private static final double MOST_PENALTY = 1e150;
 
   private final double[] before;

@@ -4,7 +4,9 @@ import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Costs;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -13,19 +15,31 @@ import java.util.stream.IntStream;
  * <p>Bit k of a scenario tells whether the event of the k-th uncertain arc happens. Plans that
  * differ in one arc have neighbouring distributions: probability moves only within each pair of
  * scenarios that differ in that bit. The search adds arcs in order, shapes each plan's distribution
- * from its parent's, and prices every affordable plan. Not thread-safe.
+ * from its parent's, and prices every affordable plan. A distribution sums to {@link
+ * Chances#CERTAIN}. Not thread-safe.
  */
 public final class Shaping {
+  /** A distribution then takes 8 MB. */
   private static final int MOST_ARCS = 20;
+
+  /** Plans times scenarios; this many take about a minute. */
   private static final int MOST_WORK_BITS = 32;
 
   /** A plan must be better by this share to replace an earlier one, which rounding cannot do. */
   private static final double LEAST_IMPROVEMENT = 1e-12;
 
+  /** It must also be better by this share of what cancels in the earlier one's loss. */
+  private static final double CANCELLATION = 1e-14;
+
   /** What a distribution over the scenarios costs the planner. */
   public interface Loss {
-    /** The loss, or any value from {@code cutoff} up if the loss is that high. */
+    /** The loss, or a lower bound on it that is above {@code cutoff}. */
     double of(double[] distribution, double cutoff);
+
+    /** The size of the terms that cancelled in the last loss that was not above its cutoff. */
+    default double cancelled() {
+      return 0;
+    }
   }
 
   private final Chances chances;
@@ -34,8 +48,13 @@ public final class Shaping {
   private final long budget;
   private final BitSet plan = new BitSet();
   private BitSet best = new BitSet();
-  private double least;
-  private double magnitude;
+
+  /** By the size of a plan, room for its distribution. */
+  private final List<double[]> distributions = new ArrayList<>();
+
+  private double bestLoss;
+  private double slack;
+  private double bound;
   private long plans;
 
   /**
@@ -78,24 +97,25 @@ public final class Shaping {
   /** The probability of each scenario under a plan. */
   public double[] distribution(BitSet acted) {
     double[] distribution = new double[scenarios()];
-    distribution[0] = 1;
+    distribution[0] = Chances.CERTAIN;
     for (int bit = 0; bit < arcs.length; bit++) {
-      shape(distribution, bit, chances.under(acted, arcs[bit]));
+      shape(distribution, distribution, bit, chances.under(acted, arcs[bit]));
     }
     return distribution;
   }
 
-  /**
-   * Searches for the plan of least loss, and returns whether it has seen all plans.
-   *
-   * @param magnitude the size of the terms that cancel in a loss, which sets its rounding error
-   */
-  public boolean minimise(Loss loss, double magnitude, Deadline deadline) {
-    this.magnitude = magnitude;
-    double[] distribution = distribution(plan);
-    least = loss.of(distribution, Double.POSITIVE_INFINITY);
+  /** Searches for the plan of least loss, and returns whether it has seen all plans. */
+  public boolean minimise(Loss loss, Deadline deadline) {
+    distributions.add(distribution(plan));
+    bound = loss.of(distributions.get(0), Double.POSITIVE_INFINITY);
+    keep(bound, loss);
     plans = 1;
-    return extend(distribution, 0, budget, loss, deadline);
+    return extend(0, budget, loss, deadline);
+  }
+
+  /** No plan that was priced has a lower loss, not even one that counted as a tie. */
+  public double bound() {
+    return bound;
   }
 
   /** The best plan found. */
@@ -108,20 +128,24 @@ public final class Shaping {
     return plans;
   }
 
-  private boolean extend(double[] distribution, int from, long left, Loss loss, Deadline deadline) {
+  /** Each plan gets a copy to shape, since undoing a step would let rounding errors pile up. */
+  private boolean extend(int from, long left, Loss loss, Deadline deadline) {
+    int size = plan.cardinality();
     for (int bit = from; bit < arcs.length; bit++) {
       if (costs[bit] <= left) {
         if (deadline.expired()) {
           return false;
         }
+        if (distributions.size() == size + 1) {
+          distributions.add(new double[scenarios()]);
+        }
         plan.set(arcs[bit]);
-        shape(distribution, bit, chances.after(arcs[bit]));
-        price(distribution, loss);
-        if (!extend(distribution, bit + 1, left - costs[bit], loss, deadline)) {
+        shape(distributions.get(size), distributions.get(size + 1), bit, chances.after(arcs[bit]));
+        price(distributions.get(size + 1), loss);
+        if (!extend(bit + 1, left - costs[bit], loss, deadline)) {
           return false;
         }
         plan.clear(arcs[bit]);
-        shape(distribution, bit, chances.before(arcs[bit]));
       }
     }
     return true;
@@ -130,25 +154,32 @@ public final class Shaping {
   /** Of plans that tie, keeps one with the fewest arcs. */
   private void price(double[] distribution, Loss loss) {
     plans++;
-    double slack = LEAST_IMPROVEMENT * (Math.abs(least) + magnitude);
-    double cutoff =
-        plan.cardinality() < best.cardinality() ? Math.nextUp(least + slack) : least - slack;
-    cutoff = Double.isInfinite(least) ? least : cutoff;
-    double value = loss.of(distribution, cutoff);
+    boolean smaller = plan.cardinality() < best.cardinality();
+    double cutoff = smaller ? Math.nextUp(bestLoss + slack) : bestLoss - slack;
+    double value = loss.of(distribution, Math.max(cutoff, bestLoss));
+    bound = Math.min(bound, value);
     if (value < cutoff) {
-      least = Math.min(least, value);
-      best = (BitSet) plan.clone();
+      keep(Math.min(bestLoss, value), loss);
     }
   }
 
+  private void keep(double value, Loss loss) {
+    best = (BitSet) plan.clone();
+    bestLoss = value;
+    slack =
+        Double.isFinite(value)
+            ? LEAST_IMPROVEMENT * Math.abs(value) + CANCELLATION * loss.cancelled()
+            : 0;
+  }
+
   /** The papers scale by q / p, which fails at 0 and 1; sharing out each pair's sum is the same. */
-  private static void shape(double[] distribution, int bit, double probability) {
+  private static void shape(double[] from, double[] to, int bit, double probability) {
     int stride = 1 << bit;
-    for (int block = 0; block < distribution.length; block += 2 * stride) {
+    for (int block = 0; block < from.length; block += 2 * stride) {
       for (int without = block; without < block + stride; without++) {
-        double pair = distribution[without] + distribution[without + stride];
-        distribution[without] = pair * (1 - probability);
-        distribution[without + stride] = pair * probability;
+        double pair = from[without] + from[without + stride];
+        to[without] = pair * (1 - probability);
+        to[without + stride] = pair * probability;
       }
     }
   }

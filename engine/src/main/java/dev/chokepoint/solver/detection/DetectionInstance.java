@@ -17,6 +17,7 @@ import java.util.List;
  * route. It is infinite for an arc that is of no use to the evader.
  */
 public final class DetectionInstance {
+  /** Leaves room to multiply a flow by a scaled probability. */
   private static final double MOST_CAPACITY = 1e150;
 
   final Network network;

@@ -8,6 +8,7 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.result.Status;
+import dev.chokepoint.solver.Bounds;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Grace;
 import dev.chokepoint.solver.Methods;
@@ -27,9 +28,9 @@ import java.util.Optional;
 /**
  * One solve or evaluation of a sensor placement.
  *
- * <p>Proving the evader's best answer is dear, and guessing it is cheap. So each round finds the
- * best plan against guesses, which gives a true bound, and proves the answer to that plan alone. If
- * the guess stands, the plan is optimal; if not, the next round knows the better passage.
+ * <p>Proving the evader's best answer is expensive, and guessing it is cheap. So each round finds
+ * the best plan against guesses, which gives a true bound, and proves the answer to that plan
+ * alone. If the guess stands, the plan is optimal; if not, the next round knows the better passage.
  */
 public final class DetectionSolver {
   /** The name of the model. */
@@ -44,6 +45,9 @@ public final class DetectionSolver {
   /** The share of the time left for a round's search; the rest is for proving its answer. */
   private static final double SEARCH_SHARE = 0.8;
 
+  /** The share of its earnings that a payoff may be off by, after its loss is taken from them. */
+  private static final double ROUNDING = 1e-13;
+
   private final DetectionInstance instance;
   private final Monitor monitor;
   private final Payoffs payoffs;
@@ -52,6 +56,9 @@ public final class DetectionSolver {
 
   /** No plan's cost is higher. */
   private double bound = Double.POSITIVE_INFINITY;
+
+  /** Whether a whole round changed nothing, which only rounding can cause. */
+  private boolean stalled;
 
   private long nodes;
 
@@ -75,13 +82,13 @@ public final class DetectionSolver {
     Answer best = blockade(costs).orElse(baseline);
     do {
       best = improve(best, costs);
-    } while (!monitor.expired() && !(best.isProved() && meetsGap(best.cost())));
-    boolean optimal = best.isProved() && !beats(bound, best.cost());
+    } while (!monitor.expired() && !stalled && !(best.isProved() && meetsGap(best)));
+    boolean exhausted = stalled || (best.isProved() && !beats(bound, best));
     best = trimmed(best, costs);
     if (!baseline.isProved()) {
       baseline = best.plan().isEmpty() ? best : answer(baseline.plan());
     }
-    return describe(best, baseline, optimal ? payoff(best) : payoffs.value(bound))
+    return describe(best, baseline, payoffs.value(bound), exhausted)
         .counter("nodes", nodes)
         .counter("cuts", evader.passageCount())
         .counter("evader_nodes", evader.nodes())
@@ -93,10 +100,12 @@ public final class DetectionSolver {
     BitSet sensors = Plans.elements(instance.network, plan, instance.resources);
     if (monitor.options().method() == Method.SHAPING) {
       ListedEvader listed = new ListedEvader(instance, Costs.of(instance.resources, 0), grace);
-      return describe(answer(listed, sensors), answer(listed, new BitSet()), Double.NaN).build();
+      return describe(answer(listed, sensors), answer(listed, new BitSet()), Double.NaN, false)
+          .build();
     }
     Answer answer = answer(sensors);
-    return describe(answer, sensors.isEmpty() ? answer : answer(new BitSet()), Double.NaN).build();
+    return describe(answer, sensors.isEmpty() ? answer : answer(new BitSet()), Double.NaN, false)
+        .build();
   }
 
   /** Plays the evader's best answer to a plan against random detections. */
@@ -133,13 +142,16 @@ public final class DetectionSolver {
   private Answer improve(Answer best, Costs costs) {
     AnsweredPlan start = incumbent(best);
     double payoff = payoff(best);
+    long passages = evader.passageCount();
+    Deadline share = monitor.within(SEARCH_SHARE);
+    payoffs.focus(best.passage());
     CoverSearch search =
         new CoverSearch(
             evader,
             costs,
             payoffs,
             start,
-            monitor.within(SEARCH_SHARE),
+            share,
             (guessed, proved) -> monitor.report(payoff, Math.max(proved, payoffs.value(bound))));
     if (nodes == 0) {
       search.run();
@@ -147,21 +159,24 @@ public final class DetectionSolver {
       search.resume(bound);
     }
     nodes += search.nodes();
+    boolean settled = search.bound() >= bound && best.isProved() && !share.expired();
     bound = Math.min(bound, search.bound());
-    if (search.best().value() == start.value() && best.isProved()) {
-      return best;
-    }
-    Answer next = answer(search.best().plan());
+    boolean same = search.best().value() == start.value() && best.isProved();
+    Answer next = same ? best : answer(search.best().plan());
     // An answer's bound is what its plan is sure to reach.
-    return next.bound() > best.bound() || !best.isProved() ? next : best;
+    boolean better = next.bound() > best.bound() || !best.isProved();
+    stalled = settled && !better && evader.passageCount() == passages && !monitor.expired();
+    return better ? next : best;
   }
 
   /** Takes out needless sensors. Where a guess took out a needed one, the next try knows better. */
   private Answer trimmed(Answer best, Costs costs) {
-    while (best.isProved() && !grace.expired()) {
+    for (long known = -1; known < evader.passageCount() && best.isProved() && !grace.expired(); ) {
+      known = evader.passageCount();
+      payoffs.focus(best.passage());
       BitSet plan = Trimming.trim(incumbent(best), evader, costs, payoffs, grace).plan();
       Answer smaller = plan.equals(best.plan()) ? best : answer(plan);
-      if (smaller.isProved() && !beats(best.cost(), smaller.cost())) {
+      if (smaller.isProved() && !beats(best.cost(), smaller)) {
         return smaller;
       }
     }
@@ -172,8 +187,15 @@ public final class DetectionSolver {
     return new AnsweredPlan(answer.plan(), evader.route(answer.passage()), answer.cost());
   }
 
-  private boolean meetsGap(double cost) {
+  private boolean meetsGap(Answer answer) {
+    payoffs.focus(answer.passage());
+    double cost = answer.cost();
     return !beats(bound, Double.isFinite(cost) ? payoffs.tolerated(cost) : cost);
+  }
+
+  private boolean beats(double cost, Answer other) {
+    payoffs.focus(other.passage());
+    return beats(cost, other.cost());
   }
 
   /** Allows for the search's own resolution, and for sums taken in another order. */
@@ -181,15 +203,15 @@ public final class DetectionSolver {
     if (other == Double.POSITIVE_INFINITY) {
       return false;
     }
-    return cost >= payoffs.above(other == Payoffs.UNLIMITED ? other : payoffs.above(other));
+    return cost >= payoffs.above(other == payoffs.unlimited() ? other : payoffs.above(other));
   }
 
   private Result shape(Costs costs) {
     ListedEvader listed = new ListedEvader(instance, costs, grace);
     boolean complete = listed.minimise(monitor);
     Answer best = answer(listed, listed.best());
-    return describe(
-            best, answer(listed, new BitSet()), complete ? payoff(best) : 0 - instance.penalty)
+    double leastPayoff = complete ? listed.bound() : 0 - instance.penalty;
+    return describe(best, answer(listed, new BitSet()), leastPayoff, complete)
         .counter("scenarios", listed.scenarios())
         .counter("plans", listed.plans())
         .build();
@@ -213,7 +235,35 @@ public final class DetectionSolver {
     return answer.isProved() ? answer.passage().payoff(instance, answer.plan()) : Double.NaN;
   }
 
-  private Result.Builder describe(Answer best, Answer baseline, double leastPayoff) {
+  /**
+   * Checks a bound as it was proved against the payoff that the input gives, and returns the bound
+   * to report. That is the payoff only if the two agree to the tolerance of optimality, or if
+   * earnings and loss cancel so that both are 0 but for rounding.
+   */
+  private double checked(double proved, Answer best) {
+    double payoff = payoff(best);
+    if (!Double.isFinite(payoff)) {
+      return proved;
+    }
+    double tolerance = Monitor.OPTIMALITY_TOLERANCE * Math.abs(payoff);
+    double rounding = ROUNDING * best.passage().earnings(instance, best.plan());
+    double underflow = Double.MIN_NORMAL * instance.penalty;
+    Bounds.checkBelow(proved, payoff, tolerance + rounding + underflow);
+    boolean zero = Math.max(Math.abs(payoff), Math.abs(proved)) <= rounding;
+    if (zero || Math.abs(payoff - proved) <= tolerance) {
+      return payoff;
+    }
+    return proved < payoff ? proved : Math.min(proved, payoff) - rounding - underflow;
+  }
+
+  /**
+   * Starts the result.
+   *
+   * @param proved a payoff that no plan is below, or NaN
+   * @param exhausted whether the search went as far as it can, so that any gap is due to rounding
+   */
+  private Result.Builder describe(Answer best, Answer baseline, double proved, boolean exhausted) {
+    double leastPayoff = checked(proved, best);
     Passage passage = best.passage();
     Result.Builder result =
         monitor
@@ -229,6 +279,8 @@ public final class DetectionSolver {
     }
     if (payoff(best) == Double.POSITIVE_INFINITY && !Double.isFinite(leastPayoff)) {
       result.status(Status.UNBOUNDED);
+    } else if (exhausted && best.isProved() && !monitor.closeEnough(payoff(best), leastPayoff)) {
+      result.status(Status.NUMERICAL_TROUBLE);
     }
     return Plans.describe(result, instance.network, best.plan(), instance.resources);
   }

@@ -32,7 +32,16 @@ record Passage(int[] arcs, double flow) {
     for (int arc : arcs) {
       detection += (1 - detection) * instance.chances.under(plan, arc);
     }
-    return evasion(instance, plan) * flow - detection * instance.penalty;
+    return earnings(instance, plan) - detection * instance.penalty;
+  }
+
+  /** The flow times the chance of getting through, even where that chance alone would underflow. */
+  double earnings(DetectionInstance instance, BitSet plan) {
+    double earnings = flow;
+    for (int arc : arcs) {
+      earnings *= 1 - instance.chances.under(plan, arc);
+    }
+    return earnings;
   }
 
   /** The cost in the terms of {@link Payoffs}, under these risks. */
@@ -44,7 +53,7 @@ record Passage(int[] arcs, double flow) {
     if (risk == Double.POSITIVE_INFINITY) {
       return risk;
     }
-    return flow == Double.POSITIVE_INFINITY ? Payoffs.UNLIMITED : risk - payoffs.reward(flow);
+    return flow == Double.POSITIVE_INFINITY ? payoffs.unlimited() : risk - payoffs.reward(flow);
   }
 
   @Override

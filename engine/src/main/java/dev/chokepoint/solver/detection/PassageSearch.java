@@ -10,15 +10,26 @@ import java.util.Deque;
  * Solves the evader's problem under one plan: a fixed-charge flow with a concave reward.
  *
  * <p>{@link #guess} finds a good passage by slope scaling (Kim and Pardalos 1999). {@link #prove}
- * finds the best by depth-first branch-and-bound on the {@link FlowRelaxation}. It branches on
+ * finds the best by depth-first branch-and-bound on the {@link SharedRiskFlow}. It branches on
  * whether an arc is paid for or closed, and on the range of the amount: no arc carries more than
  * the whole, so a narrow range makes wide arcs charge in full. Not thread-safe.
  */
 final class PassageSearch {
   private static final int NONE = -1;
+
+  /** A guess tries this many ranges of the amount at most, each with its own rounds. */
   private static final int MOST_GUESSED_RANGES = 10;
+
+  /** Amounts within this ratio lead to much the same passage. */
   private static final double LEAST_GUESSED_RATIO = 1.3;
+
+  /** Slope scaling settles in a few rounds, and the proof finds what it misses. */
   private static final int SCALING_ROUNDS = 4;
+
+  /** An arc with a trickle of flow is charged this many times its risk at most. */
+  private static final double MOST_SCALING = 1e3;
+
+  /** Splitting a range narrower than this ratio could go on for ever; an arc is decided instead. */
   private static final double NARROWEST_RANGE = 1.001;
 
   /** A subproblem: its parent's first {@code mark} decisions, one on {@code arc}, and a range. */
@@ -27,7 +38,7 @@ final class PassageSearch {
   private final DetectionInstance instance;
   private final Payoffs payoffs;
   private final Passages passages;
-  private final FlowRelaxation relaxation;
+  private final SharedRiskFlow relaxation;
   private final int[] arcs;
   private final BitSet used = new BitSet();
   private final IntArrayList decided = new IntArrayList();
@@ -53,7 +64,7 @@ final class PassageSearch {
     this.instance = instance;
     this.payoffs = payoffs;
     passages = new Passages(instance);
-    relaxation = new FlowRelaxation(instance, payoffs);
+    relaxation = new SharedRiskFlow(instance, payoffs);
     arcs = instance.wiring.elements();
   }
 
@@ -155,7 +166,7 @@ final class PassageSearch {
       for (int link = 0; link < arcs.length; link++) {
         if (relaxation.flow(link) > 0) {
           double scaled = risks[arcs[link]] * relaxation.capacity(link) / relaxation.flow(link);
-          charges[arcs[link]] = Math.min(scaled, 1e3 * risks[arcs[link]]);
+          charges[arcs[link]] = Math.min(scaled, MOST_SCALING * risks[arcs[link]]);
         }
       }
     }
@@ -202,7 +213,7 @@ final class PassageSearch {
 
   /** By how much a passage with this bound could beat the best one. */
   private double room(double bound) {
-    return bestCost - payoffs.resolution(bestCost) / 2 - bound;
+    return bestCost - payoffs.resolution(bestCost, best.flow()) / 2 - bound;
   }
 
   /** Makes the node's decisions the current ones, and returns the risk that they pay for. */

@@ -10,6 +10,9 @@ import java.util.function.IntPredicate;
 
 /** Makes the evader's choices from paths and from sets of arcs. Not thread-safe. */
 final class Passages {
+  /** On a small network, reading the clock takes as long as finding a path. */
+  static final int PATHS_PER_POLL = 16;
+
   private final DetectionInstance instance;
   private final Wiring wiring;
   private final Dijkstra dijkstra;
@@ -70,7 +73,7 @@ final class Passages {
     double total = 0;
     for (int paths = 1; flow.findPath(Double.POSITIVE_INFINITY); paths++) {
       total += flow.push(Double.POSITIVE_INFINITY);
-      if (paths % 16 == 0 && deadline.expired()) {
+      if (paths % PATHS_PER_POLL == 0 && deadline.expired()) {
         break;
       }
     }

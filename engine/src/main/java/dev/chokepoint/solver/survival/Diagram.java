@@ -30,11 +30,12 @@ final class Diagram implements Pricing {
     this.instance = instance;
     this.levels = levels;
     chances = instance.chances;
-    firstWeights = new double[] {1, 0};
+    firstWeights = new double[] {Chances.CERTAIN, 0};
     lastLines = new double[2 * distances.length];
     for (int node = 0; node < distances.length; node++) {
       lastLines[2 * node] = instance.sign * instance.cost(distances[node]);
-      lastLines[2 * node + 1] = Double.isFinite(distances[node]) ? instance.sign : 0;
+      lastLines[2 * node + 1] =
+          Double.isFinite(distances[node]) ? instance.sign * Chances.CERTAIN : 0;
     }
   }
 
@@ -52,7 +53,8 @@ final class Diagram implements Pricing {
     for (int index = 0; index < weights.length; index += 2) {
       disconnection += lastLines[index + 1] == 0 ? weights[index] : 0;
     }
-    return Expectation.exact(Math.abs(Level.score(weights, lastLines)), disconnection);
+    return Expectation.exact(
+        Math.abs(Level.score(weights, lastLines)), disconnection / Chances.CERTAIN);
   }
 
   @Override

@@ -15,11 +15,17 @@ import java.util.Optional;
  * thread-safe.
  */
 final class DiagramBuilder {
+  /** The skeleton's tables and the choice of an order grow with the square of this. */
   private static final int MOST_ARCS = 500;
+
+  /** With their bounds, this many nodes fit a heap of 1 GB. */
   private static final int MOST_NODES = 4_000_000;
 
   /** The most distances in the states of one level. */
   private static final int MOST_CELLS = 12_000_000;
+
+  /** Reading the clock at every node would slow the building. */
+  private static final int NODES_PER_POLL = 256;
 
   private final SurvivalInstance instance;
   private final Deadline deadline;
@@ -89,7 +95,7 @@ final class DiagramBuilder {
         level.offsets[edge] = instance.unit.fromUnits(transition.apply(edge % 2 == 1, state));
         level.children[edge] = children.add(state);
       }
-      if (children.size() > most || (node % 256 == 0 && deadline.expired())) {
+      if (children.size() > most || (node % NODES_PER_POLL == 0 && deadline.expired())) {
         return false;
       }
     }

@@ -1,9 +1,10 @@
 package dev.chokepoint.solver.survival;
 
+import dev.chokepoint.kernel.knapsack.Knapsack;
+import dev.chokepoint.solver.Bounds;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.chance.Chances;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -23,6 +24,7 @@ final class DiagramSearch {
   /** The most lines in all bounds together. */
   private static final long MOST_LINES = 20_000_000;
 
+  /** Finer steps of the budget hardly tighten the bounds, and each costs a pass. */
   private static final int MOST_STEPS = 64;
 
   private final SurvivalInstance instance;
@@ -64,18 +66,18 @@ final class DiagramSearch {
     costs = new long[levels.size()];
     cheapest = new long[levels.size() + 1];
     cheapest[levels.size()] = Costs.UNAFFORDABLE;
-    BigInteger divisor = BigInteger.ZERO;
+    long divisor = 0;
     long total = 0;
     for (int index = levels.size() - 1; index >= 0; index--) {
       int arc = levels.get(index).arc;
       costs[index] = roads.isWorthActingOn(arc) ? allCosts.units()[arc] : Costs.UNAFFORDABLE;
       cheapest[index] = Math.min(cheapest[index + 1], costs[index]);
       if (costs[index] != Costs.UNAFFORDABLE) {
-        divisor = divisor.gcd(BigInteger.valueOf(costs[index]));
+        divisor = Knapsack.gcd(divisor, costs[index]);
         total += costs[index];
       }
     }
-    long unit = Math.max(1, divisor.longValue());
+    long unit = Math.max(1, divisor);
     budget = Math.min(total, allCosts.budget()) / unit * unit;
     long room = Math.min(MOST_STEPS, MOST_LINES / Math.max(1, diagram.nodeCount()) - 1);
     long least = Arrays.stream(costs).filter(cost -> cost > 0).min().orElse(unit);
@@ -97,24 +99,32 @@ final class DiagramSearch {
     double bound = bound(0, diagram.firstWeights, budget);
     report();
     search(0, diagram.firstWeights, budget, bound);
+    checkBoundsAlongBest();
   }
 
   BitSet best() {
     return best;
   }
 
-  /** Whether no plan counts as better than the best one found. */
-  boolean isProved() {
-    return unsearched <= bestScore;
-  }
-
-  /** No plan scores more. */
+  /** No plan scores more, but for the resolution. */
   double bound() {
     return Math.max(bestScore, unsearched);
   }
 
   long nodes() {
     return nodes;
+  }
+
+  /** Every node on the way to the best plan holds that plan, so none may have a lower bound. */
+  private void checkBoundsAlongBest() {
+    double[] weights = diagram.firstWeights;
+    long left = budget;
+    for (int index = 0; index < levels.size(); index++) {
+      Bounds.checkBelow(-bound(index, weights, left), -bestScore);
+      Level level = levels.get(index);
+      weights = level.forward(weights, chances.under(best, level.arc));
+      left -= best.get(level.arc) ? costs[index] : 0;
+    }
   }
 
   private boolean computeBounds() {

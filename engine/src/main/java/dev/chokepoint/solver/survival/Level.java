@@ -1,5 +1,7 @@
 package dev.chokepoint.solver.survival;
 
+import dev.chokepoint.solver.chance.Chances;
+
 /**
  * The nodes of a {@link Diagram} that read one arc. Node n has the edge 2n for a failure and 2n + 1
  * for a passable arc. Immutable once built.
@@ -7,9 +9,12 @@ package dev.chokepoint.solver.survival;
  * <p>The traveller's cost is the sum of the offsets on the way through the diagram, unless it ends
  * with no path. So two numbers describe the past of a node: its probability, and that times the
  * mean sum of offsets. They are its <i>weights</i>. Two describe its future: the expected score is
- * a <i>line</i> in the sum so far, with an intercept and a slope. Arrays hold them in pairs.
+ * a <i>line</i> in the sum so far, with an intercept and a slope. Arrays hold them in pairs. The
+ * two that are probabilities, the first weight and the slope, count in {@link Chances#CERTAIN}.
  */
 final class Level {
+  private static final double UNSCALE = 1 / Chances.CERTAIN;
+
   final int arc;
   final int[] children;
   final double[] offsets;
@@ -36,7 +41,7 @@ final class Level {
       intercepts += weights[index] * lines[index];
       slopes += weights[index + 1] * lines[index + 1];
     }
-    return intercepts + slopes;
+    return (intercepts + slopes) * UNSCALE;
   }
 
   /** The next level's weights, if the arc is passable with some probability. */
@@ -48,10 +53,10 @@ final class Level {
       double sum = weights[edge + 1];
       int failed = 2 * children[edge];
       next[failed] += failing * mass;
-      next[failed + 1] += failing * (sum + mass * offsets[edge]);
+      next[failed + 1] += failing * (sum + mass * offsets[edge] * UNSCALE);
       int passed = 2 * children[edge + 1];
       next[passed] += passable * mass;
-      next[passed + 1] += passable * (sum + mass * offsets[edge + 1]);
+      next[passed + 1] += passable * (sum + mass * offsets[edge + 1] * UNSCALE);
     }
     return next;
   }
@@ -68,28 +73,37 @@ final class Level {
       lines[edge] =
           failing * nextLines[failed]
               + passable * nextLines[passed]
-              + failedSlope * offsets[edge]
-              + passedSlope * offsets[edge + 1];
+              + (failedSlope * offsets[edge] + passedSlope * offsets[edge + 1]) * UNSCALE;
       lines[edge + 1] = failedSlope + passedSlope;
     }
     return lines;
   }
 
-  /** Raises each line so that it is nowhere below the other one: to their chord, if they cross. */
+  /**
+   * Raises each line so that it is nowhere below the other one: to their chord, if they cross. The
+   * chord is drawn through the higher ends, since adding a difference would cancel a large penalty.
+   */
   void raise(double[] lines, double[] others) {
     for (int index = 0; index < lines.length; index += 2) {
-      double intercept = others[index] - lines[index];
-      double slope = others[index + 1] - lines[index + 1];
-      double atLeast = intercept + slope * leastSum;
-      double atMost = intercept + slope * mostSum;
-      if (atLeast >= 0 && atMost >= 0) {
+      double low = at(lines, index, leastSum);
+      double high = at(lines, index, mostSum);
+      double otherLow = at(others, index, leastSum);
+      double otherHigh = at(others, index, mostSum);
+      if (otherLow >= low && otherHigh >= high) {
         lines[index] = others[index];
         lines[index + 1] = others[index + 1];
-      } else if (atLeast > 0 || atMost > 0) {
-        double rise = (Math.max(0, atMost) - Math.max(0, atLeast)) / (mostSum - leastSum);
-        lines[index] += Math.max(0, atLeast) - rise * leastSum;
-        lines[index + 1] += rise;
+      } else if (otherLow > low || otherHigh > high) {
+        double start = Math.max(low, otherLow);
+        double slope = (Math.max(high, otherHigh) - start) * Chances.CERTAIN / (mostSum - leastSum);
+        slope = Math.max(slope, Math.min(lines[index + 1], others[index + 1]));
+        slope = Math.min(slope, Math.max(lines[index + 1], others[index + 1]));
+        lines[index] = start - slope * leastSum * UNSCALE;
+        lines[index + 1] = slope;
       }
     }
+  }
+
+  private static double at(double[] lines, int index, double sum) {
+    return lines[index] + lines[index + 1] * sum * UNSCALE;
   }
 }

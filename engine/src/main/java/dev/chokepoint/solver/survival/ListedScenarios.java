@@ -2,6 +2,7 @@ package dev.chokepoint.solver.survival;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.solver.Costs;
+import dev.chokepoint.solver.chance.Chances;
 import dev.chokepoint.solver.chance.Shaping;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -49,13 +50,14 @@ final class ListedScenarios {
   /** Searches for the best plan, and returns whether it has seen them all. */
   boolean optimise(Deadline deadline) {
     return shaping.minimise(
-        (distribution, cutoff) -> -instance.sign * mean(distribution), 0, deadline);
+        (distribution, cutoff) -> -instance.sign * mean(distribution), deadline);
   }
 
   Expectation expectation(BitSet plan) {
     double[] distribution = shaping.distribution(plan);
     return Expectation.exact(
-        mean(distribution), cut.stream().mapToDouble(scenario -> distribution[scenario]).sum());
+        mean(distribution),
+        cut.stream().mapToDouble(scenario -> distribution[scenario]).sum() / Chances.CERTAIN);
   }
 
   private double mean(double[] distribution) {
@@ -63,6 +65,6 @@ final class ListedScenarios {
     for (int scenario = 0; scenario < costs.length; scenario++) {
       mean += distribution[scenario] * costs[scenario];
     }
-    return mean;
+    return mean / Chances.CERTAIN;
   }
 }

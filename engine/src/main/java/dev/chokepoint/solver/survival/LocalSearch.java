@@ -2,9 +2,10 @@ package dev.chokepoint.solver.survival;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.solver.Costs;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Finds a good plan: adds the arcs with the most effect for their cost, then tries to force other
@@ -14,7 +15,11 @@ final class LocalSearch {
   /** The effects are computed again whenever this share of the budget has been spent. */
   private static final int REFRESHES = 8;
 
+  /** Each exchange prices all arcs again, and the later ones seldom help. */
   private static final int MOST_EXCHANGES = 30;
+
+  /** What a free arc counts as costing, so that it ranks above any other of its effect. */
+  private static final double FREE_COST = 0.5;
 
   private final Roads roads;
   private final Pricing pricing;
@@ -104,13 +109,12 @@ final class LocalSearch {
 
   /** Some of the options, with the most effect for their cost first. */
   private int[] ranked(double[] effects, IntPredicate wanted) {
-    return roads.arcs.stream()
-        .filter(arc -> roads.isWorthActingOn(arc) && wanted.test(arc))
-        .boxed()
-        .sorted(
-            Comparator.comparingDouble(arc -> -effects[arc] / Math.max(0.5, (double) costs[arc])))
-        .mapToInt(arc -> arc)
-        .toArray();
+    int[] arcs =
+        roads.arcs.stream().filter(arc -> roads.isWorthActingOn(arc) && wanted.test(arc)).toArray();
+    IntToDoubleFunction worth = arc -> effects[arc] / Math.max(FREE_COST, (double) costs[arc]);
+    IntArrays.mergeSort(
+        arcs, (one, other) -> Double.compare(worth.applyAsDouble(other), worth.applyAsDouble(one)));
+    return arcs;
   }
 
   private long spent(BitSet plan) {

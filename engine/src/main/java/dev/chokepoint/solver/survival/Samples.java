@@ -15,14 +15,30 @@ import java.util.function.IntPredicate;
  * at, so it is the same on every machine. A deadline cuts it short. Not thread-safe.
  */
 final class Samples implements Pricing {
+  /** The arcs looked at to price one plan; a search prices hundreds. */
   private static final long PRICING_WORK = 4_000_000;
+
+  /** The limits on its draws: fewer would rank arcs by chance, and more seldom change the ranks. */
   private static final int FEWEST_PRICED = 16;
+
   private static final int MOST_PRICED = 4096;
+
+  /** The estimate is made once and is reported, so it gets ten times the work. */
   private static final long ESTIMATE_WORK = 40_000_000;
+
+  /** The draws from which the work of one draw is judged. */
   private static final int PILOT = 16;
+
+  /** The limits on the estimate's draws. The normal interval needs a few hundred. */
   private static final int FEWEST_ESTIMATED = 200;
+
   private static final int MOST_ESTIMATED = 200_000;
+
+  /** For a confidence of 95%. */
   private static final double NORMAL_QUANTILE = 1.96;
+
+  /** A pass over this many links counts as one arc looked at, since it needs no draw or heap. */
+  private static final int LINKS_PER_LOOK = 8;
 
   private final Roads roads;
   private final SurvivalInstance instance;
@@ -72,7 +88,7 @@ final class Samples implements Pricing {
    * Estimates a plan's cost from draws that no pricing has seen.
    *
    * <p>The variance counts two more draws in which only the sure arcs are passable. Otherwise a
-   * rare, dear failure that the sample happens to lack would leave the interval too narrow.
+   * rare, expensive failure that the sample happens to lack would leave the interval too narrow.
    */
   Expectation estimate(BitSet plan, Deadline limit) {
     long start = work;
@@ -136,7 +152,7 @@ final class Samples implements Pricing {
         savings[arc] += cost - instance.cost(through);
       }
     }
-    work += roads.links.cardinality() / 8;
+    work += roads.links.cardinality() / LINKS_PER_LOOK;
     int[] path = Double.isFinite(distance) ? roads.forward.pathTo(wiring.sink()) : new int[0];
     for (int link : path) {
       int arc = wiring.elements()[link];

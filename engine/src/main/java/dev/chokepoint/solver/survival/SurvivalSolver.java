@@ -8,6 +8,7 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.result.Status;
+import dev.chokepoint.solver.Bounds;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Grace;
 import dev.chokepoint.solver.Methods;
@@ -27,7 +28,9 @@ public final class SurvivalSolver {
   /** The methods that serve it. */
   public static final List<Method> METHODS = List.of(Method.AUTO, Method.SHAPING);
 
+  /** Failed exchanges in a row that end a local search: few where a proof follows anyway. */
   private static final int EXCHANGES_BEFORE_PROOF = 2;
+
   private static final int EXCHANGES_ON_SAMPLES = 6;
 
   /** The shares of the time left for a diagram, a search on samples, and pricing its plan. */
@@ -100,11 +103,21 @@ public final class SurvivalSolver {
     search.run();
     BitSet plan = trimmed(search.best(), diagram);
     Expectation value = diagram.expectation(plan);
-    double bound = search.isProved() ? value.cost() : Math.abs(search.bound());
+    double bound = checked(search.bound(), value);
     return describe(plan, value, diagram.expectation(nothing), bound)
         .counter("nodes", search.nodes())
         .counter("diagram_nodes", diagram.nodeCount())
         .build();
+  }
+
+  /**
+   * Checks a bound on the score against a plan, and returns it as a cost: the plan's if it meets
+   * it.
+   */
+  private double checked(double mostScore, Expectation value) {
+    Bounds.checkBelow(-mostScore, -instance.sign * value.cost());
+    double bound = Math.abs(mostScore);
+    return monitor.status(value.cost(), bound) == Status.OPTIMAL ? value.cost() : bound;
   }
 
   /** Takes out the arcs that a plan does not need. */
@@ -147,7 +160,11 @@ public final class SurvivalSolver {
     boolean complete = listed.optimise(monitor);
     BitSet plan = listed.shaping.best();
     Expectation value = listed.expectation(plan);
-    return describe(plan, value, listed.expectation(nothing), complete ? value.cost() : Double.NaN)
+    return describe(
+            plan,
+            value,
+            listed.expectation(nothing),
+            complete ? checked(-listed.shaping.bound(), value) : Double.NaN)
         .counter("scenarios", listed.shaping.scenarios())
         .counter("plans", listed.shaping.plans())
         .build();

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * the tighter the bound, so each is first cut down to what can reach the arc, what can leave it,
  * and the largest amount. Not thread-safe.
  */
-final class FlowRelaxation {
+final class SharedRiskFlow {
   private final DetectionInstance instance;
   private final Wiring wiring;
   private final Payoffs payoffs;
@@ -24,7 +24,7 @@ final class FlowRelaxation {
   private final double[] outflow;
   private double amount;
 
-  FlowRelaxation(DetectionInstance instance, Payoffs payoffs) {
+  SharedRiskFlow(DetectionInstance instance, Payoffs payoffs) {
     this.instance = instance;
     this.payoffs = payoffs;
     wiring = instance.wiring;
@@ -59,7 +59,7 @@ final class FlowRelaxation {
       if (pushed == wanted) {
         return cost - payoffs.reward(amount);
       }
-      if (paths % 16 == 0 && deadline.expired()) {
+      if (paths % Passages.PATHS_PER_POLL == 0 && deadline.expired()) {
         return Double.NaN;
       }
     }
