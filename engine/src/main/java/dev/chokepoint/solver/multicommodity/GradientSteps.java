@@ -1,6 +1,7 @@
 package dev.chokepoint.solver.multicommodity;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.knapsack.BudgetProjection;
 import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.multicommodity.Fixings.State;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * The primal-dual hybrid gradient method on potentials, tolls and removals against link flows, with
- * reflection, Halpern's anchor and restarts (Lu and Yang 2024). Not thread-safe.
+ * reflection, Halpern's anchor and restarts. Not thread-safe.
  *
  * <p>A step is one pass over the links of all commodities. A potential falls where flow piles up, a
  * toll rises where the load is above the capacity, and a flow grows where the potentials rise by

@@ -1,4 +1,4 @@
-package dev.chokepoint.solver.multicommodity;
+package dev.chokepoint.kernel.knapsack;
 
 /**
  * Finds the price of the budget at which a gradient step on the removals just fits it.
@@ -8,7 +8,7 @@ package dev.chokepoint.solver.multicommodity;
  * takes two or three passes. Treating the budget as one more row would need five times as many
  * steps, since that row is dense. Not thread-safe.
  */
-final class BudgetProjection {
+public final class BudgetProjection {
   /** The share of the budget by which the spending may miss it. */
   private static final double TOLERANCE = 1e-13;
 
@@ -17,8 +17,11 @@ final class BudgetProjection {
 
   private double price;
 
+  /** Starts at a price of 0. */
+  public BudgetProjection() {}
+
   /** The price of the last projection. */
-  double price() {
+  public double price() {
     return price;
   }
 
@@ -27,7 +30,7 @@ final class BudgetProjection {
    *
    * @param rates by how much each removal falls for a unit of the price
    */
-  void project(double[] targets, double[] rates, double[] costs, int count, double budget) {
+  public void project(double[] targets, double[] rates, double[] costs, int count, double budget) {
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
