@@ -152,4 +152,36 @@ class ReadingTest {
   private static Run solve(String options) {
     return Run.withInput(FORK, (Object[]) ("solve - --json " + options).split(" ", -1));
   }
+
+  @Test
+  void refusalShowsTheOptionThatGetsPastIt() {
+    Run.line("from,to\ns,t\n", "solve - --budget 0").assertRefused("--column capacity=1");
+    Run.line("from,to,length\ns,t,1\n", "solve - --budget 0").assertRefused("--column capacity=1");
+    String gap = "from,to,lanes\ns,t,\n";
+    String product = "solve - --budget 0 --json --column capacity=lanes*900";
+    Run.line(gap, product).assertRefused("--missing lanes*900=VALUE");
+    assertEquals("7", Run.line(gap, product + " --missing lanes*900=7").field("objective"));
+  }
+
+  @Test
+  void summaryOfAProgramTellsWhyItHasNoSolution() {
+    String program =
+        """
+        ROWS
+         N cost
+         G need
+        COLUMNS
+         m 'MARKER' 'INTORG'
+         trucks cost 1 need 1
+        RHS
+         r need 3
+        ENDATA
+        """;
+    String infeasible = Run.line(program, "solve -").succeeded().out();
+    assertTrue(
+        infeasible.matches("(?s).*infeasible.*from 0 to 1, as here \"trucks\".*"), infeasible);
+    String hard = Run.of("export", Run.EXAMPLE, "--budget", 9).out();
+    String stopped = Run.line(hard, "solve - --time-limit 0").succeeded().out();
+    assertTrue(stopped.contains("time limit (no solution was found"), stopped);
+  }
 }

@@ -111,12 +111,14 @@ final class Picks {
 
   private Column form(
       String ours, String theirs, List<Column> columns, Map<String, Column> named, int size) {
+    List<String> names = Product.factors(theirs);
     boolean plain =
         labels.contains(theirs)
-            || (!theirs.contains("*") && Double.isNaN(Product.constant(theirs)));
+            || names.contains("")
+            || (names.size() == 1 && Double.isNaN(Product.constant(theirs)));
     double constant = 1;
     List<Column> factors = new ArrayList<>();
-    for (String factor : plain ? List.of(theirs) : Product.factors(theirs)) {
+    for (String factor : plain ? List.of(theirs) : names) {
       double number = plain ? Double.NaN : Product.constant(factor);
       Column column = Double.isNaN(number) ? find(factor, columns, named) : null;
       if (column != null) {

@@ -66,9 +66,7 @@ final class GmlWords {
     return Kind.BARE;
   }
 
-  /**
-   * The word, without a string's quotes and with its entities, such as {@code &#246;}, resolved.
-   */
+  /** The word, without a string's quotes and with its HTML entities resolved. */
   String text() {
     return word.indexOf("&") < 0
         ? word.toString()
