@@ -102,6 +102,7 @@ class LostDataTest {
             + job("results", "solve", network, "--budget", 1, "-o", results)
             + job("list", "solve", network, "--budget", 1, "-o", list)
             + job("shared input", "solve", network, "--budget", 1, "--nodes", nodes, "-o", nodes)
+            + job("other's input", "convert", network, "-o", nodes)
             + job("unread", "solve", network, "--budget", 0, "-o", plan)
             + job("reader", "evaluate", network, "--plan", plan)
             + job("read", "solve", network, "--budget", 2, "-o", plan));
@@ -111,7 +112,8 @@ class LostDataTest {
             .map(Run::parse)
             .<Object>map(line -> line.containsKey("error") ? line.get("id") : "")
             .toList();
-    assertEquals(List.of("", "results", "list", "shared input", "unread", "", ""), refused);
+    assertEquals(
+        List.of("", "results", "list", "shared input", "other's input", "unread", "", ""), refused);
   }
 
   @Test

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,8 +29,11 @@ public final class FileRegister {
   private final @Nullable FileRegister batch;
   private final List<Claim> claims = new ArrayList<>();
 
-  /** In a batch whose list is a file: what jobs have written, and no later job has read. */
-  private final Set<Path> unread = ConcurrentHashMap.newKeySet();
+  /** In a batch whose list is a file: what jobs have written, and whether one has read it since. */
+  private final Map<Path, Boolean> jobOutputs = new ConcurrentHashMap<>();
+
+  /** In such a batch: the keys of the files that jobs have read and no job had written. */
+  private final Set<Object> jobInputs = ConcurrentHashMap.newKeySet();
 
   private boolean guardsJobOutputs;
 
@@ -67,16 +72,23 @@ public final class FileRegister {
     return new FileRegister(this);
   }
 
-  /** From now on, refuses a job that would replace what another has written and none has read. */
+  /**
+   * From now on, refuses a job that would destroy the input or the unread output of an earlier one.
+   */
   public void guardJobOutputs() {
     guardsJobOutputs = true;
   }
 
   /** Notes an input, which need not exist. */
   public void read(String role, Path file) {
-    add(new Claim(role, Use.READ, file, keyOf(file)), file);
-    if (batch != null && !batch.unread.isEmpty()) {
-      batch.unread.remove(realPath(file));
+    Object key = keyOf(file);
+    add(new Claim(role, Use.READ, file, key), file);
+    if (batch != null && batch.guardsJobOutputs && key != null) {
+      boolean isOutput =
+          !batch.jobOutputs.isEmpty() && batch.jobOutputs.replace(realPath(file), true) != null;
+      if (!isOutput) {
+        batch.jobInputs.add(key);
+      }
     }
   }
 
@@ -102,7 +114,7 @@ public final class FileRegister {
   public void release() {
     for (Claim claim : claims) {
       if (batch != null && claim.use() == Use.REPLACE) {
-        batch.unread.remove(claim.path());
+        batch.jobOutputs.replace(claim.path(), true);
       }
     }
   }
@@ -131,7 +143,14 @@ public final class FileRegister {
         throw clash(name, output, own, own.role() + " of the batch");
       }
     }
-    if (guardsJobOutputs && output.use() == Use.REPLACE && !unread.add(output.path())) {
+    if (!guardsJobOutputs || output.use() != Use.REPLACE) {
+      return;
+    }
+    if (output.key() != null && jobInputs.contains(output.key())) {
+      throw new InputException(
+          name + ": the output would replace an earlier job's input; name another file");
+    }
+    if (Objects.equals(jobOutputs.put(output.path(), false), false)) {
       throw new InputException(
           name + ": an earlier job writes this file too; give each job its own");
     }
