@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.chokepoint.result.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,10 +106,12 @@ class LauncherTest {
             "solve,large net,--budget,3",
             "solve,--budget=3,--model,max-flow,large net",
             "info,large net")) {
-      assertTrue(optionsFor(job).contains("-XX:TieredStopAtLevel=1\n-XX:+UseSerialGC\n"), job);
+      String options = optionsFor(job);
+      assertTrue(options.contains("TieredStopAtLevel=1") && options.contains("SerialGC"), job);
+      assertEquals(job.startsWith("solve"), options.contains("-D" + WarmUp.PROPERTY + "=true"));
     }
     String help = Run.of("solve", "--help").out();
-    for (String option : List.of("--model", "--method", "--time-limit")) {
+    for (String option : List.of("--model", "--method", "--defend", "--time-limit")) {
       assertTrue(help.contains(option + " "), option);
       assertFalse(optionsFor("solve,large net,--budget,3," + option + ",x").contains("Tiered"));
     }
@@ -122,6 +125,11 @@ class LauncherTest {
   void onlyAnInteractiveBatchCompilesEarly() throws Exception {
     assertTrue(optionsFor("batch,--interactive").contains("-XX:Tier3InvocationThreshold="));
     assertFalse(optionsFor("batch,jobs.jsonl").contains("-XX:Tier3InvocationThreshold="));
+  }
+
+  @Test
+  void warmUpSolvesItsNetwork() {
+    assertEquals(Status.OPTIMAL, WarmUp.solve().status());
   }
 
   @Test

@@ -44,7 +44,8 @@ public final class Costs {
     for (int index = 0; index < units.length; index++) {
       double deviation = deviations.length == 0 ? 0 : deviations[index];
       if (resources[index] == Double.POSITIVE_INFINITY
-          || Math.max(resources[index], deviation) > budget) {
+          || resources[index] > budget
+          || deviation > budget) {
         units[index] = UNAFFORDABLE;
       } else if (!unlimited) {
         long nominal = Decimals.floor(resources[index], places);

@@ -36,7 +36,10 @@ public final class Decimals {
     int places = Math.min(0, most);
     for (int index = 0; index < values.length && places < most; index++) {
       double value = values[index];
-      while (value <= largest && places < most && !isWhole(value, places)) {
+      while (value <= largest
+          && places < most
+          && !isSmallInteger(value)
+          && !isWhole(value, places)) {
         places++;
       }
     }
@@ -45,6 +48,10 @@ public final class Decimals {
 
   /** Returns value · 10^places, rounded down. The result must fit a long. */
   public static long floor(double value, int places) {
+    return places == 0 && isSmallInteger(value) ? (long) value : floorOfScaled(value, places);
+  }
+
+  private static long floorOfScaled(double value, int places) {
     if (places >= 0 && places <= MOST_EXACT_PLACES && value * POWERS[places] < SAFE_UNITS) {
       double units = Math.rint(value * POWERS[places]);
       return (long) units - (units / POWERS[places] > value ? 1 : 0);
@@ -76,12 +83,17 @@ public final class Decimals {
 
   /** Java 17 prints a few doubles with needless digits, so 15 digits are tried first. */
   private static BigDecimal decimal(double value) {
-    if (value == Math.rint(value) && Math.abs(value) < SAFE_UNITS) {
+    if (isSmallInteger(value)) {
       return BigDecimal.valueOf((long) value);
     }
     BigDecimal printed = BigDecimal.valueOf(value);
     BigDecimal shorter = printed.round(new MathContext(15));
     return shorter.doubleValue() == value ? shorter : printed;
+  }
+
+  /** Most values are, and the quick compiler makes a slow call of {@code Math.rint}. */
+  private static boolean isSmallInteger(double value) {
+    return (long) value == value && Math.abs(value) < SAFE_UNITS;
   }
 
   private static boolean isWhole(double value, int places) {

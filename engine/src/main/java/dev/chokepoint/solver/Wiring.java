@@ -1,10 +1,13 @@
 package dev.chokepoint.solver;
 
 import dev.chokepoint.kernel.flow.FlowGraph;
+import dev.chokepoint.kernel.graph.Adjacency;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network as a plain digraph with one source and one sink.
@@ -25,6 +28,12 @@ public final class Wiring {
   private int[] tails;
   private int[] heads;
   private int[] elements;
+
+  /** Whether link k stands for element k, as in a directed network with nothing left out. */
+  private boolean inOrder = true;
+
+  /** Built when first needed. Threads that race build the same. */
+  private @Nullable Adjacency leaving;
 
   private Wiring(Network network, int[] sources, int[] sinks) {
     source = sources[0];
@@ -115,13 +124,34 @@ public final class Wiring {
     return elements;
   }
 
-  /** The links as a graph for minimum cuts. */
-  public FlowGraph flowGraph() {
-    return FlowGraph.of(nodeCount, tails, heads, source, sink);
+  /** The numbers of all links, from 0 up. */
+  public int[] links() {
+    return inOrder ? elements : IntStream.range(0, linkCount).toArray();
   }
 
-  /** Each link's value in an array by arc or by element; {@code beyond} for those past its end. */
+  /** The links, grouped by the node that they leave. */
+  public Adjacency leaving() {
+    Adjacency built = leaving;
+    if (built == null) {
+      built = new Adjacency(nodeCount, tails, linkCount);
+      leaving = built;
+    }
+    return built;
+  }
+
+  /** The links as a graph for minimum cuts. */
+  public FlowGraph flowGraph() {
+    return FlowGraph.of(leaving(), tails, heads, source, sink);
+  }
+
+  /**
+   * Each link's value in an array by arc or by element; {@code beyond} for those past its end. The
+   * result may be that same array.
+   */
   public double[] byLink(double[] values, double beyond) {
+    if (inOrder && values.length == linkCount) {
+      return values;
+    }
     double[] linked = new double[linkCount];
     for (int link = 0; link < linkCount; link++) {
       linked[link] = elements[link] < values.length ? values[elements[link]] : beyond;
@@ -159,6 +189,7 @@ public final class Wiring {
     tails[linkCount] = tail;
     heads[linkCount] = head;
     elements[linkCount] = element;
+    inOrder &= element == linkCount;
     linkCount++;
   }
 

@@ -35,9 +35,9 @@ public final class FlowGraph {
   final int[] terminalTail;
   final int[] terminalHead;
 
-  private FlowGraph(int nodeCount, int[] tails, int[] heads, int source, int sink) {
-    this.nodeCount = nodeCount;
-    position = breadthFirstPositions(nodeCount, tails, heads, source);
+  private FlowGraph(Adjacency leaving, int[] tails, int[] heads, int source, int sink) {
+    nodeCount = leaving.nodeCount();
+    position = breadthFirstPositions(leaving, heads, source);
     this.source = position[source];
     this.sink = position[sink];
     edgeOf = new int[tails.length];
@@ -53,7 +53,12 @@ public final class FlowGraph {
 
   /** Lays out a graph. Parallel arcs and loops are fine; the source must not be the sink. */
   public static FlowGraph of(int nodeCount, int[] tails, int[] heads, int source, int sink) {
-    return new FlowGraph(nodeCount, tails, heads, source, sink);
+    return of(new Adjacency(nodeCount, tails, tails.length), tails, heads, source, sink);
+  }
+
+  /** Lays out a graph whose arcs are already grouped by their tails. */
+  public static FlowGraph of(Adjacency leaving, int[] tails, int[] heads, int source, int sink) {
+    return new FlowGraph(leaving, tails, heads, source, sink);
   }
 
   /** The number of arcs. */
@@ -109,8 +114,8 @@ public final class FlowGraph {
     }
   }
 
-  private static int[] breadthFirstPositions(int nodeCount, int[] tails, int[] heads, int source) {
-    Adjacency leaving = new Adjacency(nodeCount, tails, tails.length);
+  private static int[] breadthFirstPositions(Adjacency leaving, int[] heads, int source) {
+    int nodeCount = leaving.nodeCount();
     int[] position = new int[nodeCount];
     Arrays.fill(position, -1);
     int[] queue = new int[nodeCount];
@@ -118,7 +123,8 @@ public final class FlowGraph {
     position[source] = 0;
     int placed = 1;
     for (int index = 0; index < placed; index++) {
-      for (int slot = leaving.begin(queue[index]); slot < leaving.end(queue[index]); slot++) {
+      int end = leaving.end(queue[index]);
+      for (int slot = leaving.begin(queue[index]); slot < end; slot++) {
         int head = heads[leaving.arc(slot)];
         if (position[head] < 0) {
           position[head] = placed;

@@ -79,8 +79,7 @@ final class Forest {
   void plant(boolean sweeping, long allowance) {
     this.sweeping = sweeping;
     this.allowance = allowance;
-    LabelSearch search = network.search;
-    makeRoomFor(search.depth());
+    makeRoomFor(network.search.depth());
     Arrays.fill(firstRoot, NONE);
     Arrays.fill(labelCount, 0);
     Arrays.fill(parent, NONE);
@@ -88,7 +87,7 @@ final class Forest {
     System.arraycopy(firstEdge, 0, currentEdge, 0, dead);
     lowest = dead;
     highest = NONE;
-    enrol(search.nodes(), search.count());
+    enrol();
     sweptLevel = highest;
   }
 
@@ -112,12 +111,13 @@ final class Forest {
     return lowest > highest;
   }
 
-  private void enrol(int[] nodes, int count) {
-    for (int index = 0; index < count; index++) {
-      int node = nodes[index];
-      labelCount[label[node]]++;
-      if (excess[node] > 0) {
-        addStrongRoot(node);
+  private void enrol() {
+    for (int node = 0; node < dead; node++) {
+      if (label[node] != dead) {
+        labelCount[label[node]]++;
+        if (excess[node] > 0) {
+          addStrongRoot(node);
+        }
       }
     }
   }

@@ -137,6 +137,11 @@ abstract class ResidualNetwork implements MinCut {
 
   @Override
   public final void setCapacities(long[] capacities) {
+    if (!flowing) {
+      setEmptyCapacities(capacities);
+      markBlocked();
+      return;
+    }
     for (int arc = 0; arc < graph.edgeOf.length; arc++) {
       setCapacity(arc, capacities[arc]);
     }
@@ -220,10 +225,30 @@ abstract class ResidualNetwork implements MinCut {
     int back = mate[edge];
     residual[edge] = forward;
     residual[back] = backward;
-    int forwardFull = (int) ((forward - 1) >>> 63);
-    int backwardFull = (int) ((backward - 1) >>> 63);
-    blocked[edge] = (byte) (forwardFull * OUTWARD + backwardFull * INWARD);
-    blocked[back] = (byte) (backwardFull * OUTWARD + forwardFull * INWARD);
+    blocked[edge] = blocking(forward, backward);
+    blocked[back] = blocking(backward, forward);
+  }
+
+  /** With no flow there is nothing to load from the edges, which are far apart in memory. */
+  private void setEmptyCapacities(long[] capacities) {
+    int[] edgeOf = graph.edgeOf;
+    for (int arc = 0; arc < edgeOf.length; arc++) {
+      if (edgeOf[arc] >= 0) {
+        residual[edgeOf[arc]] = capacities[arc];
+      } else {
+        setCapacity(arc, capacities[arc]);
+      }
+    }
+  }
+
+  private void markBlocked() {
+    for (int edge = 0; edge < blocked.length; edge++) {
+      blocked[edge] = blocking(residual[edge], residual[mate[edge]]);
+    }
+  }
+
+  private static byte blocking(long outward, long inward) {
+    return (byte) ((int) ((outward - 1) >>> 63) * OUTWARD + (int) ((inward - 1) >>> 63) * INWARD);
   }
 
   private long sumOfDeficits() {

@@ -25,6 +25,11 @@ public final class Adjacency {
     }
   }
 
+  /** The number of nodes. */
+  public int nodeCount() {
+    return first.length - 2;
+  }
+
   /** The first slot of a node. */
   public int begin(int node) {
     return first[node];
@@ -37,7 +42,7 @@ public final class Adjacency {
 
   /** The nodes that a start reaches by arcs that are not barred; each leads to its far end. */
   public boolean[] reach(int start, int[] farEnds, BitSet barred) {
-    boolean[] reached = new boolean[first.length - 2];
+    boolean[] reached = new boolean[nodeCount()];
     int[] queue = new int[reached.length];
     queue[0] = start;
     reached[start] = true;

@@ -2,36 +2,44 @@ package dev.chokepoint.kernel.graph;
 
 import java.util.Arrays;
 
-/** The strongly connected components of a digraph (Tarjan 1972), without recursion. */
+/**
+ * The strongly connected components of a digraph (Tarjan 1972), without recursion.
+ *
+ * <p>A large graph makes the search wait for memory, so each edge looks at one array by node, and
+ * all else is kept by depth.
+ */
 public final class StrongComponents {
-  private static final int UNASSIGNED = -1;
+  private static final int UNVISITED = 0;
+  private static final int NONE = -1;
 
   private final int[] firstEdge;
   private final int[] heads;
   private final long[] widths;
   private final long narrow;
-  private final int[] component;
-  private final int[] visitTime;
-  private final int[] lowLink;
-  private final int[] slot;
-  private final int[] path;
+
+  /**
+   * A visited node's place in {@link #pending}, from 1. Once its component is found, the largest
+   * int less that component's node, which is above every place.
+   */
+  private final int[] state;
+
+  /** The visited nodes that have no component yet, in the order of their visits. */
   private final int[] pending;
+
   private int pendingCount;
-  private int time;
+
+  // By depth: the node, its next edge, and the lowest place that it is known to reach.
+  private int[] path = new int[16];
+  private int[] nextEdge = new int[16];
+  private int[] lowLink = new int[16];
 
   private StrongComponents(int[] firstEdge, int[] heads, long[] widths, long narrow) {
     this.firstEdge = firstEdge;
     this.heads = heads;
     this.widths = widths;
     this.narrow = narrow;
-    int nodeCount = firstEdge.length - 1;
-    component = new int[nodeCount];
-    visitTime = new int[nodeCount];
-    lowLink = new int[nodeCount];
-    slot = new int[nodeCount];
-    path = new int[nodeCount];
-    pending = new int[nodeCount];
-    Arrays.fill(component, UNASSIGNED);
+    state = new int[firstEdge.length - 1];
+    pending = new int[firstEdge.length];
   }
 
   /**
@@ -42,54 +50,72 @@ public final class StrongComponents {
    */
   public static int[] representatives(int[] firstEdge, int[] heads, long[] widths, long narrow) {
     StrongComponents search = new StrongComponents(firstEdge, heads, widths, narrow);
-    for (int node = 0; node < search.component.length; node++) {
-      if (search.visitTime[node] == 0) {
+    int[] state = search.state;
+    for (int node = 0; node < state.length; node++) {
+      if (state[node] == UNVISITED) {
         search.searchFrom(node);
       }
     }
-    return search.component;
+    for (int node = 0; node < state.length; node++) {
+      state[node] = Integer.MAX_VALUE - state[node];
+    }
+    return state;
   }
 
   private void searchFrom(int start) {
     int depth = 0;
     enter(start, depth);
     while (depth >= 0) {
-      int node = path[depth];
-      int head = nextUnvisited(node);
-      if (head != UNASSIGNED) {
-        enter(head, ++depth);
-        continue;
-      }
-      depth--;
-      if (lowLink[node] == visitTime[node]) {
-        while (component[node] == UNASSIGNED) {
-          component[pending[--pendingCount]] = node;
-        }
+      int head = nextUnvisited(depth);
+      if (head == NONE) {
+        leave(depth--);
       } else {
-        lowLink[path[depth]] = Math.min(lowLink[path[depth]], lowLink[node]);
+        enter(head, ++depth);
       }
     }
   }
 
-  private int nextUnvisited(int node) {
-    for (int edge = slot[node]; edge < firstEdge[node + 1]; edge++) {
-      int head = heads[edge];
-      if (widths[edge] > narrow && component[head] == UNASSIGNED) {
-        if (visitTime[head] == 0) {
-          slot[node] = edge + 1;
-          return head;
-        }
-        lowLink[node] = Math.min(lowLink[node], visitTime[head]);
+  private int nextUnvisited(int depth) {
+    int end = firstEdge[path[depth] + 1];
+    int lowest = lowLink[depth];
+    int unvisited = NONE;
+    int edge = nextEdge[depth];
+    for (; edge < end && unvisited == NONE; edge++) {
+      // No branch on the width, which a predictor cannot guess: a narrow edge leads to the top.
+      int place = state[heads[edge]] | ((int) ((widths[edge] - narrow - 1) >> 63) >>> 1);
+      if (place == UNVISITED) {
+        unvisited = heads[edge];
+      } else {
+        lowest += (place - lowest) & ((place - lowest) >> 31);
       }
     }
-    return UNASSIGNED;
+    nextEdge[depth] = edge;
+    lowLink[depth] = lowest;
+    return unvisited;
   }
 
   private void enter(int node, int depth) {
+    if (depth == path.length) {
+      path = Arrays.copyOf(path, 2 * depth);
+      nextEdge = Arrays.copyOf(nextEdge, 2 * depth);
+      lowLink = Arrays.copyOf(lowLink, 2 * depth);
+    }
+    pending[++pendingCount] = node;
+    state[node] = pendingCount;
     path[depth] = node;
-    visitTime[node] = ++time;
-    lowLink[node] = time;
-    slot[node] = firstEdge[node];
-    pending[pendingCount++] = node;
+    nextEdge[depth] = firstEdge[node];
+    lowLink[depth] = pendingCount;
+  }
+
+  private void leave(int depth) {
+    int node = path[depth];
+    int place = state[node];
+    if (lowLink[depth] < place) {
+      lowLink[depth - 1] = Math.min(lowLink[depth - 1], lowLink[depth]);
+      return;
+    }
+    while (pendingCount >= place) {
+      state[pending[pendingCount--]] = Integer.MAX_VALUE - node;
+    }
   }
 }

@@ -39,7 +39,7 @@ public final class LayerCut {
   /** Each node's distance from the source, where unlimited links have length 0 and others 1. */
   private static int[] layers(MaxFlowInstance instance) {
     Wiring wiring = instance.wiring();
-    Adjacency leaving = new Adjacency(wiring.nodeCount(), wiring.tails(), wiring.linkCount());
+    Adjacency leaving = wiring.leaving();
     int[] layer = new int[wiring.nodeCount()];
     Arrays.fill(layer, UNREACHED);
     int[] queue = new int[wiring.nodeCount()];
@@ -71,11 +71,13 @@ public final class LayerCut {
       int queueEnd,
       int length) {
     int end = queueEnd;
-    for (int slot = leaving.begin(node); slot < leaving.end(node); slot++) {
+    int[] heads = instance.wiring().heads();
+    int last = leaving.end(node);
+    for (int slot = leaving.begin(node); slot < last; slot++) {
       int link = leaving.arc(slot);
-      int head = instance.wiring().heads()[link];
+      int head = heads[link];
       if (layer[head] == UNREACHED
-          && (length == 1 || Double.isInfinite(instance.capacities()[link]))) {
+          && (length == 1 || instance.capacities()[link] == Double.POSITIVE_INFINITY)) {
         layer[head] = layer[node] + length;
         queue[end++] = head;
       }

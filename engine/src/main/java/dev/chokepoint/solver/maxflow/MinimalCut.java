@@ -18,14 +18,15 @@ public final class MinimalCut {
     for (int index = 0; index < solution.size(); index++) {
       cut.set(solution.link(index));
     }
-    boolean[] before = reach(wiring, wiring.source(), wiring.tails(), wiring.heads(), cut);
+    boolean[] before = wiring.leaving().reach(wiring.source(), wiring.heads(), cut);
     if (before[wiring.sink()]) {
       throw new IllegalStateException("the solver's cut does not separate source and sink");
     }
     for (int index = 0; index < solution.size(); index++) {
       cut.set(solution.link(index), before[wiring.tails()[solution.link(index)]]);
     }
-    boolean[] after = reach(wiring, wiring.sink(), wiring.heads(), wiring.tails(), cut);
+    Adjacency entering = new Adjacency(wiring.nodeCount(), wiring.heads(), wiring.linkCount());
+    boolean[] after = entering.reach(wiring.sink(), wiring.tails(), cut);
     IntArrayList links = new IntArrayList();
     IntArrayList choices = new IntArrayList();
     for (int index = 0; index < solution.size(); index++) {
@@ -37,9 +38,5 @@ public final class MinimalCut {
       }
     }
     return new Solution(links.toIntArray(), choices.toIntArray());
-  }
-
-  private static boolean[] reach(Wiring wiring, int start, int[] from, int[] to, BitSet barred) {
-    return new Adjacency(wiring.nodeCount(), from, wiring.linkCount()).reach(start, to, barred);
   }
 }

@@ -32,6 +32,10 @@ public final class ScaledInstance {
   private final long[][] deviations;
   private final List<Budget> budgets = new ArrayList<>();
 
+  // The budgets' arrays by resource and choice: inner loops should not go through lists.
+  private final long[][][] amounts;
+  private final long[][][] extras;
+
   private ScaledInstance(MaxFlowInstance instance, double largest) {
     this.largest = largest;
     gamma = instance.gamma();
@@ -43,10 +47,7 @@ public final class ScaledInstance {
       kept[2 * choice + 1] = kept(instance, choice, true);
     }
     double limit = largest > 0 ? 1.5 * largest : Double.MIN_NORMAL;
-    double total = limit;
-    for (int link = 0; link < zeros.length; link++) {
-      total += Math.min(kept[0][link], limit) + Math.min(kept[1][link], limit);
-    }
+    double total = total(kept[0], kept[1], limit);
     int finest = (int) Math.floor(Math.log10(MOST_UNITS) - Math.log10(total));
     places =
         Arrays.stream(kept).mapToInt(all -> Decimals.places(all, limit, finest)).max().orElse(0);
@@ -58,7 +59,14 @@ public final class ScaledInstance {
       deviations[choice] = units(kept[2 * choice + 1], limit);
     }
     step = commonDivisor();
-    instance.resources().forEach(resource -> budgets.add(budget(resource)));
+    amounts = new long[instance.resources().size()][][];
+    extras = new long[amounts.length][][];
+    for (int resource = 0; resource < amounts.length; resource++) {
+      Budget budget = budget(instance.resources().get(resource));
+      budgets.add(budget);
+      amounts[resource] = budget.amounts().toArray(new long[0][]);
+      extras[resource] = budget.deviations().toArray(new long[0][]);
+    }
   }
 
   private ScaledInstance(ScaledInstance whole) {
@@ -70,6 +78,8 @@ public final class ScaledInstance {
     zeros = whole.zeros;
     capacities = new long[][] {whole.capacities[OPEN]};
     deviations = new long[][] {whole.deviations[OPEN]};
+    amounts = new long[0][][];
+    extras = amounts;
   }
 
   /**
@@ -140,11 +150,20 @@ public final class ScaledInstance {
     return budgets;
   }
 
+  /** What a choice takes of a resource, or {@link Costs#UNAFFORDABLE}. */
+  public long amount(int resource, int link, int choice) {
+    return amounts[resource][choice][link];
+  }
+
+  /** What it may take on top. */
+  public long extra(int resource, int link, int choice) {
+    return extras[resource][choice][link];
+  }
+
   /** Whether a choice takes anything of any resource. */
   public boolean isCounted(int link, int choice) {
-    for (int resource = 0; resource < budgets.size(); resource++) {
-      Budget budget = budgets.get(resource);
-      if (budget.amounts().get(choice)[link] > 0 || budget.deviations().get(choice)[link] > 0) {
+    for (int resource = 0; resource < amounts.length; resource++) {
+      if (amount(resource, link, choice) > 0 || extra(resource, link, choice) > 0) {
         return true;
       }
     }
@@ -204,6 +223,17 @@ public final class ScaledInstance {
         kept,
         link -> deviation ? instance.deviation(link, choice) : instance.capacity(link, choice));
     return kept;
+  }
+
+  /** The limit, and all values cut off at it. */
+  private static double total(double[] capacities, double[] deviations, double limit) {
+    double total = limit;
+    for (int link = 0; link < capacities.length; link++) {
+      double capacity = capacities[link];
+      double deviation = deviations[link];
+      total += (capacity < limit ? capacity : limit) + (deviation < limit ? deviation : limit);
+    }
+    return total;
   }
 
   private long[] units(double[] values, double limit) {

@@ -1,12 +1,12 @@
 package dev.chokepoint.solver.maxflow;
 
+import dev.chokepoint.kernel.graph.Cuts;
 import dev.chokepoint.solver.Decimals;
 import dev.chokepoint.solver.Wiring;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** A cut, as links that separate the source from the sink, with a choice for each. Immutable. */
 public final class Solution {
@@ -19,12 +19,10 @@ public final class Solution {
     this.choices = choices;
   }
 
-  /** The cut around a set of nodes that holds the source and not the sink. */
+  /** The cut around a set that holds the source and not the sink. Asks about linkless nodes too. */
   public static Solution of(Wiring wiring, IntPredicate sourceSide, IntUnaryOperator choiceOfLink) {
-    int[] links =
-        IntStream.range(0, wiring.linkCount())
-            .filter(k -> sourceSide.test(wiring.tails()[k]) && !sourceSide.test(wiring.heads()[k]))
-            .toArray();
+    boolean[] sides = Cuts.sides(wiring.nodeCount(), sourceSide);
+    int[] links = Cuts.crossing(sides, wiring.tails(), wiring.heads());
     return new Solution(links, Arrays.stream(links).map(choiceOfLink).toArray());
   }
 

@@ -28,15 +28,18 @@ public final class BoxRelaxation {
   /** The items' part of any objective below the ceiling is a multiple of this. */
   final long step;
 
+  private final Threshold[] resourceRanges;
+
   private BoxRelaxation(Subgraph graph, Box box) {
     this.graph = graph;
     this.box = box;
+    resourceRanges = box.resources().toArray(new Threshold[0]);
     cheapest = new long[box.resources().size()];
     limits = new long[rowCount(graph.data)];
     step = valueDivisor();
     limits[COUNT_ROW] = box.mostAttacks();
     for (int resource = 0; resource < cheapest.length; resource++) {
-      Threshold range = box.resources().get(resource);
+      Threshold range = resourceRanges[resource];
       long budget = graph.room(resource) - range.constant();
       budget -= Math.floorMod(budget, costDivisor(resource));
       cheapest[resource] = graph.costRange(resource).cheapest(range);
@@ -97,9 +100,8 @@ public final class BoxRelaxation {
 
   /** What a choice adds to a resource's budget row. */
   long cost(int resource, int link, int choice) {
-    ScaledInstance.Budget budget = graph.data.budgets().get(resource);
-    return budget.amounts().get(choice)[link]
-        + box.resources().get(resource).excess(budget.deviations().get(choice)[link]);
+    return graph.data.amount(resource, link, choice)
+        + resourceRanges[resource].excess(graph.data.extra(resource, link, choice));
   }
 
   /** What a choice adds to a row. */

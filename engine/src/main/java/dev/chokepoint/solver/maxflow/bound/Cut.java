@@ -1,7 +1,6 @@
 package dev.chokepoint.solver.maxflow.bound;
 
-import dev.chokepoint.kernel.graph.Adjacency;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.chokepoint.kernel.graph.Cuts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -11,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Cut {
   public final int[] items;
   private final int hash;
-  private final @Nullable BitSet sourceSide;
+
+  /** Found when first needed, unless it was given. Threads that race find the same. */
+  private volatile @Nullable BitSet sourceSide;
 
   public Cut(int[] items) {
     this(items, null);
@@ -24,28 +25,20 @@ public final class Cut {
   }
 
   static Cut around(Subgraph.Shape shape, IntPredicate sourceSide) {
-    boolean[] side = new boolean[shape.nodeCount];
-    for (int node = 0; node < side.length; node++) {
-      side[node] = sourceSide.test(node);
-    }
-    IntArrayList items = new IntArrayList();
-    for (int item = 0; item < shape.tails.length; item++) {
-      if (side[shape.tails[item]] && !side[shape.heads[item]]) {
-        items.add(item);
-      }
-    }
-    return new Cut(items.toIntArray(), packed(side));
+    boolean[] sides = Cuts.sides(shape.nodeCount, sourceSide);
+    return new Cut(Cuts.crossing(sides, shape.tails, shape.heads), packed(sides));
   }
 
   /** The nodes on the source's side. Shared: must not be changed. */
   public BitSet sourceSide(Subgraph.Shape shape) {
-    if (sourceSide != null) {
-      return sourceSide;
+    BitSet known = sourceSide;
+    if (known == null) {
+      BitSet barred = new BitSet();
+      Arrays.stream(items).forEach(barred::set);
+      known = packed(shape.leaving().reach(shape.source, shape.heads, barred));
+      sourceSide = known;
     }
-    BitSet barred = new BitSet();
-    Arrays.stream(items).forEach(barred::set);
-    Adjacency leaving = new Adjacency(shape.nodeCount, shape.tails, shape.tails.length);
-    return packed(leaving.reach(shape.source, shape.heads, barred));
+    return known;
   }
 
   private static BitSet packed(boolean[] bits) {

@@ -44,7 +44,7 @@ public final class FlowCache {
     this(
         shape,
         algorithm,
-        FlowGraph.of(shape.nodeCount, shape.tails, shape.heads, shape.source, shape.sink));
+        FlowGraph.of(shape.leaving(), shape.tails, shape.heads, shape.source, shape.sink));
   }
 
   private FlowCache(Subgraph.Shape shape, CutAlgorithm algorithm, FlowGraph layout) {

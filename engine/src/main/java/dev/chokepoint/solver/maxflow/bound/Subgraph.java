@@ -2,11 +2,13 @@ package dev.chokepoint.solver.maxflow.bound;
 
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
+import dev.chokepoint.kernel.graph.Adjacency;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is still undecided of a network: merged nodes, and <i>items</i> between them. Immutable.
@@ -64,12 +66,7 @@ public final class Subgraph {
         forbidUnaffordable(budget.amounts().get(choice), choice, allowed);
       }
     }
-    Shape shape =
-        new Shape(
-            wiring.nodeCount(), wiring.tails(), wiring.heads(), wiring.source(), wiring.sink());
-    int[] links = new int[allowed.length];
-    Arrays.setAll(links, link -> link);
-    return new Subgraph(data, shape, links, allowed, Settled.none(data));
+    return new Subgraph(data, new Shape(wiring), wiring.links(), allowed, Settled.none(data));
   }
 
   public int size() {
@@ -127,6 +124,16 @@ public final class Subgraph {
     public final int[] heads;
     final int source;
     final int sink;
+    private final @Nullable Wiring wiring;
+
+    private Shape(Wiring wiring) {
+      nodeCount = wiring.nodeCount();
+      tails = wiring.tails();
+      heads = wiring.heads();
+      source = wiring.source();
+      sink = wiring.sink();
+      this.wiring = wiring;
+    }
 
     Shape(int nodeCount, int[] tails, int[] heads, int source, int sink) {
       this.nodeCount = nodeCount;
@@ -134,6 +141,12 @@ public final class Subgraph {
       this.heads = heads;
       this.source = source;
       this.sink = sink;
+      wiring = null;
+    }
+
+    /** The items, grouped by the node that they leave. */
+    Adjacency leaving() {
+      return wiring == null ? new Adjacency(nodeCount, tails, tails.length) : wiring.leaving();
     }
 
     public boolean isInner(int node) {

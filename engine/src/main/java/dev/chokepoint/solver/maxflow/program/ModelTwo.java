@@ -120,7 +120,10 @@ public final class ModelTwo {
 
   /** The cut and choices that the values of the variables stand for. */
   Solution solution(double[] values) {
-    return Solution.of(wiring, node -> values[sides[node]] == 0, link -> choiceAt(link, values));
+    return Solution.of(
+        wiring,
+        node -> sides[node] != NONE && values[sides[node]] == 0,
+        link -> choiceAt(link, values));
   }
 
   MaxFlowInstance instance() {
