@@ -108,6 +108,13 @@ final class SmallNetwork {
     return drawn;
   }
 
+  /** Adds a column of the nodes, and returns its values. */
+  double[] nodeColumn(String name, IntToDoubleFunction values) {
+    double[] drawn = IntStream.range(0, nodes).mapToDouble(values).toArray();
+    network = network.withNodeColumn(name, Column.of(name, drawn));
+    return drawn;
+  }
+
   /** Adds a column of one random kind: whole, decimal, real, extreme, or far apart in size. */
   double[] amounts(String name) {
     int kind = random.nextInt(6);

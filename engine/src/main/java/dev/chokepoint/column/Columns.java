@@ -44,6 +44,12 @@ public final class Columns {
   /** What it takes to protect an arc or a node. */
   public static final String DEFENCE = "defence";
 
+  /** The most that a node can send, or if negative its demand. */
+  public static final String SUPPLY = "supply";
+
+  /** What each unit of a node's demand costs that is left unmet. */
+  public static final String PENALTY = "penalty";
+
   /** The user's own name of an arc. */
   public static final String ID = "id";
 

@@ -58,7 +58,7 @@ public final class PathGrids {
         arc -> arc.set(Columns.LENGTH, 0).set(Columns.P, 1).set(Columns.Q, 1));
   }
 
-  private static Network grid(
+  static Network grid(
       int rows, int columns, Consumer<Network.Builder> inner, Consumer<Network.Builder> outer) {
     if (rows < 1 || columns < 2 || 5L * rows * columns > Draws.MOST_ARCS) {
       throw new InputException(
@@ -86,7 +86,7 @@ public final class PathGrids {
     return builder.build();
   }
 
-  private static String name(int row, int column) {
+  static String name(int row, int column) {
     return "r" + row + "c" + column;
   }
 }

@@ -13,11 +13,14 @@ import dev.chokepoint.io.table.CsvWriter;
 import dev.chokepoint.io.table.NodeList;
 import dev.chokepoint.io.table.NodeTable;
 import dev.chokepoint.io.table.PlanTable;
+import dev.chokepoint.io.table.TripTable;
 import dev.chokepoint.io.text.Limits;
 import dev.chokepoint.io.text.TextSink;
 import dev.chokepoint.io.tntp.TntpReader;
+import dev.chokepoint.io.tntp.TntpTrips;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.network.Trips;
 import dev.chokepoint.result.Plan;
 import java.io.IOException;
 import java.io.InputStream;
@@ -94,6 +97,30 @@ public final class NetworkFiles {
     return NodeTable.readCoordinates(network, table.text());
   }
 
+  /**
+   * Reads the trips between a network's nodes from a TNTP trips file, or from a table with the
+   * columns {@code origin}, {@code destination} and {@code trips}.
+   */
+  public static Trips readTrips(Network network, InputFile file) {
+    boolean tntp =
+        file.format() == FileFormat.TNTP || TntpTrips.startsWithOrigin(file.text().sample());
+    if (!tntp && file.format() != FileFormat.CSV) {
+      throw new InputException(
+          "%s: this is a file in the %s format, not trips; give --trips a TNTP trips file, or a table of origin, destination and trips"
+              .formatted(file.name(), file.format()));
+    }
+    try {
+      Trips trips =
+          tntp ? TntpTrips.read(network, file.text()) : TripTable.read(network, file.text());
+      if (trips.size() == 0) {
+        throw new InputException(file.name() + ": there are no trips; give a pair more than 0");
+      }
+      return trips;
+    } catch (OutOfMemoryError full) {
+      throw Limits.heapTooSmall(file.name(), "these trips");
+    }
+  }
+
   /** Reads a list of a network's nodes, by name or by ranges such as {@code 1-20}. */
   public static List<String> readNodeList(Network network, InputFile list) {
     return List.copyOf(NodeList.read(network, list.text()));
@@ -105,6 +132,11 @@ public final class NetworkFiles {
    */
   public static Plan readPlan(Network network, InputFile table) {
     return PlanTable.read(network, table.text());
+  }
+
+  /** Writes trips as a CSV table that {@link #readTrips} reads. Leaves the stream open. */
+  public static void writeTrips(Trips trips, OutputStream out) throws IOException {
+    TripTable.write(trips, out);
   }
 
   /** Writes a file whole or not at all, in the format that its name suggests, or else as CSV. */

@@ -1,7 +1,10 @@
 package dev.chokepoint.model;
 
 import dev.chokepoint.io.InputFile;
+import dev.chokepoint.io.NetworkFiles;
 import dev.chokepoint.network.InputException;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.network.Trips;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +79,11 @@ public record Arguments(
   /** The nodes' names, the texts or the choice; none if the parameter is not given. */
   public String[] texts(Parameter parameter) {
     return words.getOrDefault(parameter.name(), List.of()).toArray(new String[0]);
+  }
+
+  /** The trips between a network's nodes, if {@link Parameter#TRIPS} is given. */
+  public Optional<Trips> trips(Network network) {
+    return read(Parameter.TRIPS, Trips.class, file -> NetworkFiles.readTrips(network, file));
   }
 
   /** What the reader makes of a parameter's file, if one is given. */

@@ -10,6 +10,8 @@ public final class Models {
           new MaxFlowModel(),
           new MulticommodityModel(),
           new ShortestPathModel(),
+          new MinCostModel(),
+          new EvasionModel(),
           new DetectionModel(),
           new SurvivalModel());
 

@@ -39,6 +39,14 @@ public record Parameter(
   /** Where flows or routes end. */
   public static final Parameter SINK = of("sink", Kind.NODES, "NODE", "Like --source. Default: t.");
 
+  /** A trip table, in place of the source and the sink. */
+  public static final Parameter TRIPS =
+      of(
+          "trips",
+          Kind.FILE,
+          "FILE",
+          "A TNTP trips file, or a table of origin, destination and trips, in place of --source.");
+
   /** α, for uncertain capacities. */
   public static final Parameter CONFIDENCE =
       of(

@@ -47,11 +47,32 @@ public final class Field<T> {
   /** Detection: the flow that the evader carries. */
   public static final Field<Double> EVADER_FLOW = figure("evader_flow");
 
-  /** Detection: the chance that the evader passes unseen. */
+  /** Detection and evasion: the chance that an evader passes unseen. */
   public static final Field<Double> EVASION_PROBABILITY = figure("evasion_probability");
 
   /** Survival: the chance that no path is left. */
   public static final Field<Double> DISCONNECTION_PROBABILITY = figure("disconnection_probability");
+
+  /** Min-cost: what the shipments cost, without the penalties. */
+  public static final Field<Double> SHIPPING_COST = figure("shipping_cost");
+
+  /** Min-cost: the demand left unmet. */
+  public static final Field<Double> UNMET = figure("unmet");
+
+  /** Min-cost: the nodes that go short, the highest penalty cost first. */
+  public static final Field<List<Integer>> SHORT_NODES = nodes("short_nodes");
+
+  /** Min-cost: the demand of each of {@link #SHORT_NODES}, and what it lacks. */
+  public static final Field<ResultTable> SHORTAGES = table("shortages");
+
+  /** With a trip table: the trips that have no path shorter than the penalty. */
+  public static final Field<Double> TRIPS_CUT_OFF = figure("trips_cut_off");
+
+  /** With a trip table: the pairs of origin and destination that lose most; 100 at most. */
+  public static final Field<ResultTable> PAIRS = table("pairs");
+
+  /** Evasion: the pairs of origin and destination whose evaders lose most; 100 at most. */
+  public static final Field<ResultTable> EVADERS = table("evaders");
 
   /** Where the objective is not exact, the lower end of its interval. */
   public static final Field<Double> INTERVAL_LOW = figure("interval_low");

@@ -125,7 +125,8 @@ public final class Inputs {
     return badCell(network.place(arc), column, arc, fault);
   }
 
-  private static InputException badCell(String place, Column column, int row, String fault) {
+  /** The error for a cell at any place. */
+  public static InputException badCell(String place, Column column, int row, String fault) {
     String text = column.text(row);
     String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
     String value = text.isEmpty() ? "" : " \"" + shown + "\"";

@@ -1,6 +1,7 @@
 package dev.chokepoint.bench.shapes;
 
 import dev.chokepoint.MaxFlowInterdiction;
+import dev.chokepoint.bench.peer.StoredPeers;
 import dev.chokepoint.io.NetworkFiles;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
@@ -90,5 +91,9 @@ record Instance(Row row, long seed, Network network, Map<String, Long> budgets) 
       }
     }
     return lines;
+  }
+
+  StoredPeers.Key key() {
+    return new StoredPeers.Key(row().name(), seed(), fingerprint());
   }
 }

@@ -3,6 +3,7 @@ package dev.chokepoint.bench.shapes;
 import dev.chokepoint.MaxFlowInterdiction;
 import dev.chokepoint.bench.peer.CpuAlarm;
 import dev.chokepoint.bench.peer.PeerRunner;
+import dev.chokepoint.bench.peer.StoredPeers;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
@@ -97,9 +98,9 @@ public final class ShapesBench implements Callable<Integer> {
     try (PeerRunner runner = new PeerRunner()) {
       for (Row row : rows) {
         Instance instance = Instance.of(row, seed);
-        if (stored.of(instance).isEmpty()) {
-          stored.add(instance, runner.race(instance.problem().toLinearProgram(), limit));
-          System.out.println(row.name() + " " + stored.of(instance));
+        if (stored.of(instance.key()).isEmpty()) {
+          stored.add(instance.key(), runner.race(instance.problem().toLinearProgram(), limit));
+          System.out.println(row.name() + " " + stored.of(instance.key()));
         }
       }
     }
@@ -121,7 +122,7 @@ public final class ShapesBench implements Callable<Integer> {
       Timed full = done ? first : solve(instance.problem(), limit);
       Comparison comparison =
           new Comparison(
-              row, full.result(), full.seconds(), first.result().gap(), stored.of(instance));
+              row, full.result(), full.seconds(), first.result().gap(), stored.of(instance.key()));
       System.out.println(comparison.line());
       all.add(comparison);
     }

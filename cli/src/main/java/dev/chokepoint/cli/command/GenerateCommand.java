@@ -3,6 +3,7 @@ package dev.chokepoint.cli.command;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.generate.CommodityNetworks;
+import dev.chokepoint.generate.DemandNetworks;
 import dev.chokepoint.generate.DetectionLayers;
 import dev.chokepoint.generate.Grids;
 import dev.chokepoint.generate.PathGrids;
@@ -10,8 +11,10 @@ import dev.chokepoint.io.FileFormat;
 import dev.chokepoint.io.NetworkFiles;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.network.Trips;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,6 +33,9 @@ import picocli.CommandLine.Spec;
       GenerateCommand.Grid.class,
       GenerateCommand.Multicommodity.class,
       GenerateCommand.ShortestPath.class,
+      GenerateCommand.Town.class,
+      GenerateCommand.MinCost.class,
+      GenerateCommand.Evasion.class,
       GenerateCommand.Detection.class,
       GenerateCommand.Survival.class
     })
@@ -75,6 +81,30 @@ final class GenerateCommand implements Subcommand {
       FileFormat format = FileFormat.ofName(String.valueOf(file)).orElse(FileFormat.CSV);
       Network network = generate(seed);
       session.write(file, out -> NetworkFiles.write(network, format, out));
+      writeMore(session, network, seed);
+    }
+
+    /** Writes the files that go with the network. */
+    void writeMore(Session session, Network network, long seed) throws IOException {}
+  }
+
+  /** A kind that comes with a trip table. */
+  abstract static class KindWithTrips extends Kind {
+    @Option(names = "--trips", paramLabel = "FILE", description = "Write its trips here, as CSV.")
+    private @Nullable Path tripsFile;
+
+    abstract Trips trips(Network network, long seed);
+
+    @Override
+    public List<String> outputs() {
+      return List.of("--output", "--trips");
+    }
+
+    @Override
+    void writeMore(Session session, Network network, long seed) throws IOException {
+      if (tripsFile != null) {
+        session.write(tripsFile, out -> NetworkFiles.writeTrips(trips(network, seed), out));
+      }
     }
   }
 
@@ -141,6 +171,61 @@ final class GenerateCommand implements Subcommand {
     Network generate(long seed) {
       int[] sides = sides(size);
       return PathGrids.shortestPath(sides[0], sides[1], seed);
+    }
+  }
+
+  @Command(
+      name = "trips",
+      description = "A grid of streets with a trip table, for shortest-path.",
+      footer = {"Example:", "  chokepoint generate trips --size 8x8 -o town.csv --trips trips.csv"})
+  static final class Town extends KindWithTrips {
+    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 8x8.")
+    private String size = "8x8";
+
+    @Override
+    Network generate(long seed) {
+      int[] sides = sides(size);
+      return DemandNetworks.town(sides[0], sides[1], seed);
+    }
+
+    @Override
+    Trips trips(Network network, long seed) {
+      return DemandNetworks.townTrips(network, seed);
+    }
+  }
+
+  @Command(
+      name = "min-cost",
+      description = "A grid with costs, capacities, supplies and demands.",
+      footer = {"Example:", "  chokepoint generate min-cost --size 20x20"})
+  static final class MinCost extends Kind {
+    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 10x10.")
+    private String size = "10x10";
+
+    @Override
+    Network generate(long seed) {
+      int[] sides = sides(size);
+      return DemandNetworks.shipping(sides[0], sides[1], seed);
+    }
+  }
+
+  @Command(
+      name = "evasion",
+      description = "A grid with probabilities of detection, and evaders who cross it.",
+      footer = {"Example:", "  chokepoint generate evasion -o border.csv --trips trips.csv"})
+  static final class Evasion extends KindWithTrips {
+    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 6x6.")
+    private String size = "6x6";
+
+    @Override
+    Network generate(long seed) {
+      int[] sides = sides(size);
+      return DemandNetworks.border(sides[0], sides[1], seed);
+    }
+
+    @Override
+    Trips trips(Network network, long seed) {
+      return DemandNetworks.borderTrips(network, seed);
     }
   }
 

@@ -40,6 +40,11 @@ public final class ColumnReader {
     this.cells = Column.builder(label);
   }
 
+  /** A column of amounts that is the only one of its table. */
+  public static ColumnReader ofAmounts(String label, ReadSettings settings) {
+    return new ColumnReader(label, Content.AMOUNTS, settings);
+  }
+
   public String label() {
     return label;
   }
@@ -75,6 +80,11 @@ public final class ColumnReader {
     } else if (!readPlain(row, text, '.') && !readPlain(row, text, ',')) {
       readSpelled(row, text.toString());
     }
+  }
+
+  /** Like {@link #finish}, where no other column tells the decimal mark. */
+  public Column finishAlone(int size, char separator) {
+    return finish(size, marks, separator);
   }
 
   /** Settles the cells like 1,234 and returns the column. */

@@ -51,7 +51,8 @@ final class Header {
   enum Subject {
     ARCS,
     NODES,
-    PLAN
+    PLAN,
+    TRIPS
   }
 
   private Header(
@@ -132,6 +133,15 @@ final class Header {
     return Optional.empty();
   }
 
+  /** The places of the origin and destination among labels; -1 for one that is not there. */
+  static int[] tripEnds(List<String> labels) {
+    int[] ends = {
+      Vocabulary.firstOf(labels, "origin", "ozoneid", "o"),
+      Vocabulary.firstOf(labels, "destination", "dzoneid", "d")
+    };
+    return ends[0] >= 0 && ends[1] >= 0 ? ends : Vocabulary.ends(labels);
+  }
+
   /** The place of the nodes' names among the labels of a node table, or -1. */
   static int nodeColumn(List<String> labels, ReadSettings options) {
     String picked = options.columns().get("node");
@@ -196,6 +206,9 @@ final class Header {
   }
 
   private static boolean hasKeys(List<String> labels, Subject subject, ReadSettings options) {
+    if (subject == Subject.TRIPS) {
+      return Math.min(tripEnds(labels)[0], tripEnds(labels)[1]) >= 0;
+    }
     if (subject == Subject.NODES) {
       return nodeColumn(labels, options) >= 0 && labels.size() > 1;
     }
@@ -297,6 +310,9 @@ final class Header {
               ("a column \"%s\" and its data (it starts with %s); add a line such as node,x,y or"
                       + " node,resource, or name yours with --column node=NAME")
                   .formatted(picks.getOrDefault("node", "node"), Excerpts.quote(first));
+          case TRIPS ->
+              "the columns of trips (it starts with %s); add the line origin,destination,trips"
+                  .formatted(Excerpts.quote(first));
           case PLAN ->
               "a plan's columns (it starts with %s); add the line arc, or from,to, or id, or node"
                   .formatted(Excerpts.quote(first));

@@ -63,7 +63,7 @@ public final class NodeTable {
     return find(network, table.text(cell)).orElseThrow(() -> unknown(network, table, cell));
   }
 
-  private static InputException unknown(Network network, Table table, int cell) {
+  static InputException unknown(Network network, Table table, int cell) {
     String fault = "the row " + Excerpts.quote(table.row().whole()) + " names no node; fill it in";
     try {
       if (!table.row().isEmpty(cell)) {

@@ -82,6 +82,11 @@ public final class Chances {
     return (bits >>> 11) * 0x1p-53 < probability;
   }
 
+  /** Returns -log(1 - probability), which adds up along a route. */
+  public static double risk(double probability) {
+    return 0 - Math.log1p(-probability);
+  }
+
   /** The probability p of an arc that is left alone. */
   public double before(int arc) {
     return before[arc];

@@ -9,14 +9,15 @@ import java.util.BitSet;
  * still open. Choices are undone in reverse order. Elements that cost nothing are taken from the
  * start, and those that gain nothing are barred.
  */
-final class Choices {
+public final class Choices {
   private final long[] costs;
   private final boolean[] decided;
   private final BitSet taken = new BitSet();
   private final IntArrayList trail = new IntArrayList();
   private long budgetLeft;
 
-  Choices(Costs costs, double[] gains) {
+  /** Starts with all elements open that gain something and that the budget pays for. */
+  public Choices(Costs costs, double[] gains) {
     this.costs = costs.units();
     decided = new boolean[gains.length];
     long divisor = 0;
@@ -31,35 +32,50 @@ final class Choices {
     budgetLeft = divisor == 0 ? 0 : costs.budget() / divisor * divisor;
   }
 
-  long cost(int element) {
+  /** What an element takes of the budget. */
+  public long cost(int element) {
     return costs[element];
   }
 
-  long budgetLeft() {
+  /** What the taken elements leave of the budget. */
+  public long budgetLeft() {
     return budgetLeft;
   }
 
-  boolean isTaken(int element) {
+  /** Whether an element is in the plan. */
+  public boolean isTaken(int element) {
     return taken.get(element);
   }
 
   /** Whether an element is undecided and the budget left pays for it. */
-  boolean isOpen(int element) {
+  public boolean isOpen(int element) {
     return !decided[element] && costs[element] <= budgetLeft;
   }
 
+  /** Whether the budget left is at least twice the cost of an open element. */
+  public boolean paysForTwo() {
+    for (int element = 0; element < costs.length; element++) {
+      if (!decided[element] && costs[element] <= budgetLeft / 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A copy of the taken elements. */
-  BitSet plan() {
+  public BitSet plan() {
     return (BitSet) taken.clone();
   }
 
-  void take(int element) {
+  /** Puts an open element into the plan. */
+  public void take(int element) {
     bar(element);
     taken.set(element);
     budgetLeft -= costs[element];
   }
 
-  void bar(int element) {
+  /** Keeps an open element out of the plan. */
+  public void bar(int element) {
     decided[element] = true;
     trail.add(element);
   }
@@ -69,7 +85,8 @@ final class Choices {
     return trail.size();
   }
 
-  void undo(int mark) {
+  /** Takes back the choices made since a mark; 0 takes back all. */
+  public void undo(int mark) {
     while (trail.size() > mark) {
       int element = trail.popInt();
       decided[element] = false;

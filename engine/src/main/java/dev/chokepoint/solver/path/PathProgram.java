@@ -1,6 +1,7 @@
 package dev.chokepoint.solver.path;
 
 import dev.chokepoint.linear.LinearProgram;
+import dev.chokepoint.solver.AttackVariables;
 import dev.chokepoint.solver.Wiring;
 import java.util.Arrays;
 
@@ -18,8 +19,6 @@ import java.util.Arrays;
  * leaves no path.
  */
 public final class PathProgram {
-  private static final int NONE = -1;
-
   private PathProgram() {}
 
   /** Builds the program. Its variables {@code x_arc7} and {@code x_node7} count from 1. */
@@ -34,40 +33,20 @@ public final class PathProgram {
           node == wiring.source() ? 0 : ceiling,
           node == wiring.sink() ? 1 : 0);
     }
-    int[] attacks = addAttacks(instance, program);
+    int[] attacks =
+        AttackVariables.add(
+            program, instance.network, wiring.elements(), instance.resources, instance.budget);
     for (int link = 0; link < wiring.linkCount(); link++) {
       int element = wiring.elements()[link];
       if (instance.lengths[element] < Double.POSITIVE_INFINITY) {
         int row = program.atMost("link" + (link + 1), instance.lengths[element]);
         program.term(row, wiring.heads()[link], 1).term(row, wiring.tails()[link], -1);
-        if (attacks[element] != NONE) {
+        if (attacks[element] != AttackVariables.NONE) {
           program.term(row, attacks[element], -Math.min(instance.delays[element], ceiling));
         }
       }
     }
     return program.build();
-  }
-
-  /** Adds the budget's row, and returns the variable of each element that can be attacked. */
-  private static int[] addAttacks(PathInstance instance, LinearProgram.Builder program) {
-    int arcs = instance.network.arcCount();
-    int[] attacks = new int[instance.resources.length];
-    Arrays.fill(attacks, NONE);
-    int budget =
-        instance.budget < Double.POSITIVE_INFINITY
-            ? program.atMost("budget", instance.budget)
-            : NONE;
-    for (int element : instance.wiring.elements()) {
-      double resource = instance.resources[element];
-      if (attacks[element] == NONE && resource < Double.POSITIVE_INFINITY) {
-        String name = element < arcs ? "x_arc" + (element + 1) : "x_node" + (element - arcs + 1);
-        attacks[element] = program.binary(name, 0);
-        if (budget != NONE) {
-          program.term(budget, attacks[element], resource);
-        }
-      }
-    }
-    return attacks;
   }
 
   /** A path leaves each node at most once, at worst by its longest link. */

@@ -1,7 +1,5 @@
-package dev.chokepoint.bench.shapes;
+package dev.chokepoint.bench.peer;
 
-import dev.chokepoint.bench.peer.Peer;
-import dev.chokepoint.bench.peer.PeerResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +10,21 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The peers' results in a CSV file that grows row by row, so that a run can resume. */
-final class StoredPeers {
+public final class StoredPeers {
   private static final String HEADER = "row,seed,network,peer,proved,cpu_seconds,value,bound\n";
+
+  /** Names an instance. Its fingerprint changes with its data. */
+  public record Key(String row, long seed, String fingerprint) {
+    String cells() {
+      return row + "," + seed + "," + fingerprint;
+    }
+  }
 
   private final Path file;
   private final Map<String, Map<Peer, PeerResult>> results = new HashMap<>();
 
-  StoredPeers(Path file) throws IOException {
+  /** Reads the file, if it is there. */
+  public StoredPeers(Path file) throws IOException {
     this.file = file;
     if (Files.exists(file)) {
       Files.readAllLines(file).stream().skip(1).forEach(line -> read(line.split(",", -1)));
@@ -26,12 +32,13 @@ final class StoredPeers {
   }
 
   /** Empty if the peers have not run on this very instance. */
-  Map<Peer, PeerResult> of(Instance instance) {
-    return results.getOrDefault(key(instance), Map.of());
+  public Map<Peer, PeerResult> of(Key key) {
+    return results.getOrDefault(key.cells(), Map.of());
   }
 
-  void add(Instance instance, Map<Peer, PeerResult> race) throws IOException {
-    String key = key(instance);
+  /** Appends the results of one race. */
+  public void add(Key instance, Map<Peer, PeerResult> race) throws IOException {
+    String key = instance.cells();
     StringBuilder lines = new StringBuilder(Files.exists(file) ? "" : HEADER);
     race.forEach(
         (peer, result) ->
@@ -60,9 +67,5 @@ final class StoredPeers {
         .computeIfAbsent(
             String.join(",", cells[0], cells[1], cells[2]), unused -> new EnumMap<>(Peer.class))
         .put(Peer.valueOf(cells[3]), result);
-  }
-
-  private static String key(Instance instance) {
-    return instance.row().name() + "," + instance.seed() + "," + instance.fingerprint();
   }
 }

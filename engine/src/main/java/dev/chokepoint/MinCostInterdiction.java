@@ -1,0 +1,84 @@
+package dev.chokepoint;
+
+import dev.chokepoint.linear.LinearProgram;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Field;
+import dev.chokepoint.result.Options;
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.demand.DemandSolver;
+import dev.chokepoint.solver.mincost.SupplyProblem;
+
+/**
+ * Removes arcs so that meeting the demand costs as much as possible. An arc has a {@code cost} for
+ * each unit, and may have a {@code capacity}. A node's {@code supply} is the most that it can send,
+ * or if negative its demand, and each unit left unmet costs a penalty. Nodes that have a {@code
+ * resource} can be removed too, with their supply and their demand.
+ *
+ * <p>A result has {@link Field#SHIPPING_COST}, {@link Field#UNMET}, {@link Field#SHORT_NODES} and
+ * {@link Field#SHORTAGES}. Immutable: each setting returns a changed copy.
+ */
+public final class MinCostInterdiction implements Problem {
+  private final SupplyProblem data;
+  private final double budget;
+
+  private MinCostInterdiction(SupplyProblem data, double budget) {
+    this.data = data;
+    this.budget = budget;
+  }
+
+  /** The problem on this network, with a budget of 0. */
+  public static MinCostInterdiction on(Network network) {
+    return new MinCostInterdiction(new SupplyProblem(network, Double.NaN, Double.NaN), 0);
+  }
+
+  /** Sets the most that a plan's {@code resource} may sum to. */
+  public MinCostInterdiction budget(double amount) {
+    return new MinCostInterdiction(data, Inputs.nonNegative("budget", amount));
+  }
+
+  /**
+   * Sets the cost of a unit left unmet, for the nodes that have no {@code penalty} of their own.
+   */
+  public MinCostInterdiction penalty(double amount) {
+    double penalty = Inputs.nonNegative("penalty", amount);
+    return new MinCostInterdiction(
+        new SupplyProblem(network(), penalty, data.confidence()), budget);
+  }
+
+  /** Sets the confidence α for uncertain capacities that have none in a column. */
+  public MinCostInterdiction confidence(double alpha) {
+    return new MinCostInterdiction(
+        new SupplyProblem(network(), data.penalty(), Inputs.confidence(alpha)), budget);
+  }
+
+  @Override
+  public Network network() {
+    return data.network();
+  }
+
+  @Override
+  public Result solve(Options options) {
+    return new DemandSolver().solve(data, budget, options);
+  }
+
+  @Override
+  public Result evaluate(Plan plan, Options options) {
+    return DemandSolver.evaluate(data, plan, options);
+  }
+
+  @Override
+  public WarmSolver warmSolver() {
+    DemandSolver solver = new DemandSolver();
+    return (problem, options) ->
+        problem instanceof MinCostInterdiction next
+            ? solver.solve(next.data, next.budget, options)
+            : problem.solve(options);
+  }
+
+  /** The problem as one mixed-integer program, for any solver. */
+  public LinearProgram toLinearProgram() {
+    return data.open(1).program(budget);
+  }
+}

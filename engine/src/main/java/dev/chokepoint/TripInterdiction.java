@@ -1,0 +1,85 @@
+package dev.chokepoint;
+
+import dev.chokepoint.linear.LinearProgram;
+import dev.chokepoint.network.Network;
+import dev.chokepoint.network.Trips;
+import dev.chokepoint.result.Field;
+import dev.chokepoint.result.Options;
+import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
+import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.demand.DemandSolver;
+import dev.chokepoint.solver.trips.TripProblem;
+
+/**
+ * Makes the trips of a whole table as long as possible, in sum. Each trip takes its shortest path
+ * and there is no congestion. It costs that length, or the penalty where that is less or no path is
+ * left. Attacks are those of {@link ShortestPathInterdiction}; a node under attack still sends and
+ * receives its own trips.
+ *
+ * <p>A result has {@link Field#TRIPS_CUT_OFF} and {@link Field#PAIRS}. Immutable: each setting
+ * returns a changed copy.
+ */
+public final class TripInterdiction implements Problem {
+  private final TripProblem data;
+  private final double budget;
+
+  private TripInterdiction(TripProblem data, double budget) {
+    this.data = data;
+    this.budget = budget;
+  }
+
+  /** The problem of these trips on this network, with a budget of 0. It still needs a penalty. */
+  public static TripInterdiction on(Network network, Trips trips) {
+    return new TripInterdiction(
+        new TripProblem(network, trips, Double.NaN, Double.POSITIVE_INFINITY), 0);
+  }
+
+  /** Sets the most that a plan's {@code resource} may sum to. */
+  public TripInterdiction budget(double amount) {
+    return new TripInterdiction(data, Inputs.nonNegative("budget", amount));
+  }
+
+  /** Sets what a trip costs that has no shorter path. */
+  public TripInterdiction penalty(double length) {
+    double penalty = Inputs.nonNegative("penalty", length);
+    return new TripInterdiction(
+        new TripProblem(network(), data.trips(), penalty, data.delay()), budget);
+  }
+
+  /** Sets the delay of the arcs that have none in a {@code delay} column. Infinity removes them. */
+  public TripInterdiction delay(double length) {
+    double delay = Inputs.nonNegative("delay", length);
+    return new TripInterdiction(
+        new TripProblem(network(), data.trips(), data.penalty(), delay), budget);
+  }
+
+  @Override
+  public Network network() {
+    return data.network();
+  }
+
+  @Override
+  public Result solve(Options options) {
+    return new DemandSolver().solve(data, budget, options);
+  }
+
+  @Override
+  public Result evaluate(Plan plan, Options options) {
+    return DemandSolver.evaluate(data, plan, options);
+  }
+
+  @Override
+  public WarmSolver warmSolver() {
+    DemandSolver solver = new DemandSolver();
+    return (problem, options) ->
+        problem instanceof TripInterdiction next
+            ? solver.solve(next.data, next.budget, options)
+            : problem.solve(options);
+  }
+
+  /** The problem as one mixed-integer program, for any solver. */
+  public LinearProgram toLinearProgram() {
+    return data.open(1).program(budget);
+  }
+}

@@ -1,0 +1,2 @@
+/** Interdiction of least-cost supply: an operator who ships from many supplies to many demands. */
+package dev.chokepoint.solver.mincost;
