@@ -1,21 +1,20 @@
 package dev.chokepoint.bench.mip;
 
 import dev.chokepoint.bench.lp.ModelSet;
-import dev.chokepoint.bench.mip.Peers.Peer;
+import dev.chokepoint.bench.mip.Peers.Solver;
+import dev.chokepoint.bench.peer.CpuAlarm;
 import dev.chokepoint.io.LinearFiles;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.linear.LinearSolution;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Status;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,7 +29,6 @@ import picocli.CommandLine.Parameters;
 public final class MiplibBench implements Callable<Integer> {
 
   private static final double WARM_UP_SECONDS = 0.5;
-  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   @Parameters(paramLabel = "FOLDER", description = "Holds .mps or .mps.gz files.")
   private Path folder = Path.of("");
@@ -39,39 +37,12 @@ public final class MiplibBench implements Callable<Integer> {
   private int timeLimit = 30;
 
   @Option(names = "--peers", split = ",", description = "Of cbc, highs and scip. Default: all.")
-  private List<Peer> peers = List.of(Peer.values());
+  private List<Solver> peers = List.of(Solver.values());
 
   @Option(names = "--store", description = "A file that keeps the peers' results between runs.")
   private @Nullable Path store;
 
   private boolean contradicted;
-
-  /** Stops a solve once its thread has had so much processor time. */
-  private static final class CpuLimit implements BooleanSupplier {
-    private final long start = THREADS.getCurrentThreadCpuTime();
-    private final double seconds;
-
-    /** That clock is slow to read, and cannot reach the limit before the wall clock does. */
-    private long nextLook = System.nanoTime();
-
-    CpuLimit(double seconds) {
-      this.seconds = seconds;
-    }
-
-    double used() {
-      return (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
-    }
-
-    @Override
-    public boolean getAsBoolean() {
-      if (System.nanoTime() - nextLook < 0) {
-        return false;
-      }
-      double left = seconds - used();
-      nextLook = System.nanoTime() + (long) (left * 1e9);
-      return left <= 0;
-    }
-  }
 
   /** Prints a Markdown table; exits with 1 if another solver and ours contradict each other. */
   public static void main(String[] arguments) {
@@ -82,7 +53,7 @@ public final class MiplibBench implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (peers.contains(Peer.CBC) && !Cbc.isInstalled()) {
+    if (peers.contains(Solver.CBC) && !Cbc.isInstalled()) {
       System.err.println("cbc is missing; install it (Debian: coinor-cbc), or set --peers");
       return 2;
     }
@@ -126,7 +97,7 @@ public final class MiplibBench implements Callable<Integer> {
     LinearProgram program = LinearFiles.read(file);
     Outcome ours = solve(program, timeLimit);
     List<Outcome> outcomes = new ArrayList<>(List.of(ours));
-    for (Peer peer : peers) {
+    for (Solver peer : peers) {
       outcomes.add(others.outcome(peer, ModelSet.name(file), program));
     }
     boolean maximize = program.maximizes();
@@ -152,11 +123,14 @@ public final class MiplibBench implements Callable<Integer> {
   }
 
   private static Outcome solve(LinearProgram program, double seconds) {
-    CpuLimit limit = new CpuLimit(seconds);
-    LinearSolution ours = program.solve(Options.defaults().withThreads(1).withCancellation(limit));
-    return new Outcome(
-        ours.status() == Status.INTERRUPTED ? Status.TIME_LIMIT : ours.status(),
-        ours.hasValues() ? ours.objective() : Double.NaN,
-        limit.used());
+    AtomicBoolean late = new AtomicBoolean();
+    try (CpuAlarm alarm = new CpuAlarm(seconds, () -> late.set(true))) {
+      LinearSolution ours =
+          program.solve(Options.defaults().withThreads(1).withCancellation(late::get));
+      return new Outcome(
+          ours.status() == Status.INTERRUPTED ? Status.TIME_LIMIT : ours.status(),
+          ours.hasValues() ? ours.objective() : Double.NaN,
+          alarm.seconds());
+    }
   }
 }

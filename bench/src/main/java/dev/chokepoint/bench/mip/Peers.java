@@ -1,7 +1,11 @@
 package dev.chokepoint.bench.mip;
 
+import dev.chokepoint.bench.peer.Peer;
+import dev.chokepoint.bench.peer.PeerResult;
+import dev.chokepoint.bench.peer.PeerRunner;
 import dev.chokepoint.io.LinearFiles;
 import dev.chokepoint.linear.LinearProgram;
+import dev.chokepoint.result.Status;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -9,21 +13,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the other solvers. Their outcomes can be kept in a file, so that each runs only once. */
 final class Peers {
   /** A solver to compare with. */
-  enum Peer {
+  enum Solver {
     CBC("Cbc"),
     HIGHS("HiGHS"),
     SCIP("SCIP");
 
     final String label;
 
-    Peer(String label) {
+    Solver(String label) {
       this.label = label;
     }
   }
@@ -48,11 +51,11 @@ final class Peers {
     }
   }
 
-  Outcome outcome(Peer peer, String name, LinearProgram program) throws IOException {
+  Outcome outcome(Solver peer, String name, LinearProgram program) throws IOException {
     String key = name + " " + peer + " " + seconds;
     Outcome outcome = known.get(key);
     if (outcome == null) {
-      outcome = run(peer, program);
+      outcome = peer == Solver.CBC ? runCbc(program) : run(Peer.valueOf(peer.name()), program);
       if (store != null) {
         String line = key + "\t" + outcome.text() + "\n";
         Files.writeString(store, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
@@ -61,16 +64,23 @@ final class Peers {
     return outcome;
   }
 
-  /** The program is written anew, with every bound spelled out on which readers differ. */
   private Outcome run(Peer peer, LinearProgram program) throws IOException {
+    try (PeerRunner runner = new PeerRunner()) {
+      PeerResult result = runner.solve(program, peer, seconds);
+      Status proof = Double.isNaN(result.value()) ? Status.INFEASIBLE : Status.OPTIMAL;
+      return new Outcome(
+          result.proved() ? proof : Status.TIME_LIMIT, result.value(), result.seconds());
+    }
+  }
+
+  /** The program is written anew, with every bound spelled out on which readers differ. */
+  private Outcome runCbc(LinearProgram program) throws IOException {
     Path file = Files.createTempFile("program", ".mps");
     try {
       try (Writer out = Files.newBufferedWriter(file)) {
         LinearFiles.writeMps(program, out);
       }
-      if (peer != Peer.CBC) {
-        return OrToolsPeer.solve(peer.name().toLowerCase(Locale.ROOT), file, seconds);
-      }
+
       Cbc run = Cbc.solve(file, program.maximizes(), Duration.ofSeconds(seconds));
       return new Outcome(run.status(), run.objective(), run.cpuSeconds());
     } finally {

@@ -50,8 +50,8 @@ final class PeerProcess {
       status = solver.solve(model);
       seconds = alarm.seconds();
     }
-    boolean proved = status == SolveStatus.OPTIMAL;
-    double value = proved ? solver.getObjectiveValue() : Double.NaN;
+    boolean proved = status == SolveStatus.OPTIMAL || status == SolveStatus.INFEASIBLE;
+    double value = status == SolveStatus.OPTIMAL ? solver.getObjectiveValue() : Double.NaN;
     System.out.println("\n" + FINISHED + proved + " " + seconds + " " + value + " " + value);
   }
 
