@@ -74,6 +74,21 @@ public final class Basis {
     return new Basis(columns, fitted);
   }
 
+  /** Whether a row is basic, so that the basis would remain one without it. */
+  public boolean isRowBasic(int row) {
+    return codes[columnCount + row] < 0;
+  }
+
+  /** The basis for other rows: the first few stay, and then come those listed, or new for -1. */
+  public Basis withRows(int unchanged, int[] others) {
+    int first = columnCount + unchanged;
+    byte[] fitted = Arrays.copyOf(codes, first + others.length);
+    for (int i = 0; i < others.length; i++) {
+      fitted[first + i] = others[i] < 0 ? BASIC : codes[columnCount + others[i]];
+    }
+    return new Basis(columnCount, fitted);
+  }
+
   Basis withoutRows(boolean[] removed) {
     byte[] kept = codes.clone();
     int count = columnCount;

@@ -14,6 +14,9 @@ final class Certificate {
   /** How far a row may be broken, beyond rounding. Columns are moved inside their bounds. */
   private static final double FEASIBILITY = 1e-6;
 
+  /** The least that a scaled row tolerance can be; the methods reach no less. */
+  private static final double NARROWEST = 1e-10;
+
   /** How far a reduced cost may point towards an infinite bound, beyond rounding. */
   private static final double DUAL_FEASIBILITY = 1e-7;
 
@@ -23,8 +26,19 @@ final class Certificate {
   /** The error allowed in a sum, relative to the sum of the sizes of its terms. */
   private static final double ROUNDING = 1e-12;
 
-  /** The same for a sum that a ray needs to vanish: the ray comes from a solve with the basis. */
+  /**
+   * In a row of huge terms that share would excuse a miss by a whole unit. So a row is allowed no
+   * more than this, or else the last digits of its terms, which refinement cannot improve.
+   */
+  private static final double LARGEST_ROUNDING = 1e-3;
+
+  private static final double LAST_DIGITS = 1e-15;
+
+  /** The relative error in a sum that a ray needs to vanish; it comes from a solve. */
   private static final double RAY_ROUNDING = 1e-11;
+
+  /** See {@link Simplex#forgiveErrorsIn}. */
+  private static final double FORGIVEN_ERROR = 1e-9;
 
   final double[] values;
   final double[] activities;
@@ -33,10 +47,18 @@ final class Certificate {
   double objective;
   double bound = Double.NEGATIVE_INFINITY;
 
+  /** Of the last Farkas ray y: -y·A, and by how much more than the tolerance it proves its case. */
+  final double[] farkasRates;
+
+  double farkasSurplus;
+
   private final Program program;
   private final int columns;
   private final int rows;
   private final double[] rowSizes;
+
+  /** For each row, what errors in inexact columns explain. Empty until a row needs it. */
+  private double[] forgiven = {};
 
   /** 1, or the largest cost if all are smaller: the unit of the absolute dual tolerances. */
   private double costUnit = 1;
@@ -44,12 +66,15 @@ final class Certificate {
   /** The sum of the sizes of the terms of the last bound. */
   private double boundSize;
 
+  private double rowTolerance = FEASIBILITY;
+
   Certificate(Program program) {
     this.program = program;
     columns = program.columnCount;
     rows = program.rowCount;
     values = new double[columns];
     reducedCosts = new double[columns];
+    farkasRates = new double[columns];
     activities = new double[rows];
     duals = new double[rows];
     rowSizes = new double[rows];
@@ -62,6 +87,27 @@ final class Certificate {
       largest = Math.max(largest, Math.abs(program.cost[j]));
     }
     costUnit = largest == 0 ? 1 : Math.min(1, largest);
+  }
+
+  /**
+   * Narrows the rows' tolerance if the entries lie many orders apart: the ratio of two can then
+   * turn a miss within the tolerance into a whole unit elsewhere.
+   */
+  void scaleRowTolerance() {
+    double smallest = Double.POSITIVE_INFINITY;
+    double largest = 0;
+    for (int j = 0; j < columns; j++) {
+      boolean fixed = program.columnLower[j] == program.columnUpper[j];
+      for (int e = program.start[j]; e < program.start[j + 1] && !fixed; e++) {
+        smallest = Math.min(smallest, Math.abs(program.value[e]));
+        largest = Math.max(largest, Math.abs(program.value[e]));
+      }
+    }
+    rowTolerance = Math.max(NARROWEST, Math.min(FEASIBILITY, smallest / largest));
+  }
+
+  void resetRowTolerance() {
+    rowTolerance = FEASIBILITY;
   }
 
   /** Moves the values inside their bounds, computes activities and objective, checks the rows. */
@@ -78,13 +124,30 @@ final class Certificate {
     objective = sum;
     multiply(values, activities);
     for (int i = 0; i < rows; i++) {
-      double slack = FEASIBILITY + ROUNDING * rowSizes[i];
-      double activity = activities[i];
-      if (!(activity >= program.rowLower[i] - slack && activity <= program.rowUpper[i] + slack)) {
+      double rounding = Math.min(ROUNDING * rowSizes[i], LARGEST_ROUNDING);
+      double slack = rowTolerance + Math.max(rounding, LAST_DIGITS * rowSizes[i]);
+      if (!isWithin(i, slack) && !isWithin(i, slack + forgiven(i))) {
         return false;
       }
     }
     return Double.isFinite(objective);
+  }
+
+  private boolean isWithin(int row, double slack) {
+    double activity = activities[row];
+    return activity >= program.rowLower[row] - slack && activity <= program.rowUpper[row] + slack;
+  }
+
+  private double forgiven(int row) {
+    if (forgiven.length == 0) {
+      forgiven = new double[rows];
+      for (int j = 0; j < program.inexact.length; j++) {
+        for (int e = program.start[j]; e < program.start[j + 1] && program.inexact[j]; e++) {
+          forgiven[program.row[e]] += FORGIVEN_ERROR * Math.abs(program.value[e]);
+        }
+      }
+    }
+    return forgiven[row];
   }
 
   /** The size of the largest value or activity. */
@@ -199,6 +262,7 @@ final class Certificate {
     double size = boundSize;
     for (int j = 0; j < columns; j++) {
       double rate = -columnProduct(j, y);
+      farkasRates[j] = rate;
       if (rate == 0) {
         continue;
       }
@@ -211,6 +275,10 @@ final class Certificate {
       }
       sum += rate * best;
       size += Math.abs(rate * best);
+    }
+    farkasSurplus = sum - ROUNDING * size;
+    for (int i = 0; i < rows; i++) {
+      farkasSurplus -= FEASIBILITY * Math.abs(y[i]);
     }
     return sum > ROUNDING * size;
   }

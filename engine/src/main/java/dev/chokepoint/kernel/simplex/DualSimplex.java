@@ -121,6 +121,7 @@ final class DualSimplex extends PivotingMethod {
 
   /** Iterates from a dual feasible basis, at most until the working objective passes a cutoff. */
   LpStatus run(double cutoff) {
+    row.noteBounds();
     pricing.listAll();
     objective = tableau.objective();
     for (long left = Effort.patience(tableau.variables); left > 0; left--) {

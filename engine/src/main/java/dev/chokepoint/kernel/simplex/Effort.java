@@ -20,6 +20,12 @@ final class Effort {
     workSinceLook = WORK_PER_LOOK;
   }
 
+  /** Looks at the clock now. */
+  boolean isOverdue() {
+    expired = deadline.expired();
+    return expired;
+  }
+
   boolean isSpent(int variables) {
     workSinceLook += variables;
     if (workSinceLook >= WORK_PER_LOOK) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.Deadline;
 import java.util.Arrays;
 
 /**
@@ -50,7 +51,7 @@ final class Elimination {
   }
 
   /** See {@link Factorization#factorize}. */
-  boolean run(int[] basic, int count) {
+  boolean run(int[] basic, int count, Deadline deadline) {
     order.count = 0;
     lower.count = 0;
     upper.count = 0;
@@ -61,7 +62,7 @@ final class Elimination {
     nucleus.clear();
     if (order.count < count) {
       loadNucleus();
-      nucleus.eliminate();
+      nucleus.eliminate(deadline);
     }
     boolean regular = order.count == rows;
     for (int row = 0; row < rows; row++) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.Deadline;
 import java.util.Arrays;
 
 /**
@@ -58,12 +59,13 @@ final class Factorization {
 
   /**
    * Factorises the first {@code count} variables of {@code basic} and rewrites it in pivot
-   * positions. Logicals take the place of dependent or missing columns.
+   * positions. Logicals take the place of dependent or missing columns, and of those that a long
+   * factorisation has not reached by the deadline.
    *
    * @return whether the variables given were a basis
    */
-  boolean factorize(int[] basic, int count) {
-    boolean regular = elimination.run(basic, count);
+  boolean factorize(int[] basic, int count, Deadline deadline) {
+    boolean regular = elimination.run(basic, count, deadline);
     Entries lower = elimination.lower;
     Entries upper = elimination.upper;
     lowerIsIdentity = lower.count == 0;

@@ -2,6 +2,8 @@ package dev.chokepoint.kernel.simplex;
 
 import static dev.chokepoint.kernel.simplex.LengthBuckets.NONE;
 
+import dev.chokepoint.kernel.Deadline;
+
 /**
  * Eliminates the part of a basis that has no singletons, by Markowitz's rule with threshold
  * pivoting.
@@ -20,6 +22,9 @@ final class Nucleus {
   private static final double DENSE_SHARE = 0.5;
   private static final int SMALLEST_DENSE = 12;
   private static final double UNKNOWN = -1;
+
+  /** A stop costs the basis, so only an elimination of some hundredths of a second is stopped. */
+  private static final double WORK_PER_LOOK = 3e7;
 
   private final Entries lower;
   private final Entries upper;
@@ -42,6 +47,7 @@ final class Nucleus {
   private long entryCount;
   private double threshold = 0.1;
   private double work;
+  private double nextLook;
   private int bestRow;
   private int bestColumn;
   private long bestMerit;
@@ -97,8 +103,9 @@ final class Nucleus {
     entryCount++;
   }
 
-  /** Pivots until no column, or no acceptable pivot, is left. */
-  void eliminate() {
+  /** Pivots until no column, no acceptable pivot or no time is left. */
+  void eliminate(Deadline deadline) {
+    nextLook = WORK_PER_LOOK;
     columnBuckets.clear(rowCount);
     rowBuckets.clear(rowCount);
     for (int k = 0; k < columnCount; k++) {
@@ -110,14 +117,22 @@ final class Nucleus {
     for (int done = 0; done < columnCount; done++) {
       int left = rowCount - done;
       if (left >= SMALLEST_DENSE && entryCount > DENSE_SHARE * left * left) {
-        finishDensely();
+        finishDensely(deadline);
         return;
       }
-      if (!findPivot(left)) {
+      if (mustStop(deadline) || !findPivot(left)) {
         return;
       }
       pivot(bestRow, bestColumn);
     }
+  }
+
+  private boolean mustStop(Deadline deadline) {
+    if (work < nextLook) {
+      return false;
+    }
+    nextLook = work + WORK_PER_LOOK;
+    return deadline.expired();
   }
 
   private boolean findPivot(int longest) {
@@ -240,7 +255,7 @@ final class Nucleus {
     work += 20 + 3 * columns.length(column);
   }
 
-  private void finishDensely() {
+  private void finishDensely(Deadline deadline) {
     int height = keepOccupied(rowList, rowCount, rows);
     int width = keepOccupied(columnList, columnCount, columns);
     for (int i = 0; i < height; i++) {
@@ -253,8 +268,9 @@ final class Nucleus {
         dense[j][seenAt[columns.index[e]]] = columns.value[e];
       }
     }
-    work += 0.2 * width * height * height;
-    for (int j = 0; j < width && height > 0; j++) {
+    double workPerColumn = 0.2 * height * height;
+    for (int j = 0; j < width && height > 0 && !mustStop(deadline); j++) {
+      work += workPerColumn;
       int best = 0;
       for (int i = 1; i < height; i++) {
         best = Math.abs(dense[j][i]) > Math.abs(dense[j][best]) ? i : best;

@@ -54,6 +54,7 @@ final class PrimalSimplex extends PivotingMethod {
   LpStatus run() {
     optimality = tolerances.optimality(tableau.largestCost);
     stalls = 0;
+    row.noteBounds();
     resetReference();
     listCandidates();
     for (long left = Effort.patience(tableau.variables); left > 0; left--) {

@@ -34,6 +34,10 @@ final class Program {
   double[] columnUpper;
   double[] rowLower;
   double[] rowUpper;
+
+  /** See {@link Simplex#forgiveErrorsIn}. */
+  boolean[] inexact = {};
+
   private final Entries waiting = new Entries();
 
   Program(LpModel model) {

@@ -38,6 +38,7 @@ public final class Simplex {
   public static LpSolution solveOnce(LpModel model, Deadline deadline) {
     Simplex simplex = new Simplex(model);
     simplex.startFromPresolve(deadline);
+    simplex.solver.certificate.scaleRowTolerance();
     return simplex.solution(simplex.solve(deadline));
   }
 
@@ -136,6 +137,14 @@ public final class Simplex {
     scaling.removeRows(removed);
     reshaped = true;
     setBasis(kept);
+  }
+
+  /**
+   * Lets a row be missed by what an error of 1e-9 in the marked columns explains. It suits a caller
+   * that will round those columns and check the rows itself. Bounds are proved as strictly as ever.
+   */
+  public void forgiveErrorsIn(boolean[] columns) {
+    program.inexact = columns;
   }
 
   /** Saves the current basis. */
@@ -260,6 +269,19 @@ public final class Simplex {
    */
   public double[] farkasRay() {
     return solver.rays.farkas.clone();
+  }
+
+  /** After an infeasible solve, a column's entry in -y·A for the {@link #farkasRay} y. */
+  public double farkasRate(int column) {
+    return solver.certificate.farkasRates[column];
+  }
+
+  /**
+   * After an infeasible solve, how far the least of Σ {@link #farkasRate}·x could fall, by wider
+   * column bounds, with the ray still a proof beyond the rows' tolerance. It may be negative.
+   */
+  public double farkasSurplus() {
+    return solver.certificate.farkasSurplus;
   }
 
   /**

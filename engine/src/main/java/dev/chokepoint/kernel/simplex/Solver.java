@@ -15,6 +15,9 @@ import java.util.Arrays;
 final class Solver {
   private static final int ROUNDS = 12;
 
+  /** By then the working tolerance is at its tightest, so a narrowed check is out of reach. */
+  private static final int STRICT_ROUNDS = 6;
+
   /** A dual infeasibility this small is shifted away, which is cheaper than a phase 1. */
   private static final double SHIFTABLE = 1e-4;
 
@@ -31,7 +34,7 @@ final class Solver {
 
   Solver(Program program, Scaling scaling, Effort effort) {
     this.program = program;
-    tableau = new Tableau(program, scaling);
+    tableau = new Tableau(program, scaling, effort::isOverdue);
     certificate = new Certificate(program);
     rays = new Rays(tableau, certificate);
     inverseRow = new SparseVector(tableau.rows);
@@ -58,6 +61,7 @@ final class Solver {
     LpStatus status;
     if (program.hasCrossedBounds()) {
       Arrays.fill(rays.farkas, 0);
+      certificate.farkasSurplus = Double.NEGATIVE_INFINITY;
       status = LpStatus.INFEASIBLE;
     } else {
       status = solveInRounds(cutoff, cold, tryPrimal);
@@ -88,6 +92,9 @@ final class Solver {
   private LpStatus solveInRounds(double cutoff, boolean cold, boolean tryPrimal) {
     tolerances.reset();
     for (int round = 0; round < ROUNDS; round++) {
+      if (round == STRICT_ROUNDS) {
+        certificate.resetRowTolerance();
+      }
       startRound();
       LpStatus status = LpStatus.OPTIMAL;
       if (!((tryPrimal || round > 0) && startsFeasible(round > 0))) {

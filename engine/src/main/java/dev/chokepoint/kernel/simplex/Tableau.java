@@ -1,5 +1,6 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.Deadline;
 import java.util.Arrays;
 
 /**
@@ -57,13 +58,15 @@ final class Tableau {
 
   private final Program program;
   private final Scaling scaling;
+  private final Deadline deadline;
   private final double[] trueCost;
   private final double[] inverseColumnScale;
   private final double[] weightByVariable;
   private final SparseVector residual;
   private int basicCount;
 
-  Tableau(Program program, Scaling scaling) {
+  Tableau(Program program, Scaling scaling, Deadline deadline) {
+    this.deadline = deadline;
     this.program = program;
     this.scaling = scaling;
     matrix = new ScaledMatrix(program, scaling);
@@ -192,7 +195,7 @@ final class Tableau {
       weightByVariable[basic[p]] = weight[p];
       state[basic[p]] = AT_LOWER;
     }
-    boolean regular = factors.factorize(basic, basicCount);
+    boolean regular = factors.factorize(basic, basicCount, deadline);
     basicCount = rows;
     for (int p = 0; p < rows; p++) {
       state[basic[p]] = BASIC;

@@ -1,6 +1,7 @@
 package dev.chokepoint.kernel.simplex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.simplex.RandomPrograms.Planted;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +44,24 @@ class RandomProgramsTest {
           solveBothWays(programs.infeasible(), LpStatus.INFEASIBLE);
           solveBothWays(programs.unbounded(), LpStatus.UNBOUNDED);
         });
+  }
+
+  /** The listed seeds have a point that misses a row by 1, which is below 1e-12 of its terms. */
+  @Test
+  void entriesNineOrdersApartDoNotHideInfeasibility() {
+    IntStream.concat(IntStream.range(0, 300), IntStream.of(771, 1294, 1538))
+        .forEach(
+            seed -> {
+              SplittableRandom random = new SplittableRandom(seed);
+              DenseProgram program =
+                  new RandomPrograms(random, random.nextInt(10) == 0 ? 60 : 20)
+                      .withSpread(15)
+                      .infeasible();
+              LpStatus status = Simplex.solveOnce(program.toModel(), Deadline.NONE).status();
+              assertTrue(
+                  status == LpStatus.INFEASIBLE || status == LpStatus.NUMERICAL_TROUBLE,
+                  "seed " + seed + ": " + status);
+            });
   }
 
   @Test

@@ -4,12 +4,15 @@ import static dev.chokepoint.kernel.simplex.DenseProgram.INFINITY;
 import static dev.chokepoint.kernel.simplex.DenseProgram.minimizing;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.kernel.Deadline;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Programs with a known answer, and the edges of the interface. */
@@ -50,6 +53,22 @@ class SimplexTest {
       program.rowUpper[i] = Math.pow(5, i + 1);
     }
     assertEquals(-Math.pow(5, size), solve(program).objective(), 1);
+  }
+
+  @Test
+  void aLongFactorisationStopsAtTheDeadline() {
+    int size = 700;
+    SplittableRandom random = new SplittableRandom(1);
+    DenseProgram dense = new DenseProgram(size, size);
+    Arrays.setAll(dense.matrix, i -> random.doubles(size, 1, 2).toArray());
+    Program program = new Program(dense.toModel());
+    Scaling scaling = new Scaling();
+    scaling.cover(program);
+    Factorization factors = new Factorization(new ScaledMatrix(program, scaling));
+    int[] basic = IntStream.range(0, size).toArray();
+    assertFalse(factors.factorize(basic, size, () -> true));
+    assertEquals(size, IntStream.of(basic).distinct().count());
+    assertTrue(IntStream.of(basic).filter(variable -> variable >= size).count() > size / 4);
   }
 
   @Test
