@@ -56,6 +56,18 @@ public final class BranchMeans {
     return copy;
   }
 
+  /** Gives this table, another and a base what the two have learned since all three were equal. */
+  public void merge(BranchMeans other, BranchMeans base) {
+    for (int slot = 0; slot < sums.length; slot++) {
+      sums[slot] += other.sums[slot] - base.sums[slot];
+      counts[slot] += other.counts[slot] - base.counts[slot];
+    }
+    total += other.total - base.total;
+    totalCount += other.totalCount - base.totalCount;
+    other.copyFrom(this);
+    base.copyFrom(this);
+  }
+
   private void copyFrom(BranchMeans other) {
     System.arraycopy(other.sums, 0, sums, 0, sums.length);
     System.arraycopy(other.counts, 0, counts, 0, counts.length);

@@ -63,9 +63,16 @@ public final class LinearProgram {
     return new LinearProgram(model, start, constraints);
   }
 
-  /** Solves the program on the calling thread. The options' method and threads play no part. */
+  /**
+   * Solves the program. A long search without lazy constraints uses a second thread if the options
+   * allow one, and takes the same course either way. The options' method plays no part.
+   */
   public LinearSolution solve(Options options) {
-    return new Solve(model, start, lazy, options).run();
+    return prepare(options).run();
+  }
+
+  Solve prepare(Options options) {
+    return new Solve(model, start, lazy, options);
   }
 
   /** The program's name; it may be empty. */

@@ -4,6 +4,7 @@ import dev.chokepoint.kernel.mip.MipResult;
 import dev.chokepoint.kernel.mip.MipSolver;
 import dev.chokepoint.kernel.mip.model.MipCallbacks;
 import dev.chokepoint.kernel.mip.model.MipModel;
+import dev.chokepoint.kernel.mip.model.MipSettings;
 import dev.chokepoint.kernel.mip.model.Row;
 import dev.chokepoint.kernel.simplex.LpSolution;
 import dev.chokepoint.kernel.simplex.Simplex;
@@ -25,13 +26,16 @@ final class Solve implements MipCallbacks {
   private final @Nullable LazyConstraints lazy;
   private final Options options;
   private final double sign;
+  private final Thread caller = Thread.currentThread();
   private final long began = System.nanoTime();
   private final double secondsAllowed;
   private final List<Progress> history = new ArrayList<>();
   private final Answer answer = new Answer();
 
   /** What ended the solve early, once something has. */
-  private @Nullable Status stop;
+  private volatile @Nullable Status stop;
+
+  private boolean eager;
 
   Solve(Model model, double @Nullable [] start, @Nullable LazyConstraints lazy, Options options) {
     this.model = model;
@@ -44,6 +48,12 @@ final class Solve implements MipCallbacks {
             .timeLimit()
             .map(limit -> limit.getSeconds() + limit.getNano() / 1e9)
             .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** See {@link MipSettings#eager}. */
+  Solve eagerly() {
+    eager = true;
+    return this;
   }
 
   LinearSolution run() {
@@ -104,7 +114,8 @@ final class Solve implements MipCallbacks {
   }
 
   private void solveInteger(MipModel minimized) {
-    MipResult result = MipSolver.solve(minimized, start, options.seed(), this, this::expired);
+    MipSettings settings = new MipSettings(options.seed(), options.threads(), eager);
+    MipResult result = MipSolver.solve(minimized, start, settings, this, this::expired);
     answer.counters.putAll(result.counters());
     answer.bound = result.bound();
     if (Double.isFinite(result.objective())) {
@@ -140,7 +151,7 @@ final class Solve implements MipCallbacks {
 
   private boolean expired() {
     if (stop == null) {
-      if (options.cancellation().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      if (options.cancellation().getAsBoolean() || caller.isInterrupted()) {
         stop = Status.INTERRUPTED;
       } else if (seconds() >= secondsAllowed) {
         stop = Status.TIME_LIMIT;

@@ -74,6 +74,70 @@ enum Families {
     }
   },
 
+  /**
+   * Supplies and small demands under a "big M"; some flows are integers, some switches inverted.
+   */
+  BIG_M_NETWORK {
+    @Override
+    void fill(LinearProgram.Builder program, int size, SplittableRandom random) {
+      int nodes = size + 3;
+      for (int node = 0; node < nodes; node++) {
+        int demand = node < 2 ? -random.nextInt(1, 200) : random.nextInt(12);
+        program.between("", demand, node < 2 || random.nextInt(5) == 0 ? INFINITY : demand);
+        program.term(node, program.continuous("", 0, INFINITY, 40), 1);
+      }
+      for (int arc = 0; arc < 2 * nodes; arc++) {
+        int capacity = random.nextInt(3) == 0 ? random.nextInt(3, 20) : 1000;
+        int cost = random.nextInt(3);
+        int flow =
+            arc % 5 == 0
+                ? program.integer("", 0, 30, cost)
+                : program.continuous("", 0, INFINITY, cost);
+        int sign = arc % 4 == 0 ? -1 : 1;
+        int open = program.integer("", 0, arc % 4 == 1 ? 2 : 1, sign * random.nextInt(10, 60));
+        int link = program.atMost("", sign < 0 ? capacity : 0);
+        program.term(link, flow, 1).term(link, open, -sign * capacity);
+        program.term(random.nextInt(nodes), flow, -1).term(2 + arc % (nodes - 2), flow, 1);
+      }
+    }
+  },
+  /** Items of few sizes in bins that are mostly alike, with a price on overflow: much symmetry. */
+  BINS {
+    @Override
+    void fill(LinearProgram.Builder program, int size, SplittableRandom random) {
+      int bins = 3;
+      int capacity = 6 * size + random.nextInt(8);
+      for (int bin = 0; bin < bins; bin++) {
+        program.atMost("", bin == 0 && random.nextInt(3) == 0 ? capacity - 1 : capacity);
+        program.term(bin, program.continuous("", 0, INFINITY, 1.5), -1);
+      }
+      for (int item = 0; item < size + 2; item++) {
+        int copies = random.nextInt(4) == 0 ? 2 : 1;
+        int placed = program.equalTo("", copies);
+        int weight = 7 + 5 * random.nextInt(4);
+        for (int bin = 0; bin < bins; bin++) {
+          int chosen = program.integer("", 0, copies, 0);
+          program.term(placed, chosen, 1).term(bin, chosen, weight);
+        }
+      }
+    }
+  },
+  /** Knapsacks that share nothing. */
+  BLOCKS {
+    @Override
+    void fill(LinearProgram.Builder program, int size, SplittableRandom random) {
+      for (int block = 0; block < 1 + size / 2; block++) {
+        int cover = program.atLeast("", random.nextInt(40, 90));
+        int limit = program.atMost("", random.nextInt(60, 120));
+        program.term(cover, program.continuous("", 0, INFINITY, 9), 1);
+        for (int item = 0; item < 4; item++) {
+          int taken = program.integer("", 0, 2, random.nextInt(-10, 40));
+          program.term(cover, taken, random.nextInt(5, 40));
+          program.term(limit, taken, random.nextInt(5, 40));
+        }
+      }
+    }
+  },
   /** Depots of limited size, which share out the customers. */
   FACILITIES {
     @Override

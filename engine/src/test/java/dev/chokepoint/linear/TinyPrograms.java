@@ -33,6 +33,36 @@ final class TinyPrograms {
     return new TinyPrograms(seed).nearTies(digits);
   }
 
+  /** Equations that fix remainders, or tie integers through a real; about half can be met. */
+  static LinearProgram remainders(long seed) {
+    return new TinyPrograms(seed).remainders();
+  }
+
+  private LinearProgram remainders() {
+    int count = random.nextInt(3, 6);
+    for (int j = 0; j < count; j++) {
+      builder.integer("", -random.nextInt(2), j < 2 ? 3 : 1, random.nextInt(-9, 10));
+    }
+    int real = builder.continuous("", -50, 50, random.nextInt(-2, 3));
+    int[] point = random.ints(count + 1, 0, 2).toArray();
+    int modulus = random.nextInt(2, 4);
+    for (int rows = random.nextInt(2, 5); rows > 0; rows--) {
+      int[] entries = random.ints(count + 1, -2, 3).toArray();
+      entries[rows % 2] = modulus * random.nextInt(1, 3);
+      entries[real] *= random.nextInt(2);
+      int activity = random.nextInt(4) == 0 ? 1 : 0;
+      for (int j = 0; j <= count; j++) {
+        activity += entries[j] * point[j];
+      }
+      double parts = random.nextInt(4) == 0 ? 10 : 1;
+      int row = builder.equalTo("", activity / parts);
+      for (int j = 0; j <= count; j++) {
+        builder.term(row, j, entries[j] / parts);
+      }
+    }
+    return builder.build();
+  }
+
   private LinearProgram mixed() {
     int reals = random.nextInt(3);
     int count = reals + random.nextInt(1, 11);

@@ -35,6 +35,7 @@ final class Branching {
   private final Pseudocosts pseudocosts;
   private final LpRelaxation relaxation;
   private final boolean quick;
+  private long freeWork = FREE_WORK;
   private long trialWork;
 
   /** A quick search trusts a single sample. */
@@ -43,6 +44,11 @@ final class Branching {
     this.quick = quick;
     pseudocosts = problem.pseudocosts;
     relaxation = problem.relaxation;
+  }
+
+  /** For a search that inherits its pseudocosts, which the free work has already paid for. */
+  void forgoFreeWork() {
+    freeWork = 0;
   }
 
   long work() {
@@ -67,7 +73,7 @@ final class Branching {
               + 1e-12 * Math.abs(value - Math.rint(value));
     }
     int[] order = Sorting.descending(scores.length, i -> scores[i]);
-    boolean affordable = trialWork < FREE_WORK + WORK_SHARE * (relaxation.work() - trialWork);
+    boolean affordable = trialWork < freeWork + WORK_SHARE * (relaxation.work() - trialWork);
     int reliable = affordable && !quick ? RELIABLE : 1;
     double bound = relaxation.bound();
     Split best = untried(candidates[order[0]], node);

@@ -4,6 +4,7 @@ import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.mip.MipResult.Ending;
 import dev.chokepoint.kernel.mip.model.MipCallbacks;
 import dev.chokepoint.kernel.mip.model.MipModel;
+import dev.chokepoint.kernel.mip.model.MipSettings;
 import dev.chokepoint.kernel.mip.model.Row;
 import dev.chokepoint.kernel.mip.state.BestSolution;
 import dev.chokepoint.kernel.mip.state.Job;
@@ -18,37 +19,36 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link Search} presolves the model, tightens its relaxation with cuts and hands it to {@link
  * Tree}. Every solution passes through {@code BestSolution}. This class scales the model for them
- * and decides what their findings prove. One solve runs on one thread, and its course depends only
- * on the model and the seed.
+ * and decides what their findings prove. The course of a solve depends only on the model and the
+ * seed, and not on the number of threads.
  */
 public final class MipSolver {
   private static final double[] NONE = {};
 
   private final MipModel model;
   private final double unit;
-  private final long seed;
-  private final MipCallbacks callbacks;
+
   private final Deadline deadline;
   private final Job job;
 
-  private MipSolver(MipModel given, long seed, MipCallbacks callbacks, Deadline deadline) {
-    this.seed = seed;
-    this.callbacks = callbacks;
+  private MipSolver(
+      MipModel given, MipSettings settings, MipCallbacks callbacks, Deadline deadline) {
+
     this.deadline = deadline;
     double largest = Arrays.stream(given.cost()).map(Math::abs).max().orElse(0);
     unit = largest >= 1 || largest < 1e-100 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
     model = normalized(given, unit);
-    job = new Job(model, unit, seed, callbacks, deadline);
+    job = new Job(model, unit, settings, callbacks, deadline);
   }
 
   /** Solves a model, from a solution if one is known. */
   public static MipResult solve(
       MipModel model,
       double @Nullable [] start,
-      long seed,
+      MipSettings settings,
       MipCallbacks callbacks,
       Deadline deadline) {
-    return new MipSolver(model, seed, callbacks, deadline).run(start);
+    return new MipSolver(model, settings, callbacks, deadline).run(start);
   }
 
   /** Scales small rows and costs up by powers of two, and rounds the integer columns' bounds. */
@@ -80,7 +80,7 @@ public final class MipSolver {
     while (true) {
       int knownRows = job.incumbent.lazyRows.size();
       job.unbounded = false;
-      double bound = Search.solve(model.plusRows(job.incumbent.lazyRows), job);
+      double bound = Search.solve(model.plusRows(job.incumbent.lazyRows), job, Long.MAX_VALUE);
       if (!job.unbounded) {
         return conclude(bound);
       }
@@ -110,10 +110,9 @@ public final class MipSolver {
   private MipResult followRay() {
     MipModel known = model.plusRows(job.incumbent.lazyRows);
     MipModel costless = known.withObjective(new double[model.columnCount()], 0);
-    Job search = new Job(costless, 0, seed, callbacks, deadline);
-    double bound = Search.solve(costless, search);
-    job.nodes += search.nodes;
-    job.iterations += search.iterations;
+    Job search = job.forModel(costless);
+    double bound = Search.solve(costless, search, Long.MAX_VALUE);
+    job.takeCounts(search);
     job.incumbent.lazyRows.addAll(search.incumbent.lazyRows);
     if (!search.incumbent.exists()) {
       return bound == Double.POSITIVE_INFINITY ? exhausted() : unfinished();

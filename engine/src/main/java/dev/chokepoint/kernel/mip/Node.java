@@ -2,6 +2,7 @@ package dev.chokepoint.kernel.mip;
 
 import dev.chokepoint.kernel.mip.state.Domain;
 import dev.chokepoint.kernel.mip.state.LpRelaxation;
+import dev.chokepoint.kernel.mip.symmetry.SymmetryGroup;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the search space that is still to be searched. Lower bounds sort first. */
@@ -26,6 +27,17 @@ final class Node implements Comparable<Node> {
   @Nullable Step path;
 
   LpRelaxation.@Nullable Snapshot basis;
+
+  /** The step at which the parent's path ends. */
+  @Nullable Step inherited;
+
+  /**
+   * The parent's symmetries, and the column that the branch has set apart from its orbit, or -1.
+   */
+  SymmetryGroup symmetry = SymmetryGroup.NONE;
+
+  int pinned = -1;
+
   double bound;
   int depth;
 

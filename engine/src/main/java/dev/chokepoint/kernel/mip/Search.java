@@ -1,9 +1,13 @@
 package dev.chokepoint.kernel.mip;
 
 import dev.chokepoint.kernel.mip.cuts.CutLoop;
+import dev.chokepoint.kernel.mip.cuts.NodeCuts;
 import dev.chokepoint.kernel.mip.cuts.Probing;
+import dev.chokepoint.kernel.mip.cuts.VariableBounds;
 import dev.chokepoint.kernel.mip.heuristics.Heuristics;
 import dev.chokepoint.kernel.mip.model.MipModel;
+import dev.chokepoint.kernel.mip.presolve.Component;
+import dev.chokepoint.kernel.mip.presolve.IntegerEquations;
 import dev.chokepoint.kernel.mip.presolve.Presolve;
 import dev.chokepoint.kernel.mip.state.Job;
 import dev.chokepoint.kernel.mip.state.Mandate;
@@ -11,7 +15,12 @@ import dev.chokepoint.kernel.mip.state.Pseudocosts;
 import dev.chokepoint.kernel.mip.state.Purpose;
 import dev.chokepoint.kernel.mip.state.Stall;
 import dev.chokepoint.kernel.mip.state.Subproblem;
+import dev.chokepoint.kernel.mip.symmetry.SymmetryGroup;
+import dev.chokepoint.kernel.mip.symmetry.SymmetrySearch;
 import dev.chokepoint.kernel.simplex.LpStatus;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The search of one model: presolve, the root, the tree, and a restart from presolve whenever
@@ -27,28 +36,36 @@ final class Search {
 
   private static final int MOST_RESTARTS = 10;
 
+  /** Symmetry that moves this share of the integer columns is worth more than the root's cuts. */
+  private static final double SYMMETRIC_SHARE = 0.5;
+
   private final Subproblem problem;
   private final Mandate mandate;
   private final Job job;
   private final Node root = new Node(Double.NEGATIVE_INFINITY);
   private final ReducedCosts rootCosts;
   private final Heuristics heuristics;
+  private final VariableBounds variableBounds;
 
   private Search(Subproblem problem, Mandate mandate) {
     this.problem = problem;
     this.mandate = mandate;
     job = problem.job;
     rootCosts = new ReducedCosts(problem);
+    variableBounds = new VariableBounds(problem.model);
     heuristics = new Heuristics(problem, mandate, Search::solve);
   }
 
-  /** Searches the job's whole model. */
-  static double solve(MipModel model, Job job) {
-    Mandate mandate = new Mandate(Purpose.MAIN, 0, 0, Long.MAX_VALUE);
+  /** Searches the job's whole model, for at most so many iterations. */
+  static double solve(MipModel model, Job job, long workLimit) {
     Presolve.Reduced reduced = Presolve.run(model, null, !job.hasLazyRows, job);
-    return reduced == null
-        ? Double.POSITIVE_INFINITY
-        : start(reduced, job, new Pseudocosts(model.columnCount()), mandate);
+    if (reduced == null
+        || IntegerEquations.areUnsolvable(model)
+        || IntegerEquations.areUnsolvable(reduced.model())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Mandate mandate = new Mandate(Purpose.MAIN, 0, 0, workLimit);
+    return start(reduced, job, new Pseudocosts(model.columnCount()), mandate);
   }
 
   /** Searches a model over the columns of another search. */
@@ -62,10 +79,25 @@ final class Search {
 
   private static double start(
       Presolve.Reduced reduced, Job job, Pseudocosts known, Mandate mandate) {
+    if (mandate.isMain() && !job.hasLazyRows) {
+      List<Component> components = Component.split(reduced.model());
+      if (components.size() > 1) {
+        return new Decomposition(reduced, components, job, mandate.workLimit())
+            .solve(rest -> solveUndivided(rest, job, known, mandate));
+      }
+    }
+    return solveUndivided(reduced, job, known, mandate);
+  }
+
+  private static double solveUndivided(
+      Presolve.Reduced reduced, Job job, Pseudocosts known, Mandate mandate) {
     if (job.expired()) {
       return Double.NEGATIVE_INFINITY;
     }
     Subproblem problem = new Subproblem(reduced, job, known.over(reduced.postsolve()));
+    if (mandate.purpose() == Purpose.RESCUE) {
+      problem.relaxation.beStrict();
+    }
     return new Search(problem, mandate).run();
   }
 
@@ -85,16 +117,47 @@ final class Search {
     if (job.expired()) {
       return root.bound;
     }
+    SymmetryGroup symmetry =
+        mandate.isMain() && !job.hasLazyRows && !problem.fractional.isEmpty()
+            ? SymmetrySearch.find(problem.model)
+            : SymmetryGroup.NONE;
     if (status != LpStatus.OPTIMAL || !shouldRestart()) {
-      Tree tree = new Tree(problem, mandate, heuristics, rootCosts);
-      root.bound = Math.max(root.bound, tree.search(root.bound, this::shouldRestart));
+      NodeCuts cuts = new NodeCuts(problem, variableBounds);
+      Tree first = new Tree(problem, mandate, heuristics, rootCosts, cuts);
+      TreeSearch tree = new TreeSearch(first, mandate, this::shouldRestart);
+      root.bound = Math.max(root.bound, tree.run(root.bound, symmetry));
       if (!tree.wantsRestart()) {
         return root.bound;
       }
     }
     job.restarts += mandate.isMain() ? 1 : 0;
     Mandate next = mandate.restarted(problem.relaxation.work());
-    return Math.max(root.bound, solve(problem.strengthenedModel(), problem, next));
+    return Math.max(root.bound, solve(modelForRestart(symmetry), problem, next));
+  }
+
+  /**
+   * Cuts would break a symmetry, so a model that has much of it goes without them. A bound that
+   * holds for one column holds for its whole orbit, and must if the symmetry is to last.
+   */
+  private MipModel modelForRestart(SymmetryGroup symmetry) {
+    if (symmetry.degree() <= SYMMETRIC_SHARE * problem.integerColumns.length) {
+      return problem.strengthenedModel();
+    }
+    MipModel model = problem.relaxation.currentModel();
+    double[] lower = model.lower().clone();
+    double[] upper = model.upper().clone();
+    BitSet done = new BitSet();
+    for (int column : problem.integerColumns) {
+      int[] orbit = done.get(column) ? new int[0] : symmetry.orbit(column);
+      double least = Arrays.stream(orbit).mapToDouble(j -> lower[j]).max().orElse(0);
+      double most = Arrays.stream(orbit).mapToDouble(j -> upper[j]).min().orElse(0);
+      for (int member : orbit) {
+        lower[member] = least;
+        upper[member] = most;
+        done.set(member);
+      }
+    }
+    return model.withBounds(lower, upper);
   }
 
   private boolean shouldRestart() {
@@ -116,7 +179,11 @@ final class Search {
     heuristics.round();
     rootCosts.capture();
     rootCosts.tighten(root);
-    return root.bound < problem.cutoff() && problem.domain.propagate() ? status : LpStatus.CUTOFF;
+    if (root.bound >= problem.cutoff() || !problem.domain.propagate()) {
+      return LpStatus.CUTOFF;
+    }
+    problem.domain.commit();
+    return status;
   }
 
   private LpStatus strengthenRoot() {
@@ -124,7 +191,7 @@ final class Search {
     if (status != LpStatus.OPTIMAL || problem.fractional.isEmpty()) {
       return status;
     }
-    Probing probing = new Probing(problem);
+    Probing probing = new Probing(problem, variableBounds);
     if (!probing.probeAll(mandate.isHeuristic())) {
       return LpStatus.CUTOFF;
     }
@@ -132,6 +199,9 @@ final class Search {
     if (status == LpStatus.OPTIMAL && mandate.restarts() == 0) {
       heuristics.beforeCuts();
       status = solveRoot();
+      if (status == LpStatus.OPTIMAL) {
+        heuristics.ifStillUnsolved();
+      }
     }
     if (status == LpStatus.OPTIMAL && !(shouldRestart() && problem.fixedShare() > 0.5)) {
       status = new CutLoop(problem, probing, mandate).run(this::solveRoot);

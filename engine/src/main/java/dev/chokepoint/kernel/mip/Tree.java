@@ -1,6 +1,7 @@
 package dev.chokepoint.kernel.mip;
 
 import dev.chokepoint.kernel.mip.Branching.Split;
+import dev.chokepoint.kernel.mip.cuts.NodeCuts;
 import dev.chokepoint.kernel.mip.heuristics.Heuristics;
 import dev.chokepoint.kernel.mip.model.Tolerances;
 import dev.chokepoint.kernel.mip.state.Domain;
@@ -10,10 +11,11 @@ import dev.chokepoint.kernel.mip.state.Mandate;
 import dev.chokepoint.kernel.mip.state.Pseudocosts;
 import dev.chokepoint.kernel.mip.state.Purpose;
 import dev.chokepoint.kernel.mip.state.Subproblem;
+import dev.chokepoint.kernel.mip.symmetry.SymmetryGroup;
 import dev.chokepoint.kernel.simplex.LpStatus;
 import java.util.ArrayDeque;
 import java.util.PriorityQueue;
-import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound, best bound first with plunging.
@@ -26,16 +28,17 @@ final class Tree {
   /** A plunge ends where the bound has used up this share of the gap. */
   private static final double PLUNGE_SHARE = 0.4;
 
-  /** A restart throws the tree away, so it is considered only this early. */
-  private static final int RESTART_NODES = 1000;
-
   private static final int HEURISTIC_NODES = 200;
   private static final int DEEPEST_RESCUE = 30;
 
   /** Past this many bytes of open nodes, plunges run to their end, which frees nodes. */
-  private static final long MEMORY = Runtime.getRuntime().maxMemory() / 4;
+  private static final long MEMORY = Runtime.getRuntime().maxMemory() / 8;
 
-  private final Subproblem problem;
+  /** Open nodes may hold about so many bytes of symmetries; later ones go without. */
+  private static final long SYMMETRY_MEMORY = 1L << 26;
+
+  final Subproblem problem;
+  final PriorityQueue<Node> queue = new PriorityQueue<>();
   private final Mandate mandate;
   private final Heuristics heuristics;
   private final ReducedCosts rootCosts;
@@ -44,80 +47,95 @@ final class Tree {
   private final Domain domain;
   private final LpRelaxation relaxation;
   private final Job job;
-  private final PriorityQueue<Node> queue = new PriorityQueue<>();
+  private final NodeCuts cuts;
   private final ArrayDeque<Node> stack = new ArrayDeque<>();
   private double abandonedBound = Double.POSITIVE_INFINITY;
   private double rootCutoff = Double.POSITIVE_INFINITY;
-  private int rootMark;
+  private long pauseAt = Long.MAX_VALUE;
   private long nodes;
   private long nodeWork;
-  private int cutLimit;
-  private boolean wantsRestart;
 
-  Tree(Subproblem problem, Mandate mandate, Heuristics heuristics, ReducedCosts rootCosts) {
+  /** An empty tree, whose root is the current domain. */
+  Tree(
+      Subproblem problem,
+      Mandate mandate,
+      Heuristics heuristics,
+      ReducedCosts rootCosts,
+      NodeCuts cuts) {
     this.problem = problem;
     this.mandate = mandate;
     this.heuristics = heuristics;
     this.rootCosts = rootCosts;
+    this.cuts = cuts;
     nodeCosts = new ReducedCosts(problem);
     branching = new Branching(problem, mandate.isHeuristic());
     domain = problem.domain;
     relaxation = problem.relaxation;
     job = problem.job;
-    rootMark = domain.mark();
-    resetCutLimit();
+    domain.commit();
   }
 
-  /** Searches from the current domain, and returns the bound as {@link Search} defines it. */
-  double search(double rootBound, BooleanSupplier restartPays) {
-    queue.add(new Node(rootBound));
-    while (!queue.isEmpty() && queue.element().bound < problem.cutoff() && !mustStop()) {
-      if (mandate.isMain()) {
-        job.raiseBound(problem.roundedUp(Math.min(abandonedBound, queue.element().bound)));
-      }
-      if (!returnToRoot()) {
-        return Double.POSITIVE_INFINITY;
-      }
-      if (nodes > 0 && nodes < RESTART_NODES && mandate.isMain() && restartPays.getAsBoolean()) {
-        wantsRestart = true;
-        break;
-      }
-      plunge(queue.remove());
-    }
+  /** An empty tree on a copy of the problem, which another thread can search. */
+  Tree fork() {
+    Subproblem copy = problem.fork();
+    Heuristics others = new Heuristics(copy, mandate, Search::solve);
+    Tree tree = new Tree(copy, mandate, others, new ReducedCosts(copy), cuts.over(copy));
+    tree.branching.forgoFreeWork();
+    return tree;
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  /** Whether a node is left that may hold a better solution. */
+  boolean hasOpenNodes() {
+    return !queue.isEmpty() && queue.element().bound < problem.cutoff();
+  }
+
+  /** The bound on this tree's part of the search, as {@link Search} defines it. */
+  double bound() {
     double bound =
         Math.min(abandonedBound, queue.isEmpty() ? abandonedBound : queue.element().bound);
     return bound >= problem.cutoff() ? Double.POSITIVE_INFINITY : problem.roundedUp(bound);
   }
 
-  /** Whether the search ended for a restart, with the domain at the root. */
-  boolean wantsRestart() {
-    return wantsRestart;
-  }
-
-  private boolean mustStop() {
+  /** Whether the time, or the work that the mandate allows, is used up. */
+  boolean mustStop() {
     return job.expired()
-        || (mandate.isHeuristic()
-            && (nodes >= HEURISTIC_NODES || relaxation.work() >= mandate.workLimit()));
+        || relaxation.work() >= mandate.workLimit()
+        || (mandate.isHeuristic() && nodes >= HEURISTIC_NODES);
   }
 
   /** Undoes all branches, and fixes what a better incumbent allows. False if nothing is left. */
-  private boolean returnToRoot() {
-    domain.undoTo(rootMark);
+  boolean returnToRoot() {
+    domain.undoTo(domain.rootMark());
     if (problem.cutoff() < rootCutoff) {
       rootCutoff = problem.cutoff();
       rootCosts.tighten(new Node(0));
-      if (!domain.propagate()) {
-        return false;
-      }
-      rootMark = domain.mark();
     }
+    if (!domain.propagate()) {
+      queue.clear();
+      abandonedBound = Double.POSITIVE_INFINITY;
+      return false;
+    }
+    domain.commit();
     return true;
   }
 
-  private void plunge(Node first) {
-    for (Node.Step step = first.path; step != null; step = step.previous) {
-      domain.tighten(step.column, step.isUpper, step.bound);
+  /** Plunges until the job has done so many more iterations and nodes, or nothing is left. */
+  void searchFor(long effort) {
+    pauseAt = job.effort() + effort;
+    while (hasOpenNodes() && !mustStop() && job.effort() < pauseAt && returnToRoot()) {
+      plunge();
     }
+  }
+
+  /** Takes the best open node, and goes on depth first. The domain must be at the root. */
+  void plunge() {
+    Node first = queue.remove();
+    cuts.removeIdleCuts();
+    follow(first, null);
     process(first, -1);
     double lowest = Math.min(first.bound, queue.isEmpty() ? first.bound : queue.element().bound);
     long start = nodes;
@@ -126,15 +144,20 @@ final class Tree {
       if (node.bound >= problem.cutoff()) {
         continue;
       }
-      if (mustStop() || !worthPlunging(node, lowest, nodes - start)) {
+      if (mustStop() || job.effort() >= pauseAt || !worthPlunging(node, lowest, nodes - start)) {
         queue.add(node);
         continue;
       }
       domain.undoTo(node.mark);
-      if (node.path != null) {
-        domain.tighten(node.path.column, node.path.isUpper, node.path.bound);
-      }
+      follow(node, node.inherited);
       process(node, node.mark);
+    }
+  }
+
+  /** Puts into the domain the steps of a node's path after a given one. */
+  private void follow(Node node, Node.@Nullable Step known) {
+    for (Node.Step step = node.path; step != null && step != known; step = step.previous) {
+      domain.tighten(step.column, step.isUpper, step.bound);
     }
   }
 
@@ -162,6 +185,9 @@ final class Tree {
     LpStatus status = problem.solve(Long.MAX_VALUE);
     nodeWork += relaxation.work() - before;
     learn(node, status, mark);
+    if (status == LpStatus.OPTIMAL && mark < 0 && node.depth > 0 && mandate.isMain()) {
+      status = cuts.tighten();
+    }
     while (status == LpStatus.OPTIMAL && !settle(node)) {
       status = job.expired() ? LpStatus.STOPPED : problem.solve(Long.MAX_VALUE);
     }
@@ -210,12 +236,11 @@ final class Tree {
       nodeCosts.capture();
       nodeCosts.tighten(node);
     }
-    if (domain.propagate()) {
+    if (problem.propagate()) {
       if (node.depth == 0) {
-        rootMark = domain.mark(); // what holds at the root holds everywhere
+        domain.commit(); // what holds at the root holds everywhere
         node.path = null;
       }
-      removeIdleCuts();
       branch(node, split);
       heuristics.atNode(nodes, branching.work());
     }
@@ -277,6 +302,11 @@ final class Tree {
 
   private void branch(Node node, Split split) {
     LpRelaxation.Snapshot basis = relaxation.snapshot();
+    if (node.pinned >= 0) {
+      boolean affordable = queue.size() * node.symmetry.bytes() < SYMMETRY_MEMORY;
+      node.symmetry =
+          affordable ? node.symmetry.fixing(node.pinned, job.random) : SymmetryGroup.NONE;
+    }
     Node down = child(node, split, false, basis);
     Node up = child(node, split, true, basis);
     // Rounding up decides more, and so reaches a first solution sooner.
@@ -288,7 +318,14 @@ final class Tree {
   private Node child(Node parent, Split split, boolean up, LpRelaxation.Snapshot basis) {
     Node child = new Node(Math.max(parent.bound, up ? split.upBound() : split.downBound()));
     double bound = Math.floor(split.value()) + (up ? 1 : 0);
-    child.path = new Node.Step(parent.path, split.column(), !up, bound);
+    child.inherited = parent.path;
+    child.path = parent.path;
+    child.symmetry = parent.symmetry;
+    child.pinned = up ? split.column() : -1;
+    int[] moved = up ? new int[] {split.column()} : parent.symmetry.orbit(split.column());
+    for (int k = moved.length - 1; k >= 0; k--) {
+      child.path = new Node.Step(child.path, moved[k], !up, bound);
+    }
     child.basis = basis;
     child.depth = parent.depth + 1;
     child.parentBound = relaxation.bound();
@@ -296,17 +333,5 @@ final class Tree {
     child.estimate = parent.bound + problem.pseudocosts.gain(split.column(), up, split.value());
     child.mark = domain.mark();
     return child;
-  }
-
-  /** Removing rows spoils the bases of all open nodes, so it waits until many have piled up. */
-  private void removeIdleCuts() {
-    if (relaxation.cuts().size() > cutLimit) {
-      problem.removeCuts(20);
-      resetCutLimit();
-    }
-  }
-
-  private void resetCutLimit() {
-    cutLimit = relaxation.cuts().size() + Math.max(50, relaxation.rowCount() / 2);
   }
 }

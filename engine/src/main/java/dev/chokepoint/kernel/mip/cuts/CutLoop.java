@@ -22,14 +22,14 @@ public final class CutLoop {
   private final LpRelaxation relaxation;
   private final Probing probing;
   private final Mandate mandate;
-  private final CutPool pool;
+  private final Separator separator;
 
   public CutLoop(Subproblem problem, Probing probing, Mandate mandate) {
     this.problem = problem;
     this.probing = probing;
     this.mandate = mandate;
     relaxation = problem.relaxation;
-    pool = new CutPool(problem);
+    separator = new Separator(problem, probing.variableBounds);
   }
 
   /** Starts from an optimal solve, and returns the status of the last. */
@@ -41,19 +41,20 @@ public final class CutLoop {
           case RESCUE -> 0;
         };
     double first = relaxation.bound();
-    Stall stall = new Stall(first, 3, 0.01);
+    Stall stall = new Stall(first, 6, 0.01);
     LpStatus status = LpStatus.OPTIMAL;
     for (int round = 0; round < rounds && !problem.fractional.isEmpty(); round++) {
-      separate();
+      separator.separate(Separator.Effort.ROOT);
+      new CliqueCuts(problem, probing, separator.pool).separate();
       if (probing.foundInfeasible()) {
         return LpStatus.CUTOFF;
       }
-      List<Row> cuts = pool.select();
+      List<Row> cuts = separator.select(Separator.Effort.ROOT);
       if (cuts.isEmpty() || problem.job.expired()) {
         break;
       }
       relaxation.ageCuts();
-      problem.removeCuts(OLD).forEach(pool::keep);
+      problem.removeCuts(OLD).forEach(separator.pool::keep);
       cuts.forEach(relaxation::addCut);
       problem.job.cuts += mandate.isMain() ? cuts.size() : 0;
       status = solveRoot.get();
@@ -72,15 +73,5 @@ public final class CutLoop {
     relaxation.ageCuts();
     problem.removeCuts(useful ? 1 : 0);
     return solveRoot.get();
-  }
-
-  private void separate() {
-    CutSpace space = new CutSpace(problem, probing.variableBounds);
-    RowCuts rowCuts = new RowCuts(problem, space, pool);
-    rowCuts.separateCovers();
-    rowCuts.separateAggregations();
-    rowCuts.separateTableau();
-    rowCuts.separateVariableBounds(probing.variableBounds);
-    new CliqueCuts(problem, probing, pool).separate();
   }
 }

@@ -26,12 +26,15 @@ final class CutPool {
   /** A cut is forgotten after so many rounds in which it was not picked. */
   private static final int OLD = 5;
 
+  /** The most entries of a cut; a denser one slows the relaxation more than it helps. */
+  final int longest;
+
   private final Subproblem problem;
   private final Domain domain;
   private final Activity activity;
   private final double[] point;
   private final double[] dense;
-  private final int longest;
+
   private List<Entry> entries = new ArrayList<>();
 
   private static final class Entry {
@@ -48,7 +51,7 @@ final class CutPool {
   CutPool(Subproblem problem) {
     this.problem = problem;
     domain = problem.domain;
-    activity = new Activity(domain.lower, domain.upper);
+    activity = new Activity(domain.rootLower, domain.rootUpper);
     point = problem.relaxation.values;
     dense = new double[point.length];
     longest = Math.min(2000, 100 + (int) (point.length * 0.15));
@@ -85,7 +88,7 @@ final class CutPool {
     double largest = 0;
     for (int place = 0; place < sum.size(); place++) {
       int column = sum.index(place);
-      if (!domain.isFixed(column)) {
+      if (!isFixed(column)) {
         largest = Math.max(largest, Math.abs(sum.get(column)));
       }
     }
@@ -93,13 +96,18 @@ final class CutPool {
     for (int place = 0; place < sum.size(); place++) {
       int column = sum.index(place);
       double value = sum.get(column);
-      if (value != 0 && (domain.isFixed(column) || Math.abs(value) < SMALLEST_ENTRY * largest)) {
-        sum.constant += sum.take(column) * (value > 0 ? domain.lower : domain.upper)[column];
+      if (value != 0 && (isFixed(column) || Math.abs(value) < SMALLEST_ENTRY * largest)) {
+        sum.constant +=
+            sum.take(column) * (value > 0 ? domain.rootLower : domain.rootUpper)[column];
       } else if (value != 0) {
         size++;
       }
     }
     return Double.isFinite(sum.constant) && size <= longest && largest > 1e-7;
+  }
+
+  private boolean isFixed(int column) {
+    return domain.rootLower[column] == domain.rootUpper[column];
   }
 
   /** With small whole entries the limit can be rounded down, and the slack is an integer too. */
@@ -114,17 +122,17 @@ final class CutPool {
       values[k] = Math.rint(cut.values[k] / step);
       double change = values[k] - cut.values[k] / step;
       if (change != 0) {
-        limit += change * (change > 0 ? domain.upper : domain.lower)[cut.columns[k]];
+        limit += change * (change > 0 ? domain.rootUpper : domain.rootLower)[cut.columns[k]];
       }
     }
     return Double.isFinite(limit) ? Row.atMost(cut.columns, values, Math.floor(limit + 1e-4)) : cut;
   }
 
   /** Takes out the deepest cuts that point in different directions; sparse ones are preferred. */
-  List<Row> select() {
+  List<Row> select(int most) {
     double[] scores = new double[entries.size()];
     Arrays.setAll(scores, i -> score(entries.get(i)));
-    int most = Math.min(500, 50 + 2 * problem.fractional.size());
+
     long room = 1000L + problem.columns.row.length / 2;
     List<Entry> chosen = new ArrayList<>();
     List<Entry> left = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.chokepoint.kernel.mip.model.SparseSum;
 import dev.chokepoint.kernel.mip.model.Tolerances;
 import dev.chokepoint.kernel.mip.state.LpRelaxation;
 import dev.chokepoint.kernel.mip.state.Subproblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables over which one round derives cuts: the columns, then the activity of each row of
@@ -22,6 +23,10 @@ final class CutSpace {
   final Bound[] below;
 
   final Bound[] above;
+
+  /** For each flow, the variable bound that closes it and is least open at the point, if any. */
+  final @Nullable Bound[] switches;
+
   private final LpRelaxation relaxation;
 
   /** The size of each row's terms near the point. */
@@ -38,11 +43,12 @@ final class CutSpace {
     rowSizes = new double[relaxation.rowCount()];
     below = new Bound[size];
     above = new Bound[size];
+    switches = new Bound[size];
     for (int column = 0; column < columnCount; column++) {
       integer[column] = problem.model.integer()[column];
       point[column] = relaxation.values[column];
-      lower[column] = (integer[column] ? problem.domain.lower : problem.model.lower())[column];
-      upper[column] = (integer[column] ? problem.domain.upper : problem.model.upper())[column];
+      lower[column] = (integer[column] ? problem.domain.rootLower : problem.model.lower())[column];
+      upper[column] = (integer[column] ? problem.domain.rootUpper : problem.model.upper())[column];
     }
     for (int variable = columnCount; variable < size; variable++) {
       Row row = relaxation.row(variable - columnCount);
@@ -64,7 +70,33 @@ final class CutSpace {
         above[variable] = new Bound(variable, true, -1, 0, upper[variable]);
       }
     }
-    variableBounds.all().forEach(this::consider);
+    for (Bound bound : variableBounds.all()) {
+      consider(bound);
+      considerAsSwitch(bound);
+    }
+  }
+
+  private void considerAsSwitch(Bound bound) {
+    int column = bound.column();
+    double off = bound.slope() > 0 ? lower[bound.control()] : upper[bound.control()];
+    Bound best = switches[column];
+    if (bound.isUpper()
+        && Double.isFinite(off)
+        && bound.constant() + bound.slope() * off <= lower[column]
+        && (best == null || switchLevel(bound) < switchLevel(best))) {
+      switches[column] = bound;
+    }
+  }
+
+  /** How far the control of a switch lies from the bound at which it closes its flow. */
+  double switchLevel(Bound bound) {
+    int control = bound.control();
+    return bound.slope() > 0 ? point[control] - lower[control] : upper[control] - point[control];
+  }
+
+  /** Whether a column may be an amount that moves along an arc: any but a binary. */
+  boolean isFlow(int column) {
+    return !integer[column] || upper[column] - lower[column] > 1;
   }
 
   private void consider(Bound bound) {

@@ -32,11 +32,11 @@ public final class Probing {
   private long work;
   private boolean infeasible;
 
-  public Probing(Subproblem problem) {
+  public Probing(Subproblem problem, VariableBounds variableBounds) {
     this.problem = problem;
     domain = problem.domain;
     int count = problem.model.columnCount();
-    variableBounds = new VariableBounds(problem.model);
+    this.variableBounds = variableBounds;
     conflicts = new int[2 * count][];
     firstLower = new double[count];
     firstUpper = new double[count];

@@ -1,7 +1,6 @@
 package dev.chokepoint.kernel.mip.cuts;
 
 import dev.chokepoint.kernel.mip.cuts.VariableBounds.Bound;
-import dev.chokepoint.kernel.mip.model.Columns;
 import dev.chokepoint.kernel.mip.model.Row;
 import dev.chokepoint.kernel.mip.model.Sorting;
 import dev.chokepoint.kernel.mip.model.SparseSum;
@@ -16,30 +15,39 @@ final class RowCuts {
   /** The most rows that are summed to get rid of real columns. */
   private static final int LONGEST_PATH = 6;
 
-  private static final int MOST_TABLEAU_ROWS = 100;
+  /** A value nearer than this to an integer gives a Gomory cut that is unsafe. */
+  private static final double LEAST_FRACTION = 0.005;
 
-  /** A row or a real column this near to a bound counts as being at it. */
-  private static final double TIGHT = 1e-6;
+  /** Tableau rows are ranked with this much noise, so that each round takes others. */
+  private static final double NOISE = 0.2;
+
+  /** A row this near to the point may still give a cut, as earlier cuts have pushed it away. */
+  private static final double NEARLY_TIGHT = 0.1;
+
+  /** Rounding cancels few terms, so a sum this many times longer than a cut may be gives none. */
+  private static final double DENSEST_SUM = 2;
+
+  /** After so many such sums, the rest of the tableau is taken to be as dense. */
+  private static final int MOST_TOO_DENSE = 10;
+
+  private static final int ROWS_PER_LOOK = 256;
 
   private final Subproblem problem;
   private final CutSpace space;
   private final CutPool pool;
-  private final MixedIntegerRounding rounding;
+  private final Aggregation sum;
   private final SparseSum equation;
   private final SparseSum cut;
   private final Row[] rows;
-  private final Columns columns;
-  private final IntArrayList path = new IntArrayList();
 
-  RowCuts(Subproblem problem, CutSpace space, CutPool pool) {
+  RowCuts(Subproblem problem, CutSpace space, CutPool pool, Aggregation sum) {
     this.problem = problem;
     this.space = space;
     this.pool = pool;
-    rounding = new MixedIntegerRounding(space);
-    equation = new SparseSum(space.size());
+    this.sum = sum;
+    equation = sum.equation;
     cut = new SparseSum(space.columnCount);
     rows = problem.model.rows();
-    columns = problem.columns;
   }
 
   void separateCovers() {
@@ -57,45 +65,35 @@ final class RowCuts {
    * Rounds each tight row. Where that fails, a real column strictly between its bounds is to blame,
    * so another tight row is added to cancel it.
    */
-  void separateAggregations() {
-    long allowance = 100_000 + 30L * columns.row.length;
+  void separateAggregations(long allowance) {
+    long left = allowance;
     int first = problem.job.random.nextInt(Math.max(1, rows.length));
-    for (int i = 0; i < rows.length && allowance > 0; i++) {
-      int start = (first + i) % rows.length;
-      if (space.slack(start) > TIGHT || (i % 256 == 0 && problem.job.expired())) {
-        allowance = i % 256 == 0 && problem.job.expired() ? 0 : allowance;
-        continue;
+    for (int i = 0; i < rows.length && left > 0; i++) {
+      if (i % ROWS_PER_LOOK == 0 && problem.job.expired()) {
+        return;
       }
-      equation.clear();
-      path.clear();
-      path.add(start);
-      space.addEquation(equation, start, 1);
-      do {
-        allowance -= equation.size();
-      } while (!roundBothWays() && path.size() < LONGEST_PATH && cancelRealColumn());
+      int start = (first + i) % rows.length;
+      if (space.slack(start) <= NEARLY_TIGHT * rows[start].norm()) {
+        sum.start(start, 1);
+        do {
+          left -= equation.size();
+        } while (!sum.separateBothWays() && sum.length() < LONGEST_PATH && cancelRealColumn());
+      }
     }
-  }
-
-  private boolean roundBothWays() {
-    boolean found = false;
-    for (int sign = -1; sign <= 1; sign += 2) {
-      found |= rounding.round(equation, sign, cut) && pool.offer(cut);
-    }
-    return found;
   }
 
   /** Adds the row that cancels the real column farthest from its bounds, if there is one. */
   private boolean cancelRealColumn() {
     int bestEntry = -1;
     int bestColumn = -1;
-    double farthest = TIGHT;
+    double farthest = Aggregation.TIGHT;
     for (int place = 0; place < equation.size(); place++) {
       int column = equation.index(place);
       if (column < space.columnCount
           && !space.integer[column]
           && equation.get(column) != 0
           && space.distance(column) > farthest) {
-        int entry = cancellingEntry(column);
+        int entry = sum.cancellingEntry(column, false);
         if (entry >= 0) {
           bestEntry = entry;
           bestColumn = column;
@@ -106,36 +104,15 @@ final class RowCuts {
     if (bestEntry < 0) {
       return false;
     }
-    path.add(columns.row[bestEntry]);
-    space.addEquation(
-        equation, path.topInt(), -equation.get(bestColumn) / columns.value[bestEntry]);
-    equation.take(bestColumn);
+    sum.cancel(bestColumn, bestEntry);
     return true;
-  }
-
-  /** A column's entry in a short tight row off the path, or -1. Chance varies it by round. */
-  private int cancellingEntry(int column) {
-    int best = -1;
-    double lowest = Double.POSITIVE_INFINITY;
-    for (int entry = columns.start[column]; entry < columns.start[column + 1]; entry++) {
-      int row = columns.row[entry];
-      double weight = Math.abs(equation.get(column) / columns.value[entry]);
-      if (space.slack(row) <= TIGHT && weight > 1e-4 && weight < 1e4 && !path.contains(row)) {
-        double cost = rows[row].size() * (1 + problem.job.random.nextDouble());
-        if (cost < lowest) {
-          lowest = cost;
-          best = entry;
-        }
-      }
-    }
-    return best;
   }
 
   /**
    * Gomory cuts. Only the tableau's weights on the rows are used, and the rows are summed here, so
    * an error in the factors makes a cut weaker but not wrong.
    */
-  void separateTableau() {
+  void separateTableau(int mostRows) {
     Simplex simplex = problem.relaxation.simplex();
     IntArrayList fractional = problem.fractional;
     double[] onColumns = new double[space.columnCount];
@@ -143,16 +120,20 @@ final class RowCuts {
     int[] order =
         Sorting.descending(
             fractional.size(),
-            i -> fraction(fractional.getInt(i)) * (1 + 0.2 * problem.job.random.nextDouble()));
-    for (int rank = 0; rank < Math.min(order.length, MOST_TABLEAU_ROWS); rank++) {
+            i -> fraction(fractional.getInt(i)) * (1 + NOISE * problem.job.random.nextDouble()));
+    int tooDense = 0;
+    for (int rank = 0; rank < Math.min(order.length, mostRows); rank++) {
       int column = fractional.getInt(order[rank]);
-      if (fraction(column) < 0.005 || problem.job.expired()) {
+      if (fraction(column) < LEAST_FRACTION || problem.job.expired()) {
         break;
       }
       if (simplex.columnStatus(column) == BasisStatus.BASIC) {
         simplex.tableauRow(column, onColumns, onRows);
-        sumRows(onRows);
-        roundBothWays();
+        if (sumRows(onRows) <= DENSEST_SUM * pool.longest) {
+          sum.separateBothWays();
+        } else if (++tooDense > MOST_TOO_DENSE) {
+          break;
+        }
       }
     }
   }
@@ -161,7 +142,9 @@ final class RowCuts {
     return Math.abs(space.point[column] - Math.rint(space.point[column]));
   }
 
-  private void sumRows(double[] weights) {
+  /** Returns the number of columns in the sum that are not fixed. */
+  private int sumRows(double[] weights) {
+    int size = 0;
     equation.clear();
     for (int row = 0; row < weights.length; row++) {
       if (Math.abs(weights[row]) > 1e-11) {
@@ -173,8 +156,11 @@ final class RowCuts {
       if (variable < space.columnCount && Math.abs(equation.get(variable)) < 1e-12) {
         double error = Math.abs(equation.take(variable)) * (1 + Math.abs(space.point[variable]));
         equation.magnitude += error / Tolerances.ROUNDOFF;
+      } else if (variable < space.columnCount && space.lower[variable] < space.upper[variable]) {
+        size++;
       }
     }
+    return size;
   }
 
   /** The variable bounds that probing found are cuts themselves. */

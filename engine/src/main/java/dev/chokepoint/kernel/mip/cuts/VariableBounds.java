@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Bounds on columns that depend on an integer column, such as flow ≤ capacity · open. */
-final class VariableBounds {
+public final class VariableBounds {
   /** Probing can find a bound for each pair of columns; a column keeps only this many. */
   private static final int MOST_FOR_A_COLUMN = 30;
 
@@ -23,7 +23,7 @@ final class VariableBounds {
   private final int[] counts;
 
   /** Starts with the bounds that are rows of the model. */
-  VariableBounds(MipModel model) {
+  public VariableBounds(MipModel model) {
     counts = new int[model.columnCount()];
     for (Row row : model.rows()) {
       if (row.size() == 2 && model.integer()[row.columns[0]] != model.integer()[row.columns[1]]) {
@@ -42,7 +42,7 @@ final class VariableBounds {
     }
   }
 
-  void add(Bound bound) {
+  public void add(Bound bound) {
     if (counts[bound.column()] < MOST_FOR_A_COLUMN && Math.abs(bound.slope()) < 1e7) {
       counts[bound.column()]++;
       all.add(bound);

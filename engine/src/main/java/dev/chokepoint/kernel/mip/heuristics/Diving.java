@@ -25,12 +25,14 @@ final class Diving {
 
   private final Subproblem problem;
   private final Rounding rounding;
+  private final FixAndPropagate fixing;
   private final Domain domain;
   private final LpRelaxation relaxation;
   private final Columns columns;
 
-  Diving(Subproblem problem, Rounding rounding) {
+  Diving(Subproblem problem, Rounding rounding, FixAndPropagate fixing) {
     this.problem = problem;
+    this.fixing = fixing;
     this.rounding = rounding;
     domain = problem.domain;
     relaxation = problem.relaxation;
@@ -61,7 +63,7 @@ final class Diving {
     }
     domain.undoTo(start);
     if (status != LpStatus.OPTIMAL && !problem.job.incumbent.exists() && !problem.job.expired()) {
-      rounding.fixAndPropagate(relaxation.values);
+      fixing.search(relaxation.values);
     }
     relaxation.restore(basis);
   }
@@ -92,8 +94,8 @@ final class Diving {
   private boolean round(int column, double value, boolean up) {
     double floor = Math.floor(value);
     return up
-        ? domain.restrict(column, floor + 1, domain.upper[column])
-        : domain.restrict(column, domain.lower[column], floor);
+        ? problem.restrict(column, floor + 1, domain.upper[column])
+        : problem.restrict(column, domain.lower[column], floor);
   }
 
   private LpStatus solve(long end) {

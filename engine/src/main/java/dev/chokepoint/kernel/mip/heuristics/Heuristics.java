@@ -12,6 +12,7 @@ import dev.chokepoint.kernel.mip.state.Subproblem;
 public final class Heuristics {
   private static final double DIVING_SHARE = 0.05;
   private static final double NEIGHBOURHOOD_SHARE = 0.1;
+  private static final double FIRST_SOLUTION_SHARE = 0.2;
 
   /** The most searches around the incumbent at the root, each after a success. */
   private static final int ROOT_SEARCHES = 3;
@@ -25,6 +26,7 @@ public final class Heuristics {
   private final LpRelaxation relaxation;
   private final Rounding rounding;
   private final Diving diving;
+  private final FirstSolution firstSolution;
   private final Neighbourhoods neighbourhoods;
   private final Tally dives = new Tally();
   private final Tally searches = new Tally();
@@ -57,22 +59,17 @@ public final class Heuristics {
     incumbent = problem.job.incumbent;
     relaxation = problem.relaxation;
     rounding = new Rounding(problem);
-    diving = new Diving(problem, rounding);
+    FixAndPropagate fixing = new FixAndPropagate(problem);
+    diving = new Diving(problem, rounding, fixing);
+    firstSolution = new FirstSolution(problem, fixing);
     neighbourhoods = new Neighbourhoods(problem, mandate, subSearch);
   }
 
   /** Gives a large model some solution before its relaxation is solved. */
   public void beforeRelaxation() {
-    // With few integer columns, solving for the others costs as much as the relaxation itself.
-    if (mandate.isMain()
-        && problem.columns.row.length >= LARGE
-        && 10L * problem.integerColumns.length >= problem.model.columnCount()) {
-      if (!incumbent.exists()) {
-        rounding.fixAndPropagate(new double[problem.model.columnCount()]);
-      }
-      if (!incumbent.exists()) {
-        rounding.roundByLocks();
-      }
+    boolean large = problem.columns.row.length >= LARGE || problem.job.settings.eager();
+    if (mandate.isMain() && mandate.restarts() == 0 && large && problem.integerColumns.length > 0) {
+      firstSolution.searchWithoutRelaxation();
     }
   }
 
@@ -81,8 +78,18 @@ public final class Heuristics {
     rounding.roundSafely();
   }
 
+  /** Pumps from the last optimal solve, if dives have found nothing at the root. */
+  public void ifStillUnsolved() {
+    if (mandate.isMain() && !incumbent.exists() && !problem.fractional.isEmpty()) {
+      firstSolution.searchFromRelaxation();
+    }
+  }
+
   /** An early solution lets reduced costs fix columns while cuts are added. */
   public void beforeCuts() {
+    if (mandate.isMain() && problem.job.settings.eager()) {
+      firstSolution.searchFromRelaxation();
+    }
     if (mandate.isMain() || !incumbent.exists()) {
       dive();
     }
@@ -115,6 +122,10 @@ public final class Heuristics {
     }
     long searchWork = relaxation.work() - divingWork - branchingWork / 2;
     if (mandate.isMain()
+        && !incumbent.exists()
+        && firstSolution.work() < FIRST_SOLUTION_SHARE * searchWork) {
+      firstSolution.searchFromRelaxation();
+    } else if (mandate.isMain()
         && neighbourhoods.work() < NEIGHBOURHOOD_SHARE * searches.merit() * searchWork) {
       neighbourhoods.recentre();
       boolean withIncumbent = incumbent.exists() && searches.calls % 3 != 2;

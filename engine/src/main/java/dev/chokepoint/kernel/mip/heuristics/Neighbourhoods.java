@@ -92,9 +92,9 @@ final class Neighbourhoods {
         continue;
       }
       if (withIncumbent || !Tolerances.isFractional(value)) {
-        domain.restrict(column, Math.rint(value), Math.rint(value));
+        problem.restrict(column, Math.rint(value), Math.rint(value));
       } else {
-        domain.restrict(column, Math.floor(value), Math.ceil(value));
+        problem.restrict(column, Math.floor(value), Math.ceil(value));
       }
     }
   }

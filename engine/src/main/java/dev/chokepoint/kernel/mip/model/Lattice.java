@@ -53,7 +53,8 @@ public final class Lattice {
     return current;
   }
 
-  private static long gcd(long first, long second) {
+  /** The greatest common divisor of two numbers that are not negative. */
+  public static long gcd(long first, long second) {
     return second == 0 ? first : gcd(second, first % second);
   }
 }

@@ -84,4 +84,28 @@ public record MipModel(
     }
     return withRows(all);
   }
+
+  /** The model of some columns alone, with rows that number them in that order. */
+  public MipModel restrictedTo(int[] columns, List<Row> newRows, double newOffset) {
+    boolean[] keptInteger = new boolean[columns.length];
+    int[] keptPriority = new int[columns.length];
+    for (int place = 0; place < columns.length; place++) {
+      keptInteger[place] = integer[columns[place]];
+      keptPriority[place] = priority[columns[place]];
+    }
+    return new MipModel(
+        newRows.toArray(new Row[0]),
+        select(cost, columns),
+        newOffset,
+        select(lower, columns),
+        select(upper, columns),
+        keptInteger,
+        keptPriority);
+  }
+
+  private static double[] select(double[] values, int[] indices) {
+    double[] selected = new double[indices.length];
+    Arrays.setAll(selected, i -> values[indices[i]]);
+    return selected;
+  }
 }

@@ -30,7 +30,7 @@ public final class Presolve {
   public final double[] upper;
   final boolean[] integer;
   final int[] priority;
-  final SparseSum objective;
+  public final SparseSum objective;
   final List<Substitution> substitutions = new ArrayList<>();
   int changes;
   boolean infeasible;
@@ -69,9 +69,13 @@ public final class Presolve {
       if (presolve.infeasible || deadline.expired()) {
         break;
       }
+      if (round == 0) {
+        Congruences.tighten(presolve); // before substitution hides the multiples
+      }
       byColumn.sweep();
       if (presolve.changes <= fewChanges) {
         byRow.mergeParallelRows();
+        Congruences.tighten(presolve);
       }
       if (presolve.changes <= fewChanges || deadline.expired()) {
         break;
@@ -125,29 +129,11 @@ public final class Presolve {
         return null;
       }
     }
-    double[] cost = new double[kept.length];
-    boolean[] keptInteger = new boolean[kept.length];
-    int[] keptPriority = new int[kept.length];
-    for (int column = 0; column < kept.length; column++) {
-      cost[column] = objective.get(kept[column]);
-      keptInteger[column] = integer[kept[column]];
-      keptPriority[column] = priority[kept[column]];
-    }
+    double[] cost = new double[lower.length];
+    Arrays.setAll(cost, objective::get);
     MipModel model =
-        new MipModel(
-            keptRows.toArray(new Row[0]),
-            cost,
-            offset,
-            select(lower, kept),
-            select(upper, kept),
-            keptInteger,
-            keptPriority);
+        new MipModel(rows, cost, offset, lower, upper, integer, priority)
+            .restrictedTo(kept, keptRows, offset);
     return new Reduced(model, postsolve);
-  }
-
-  private static double[] select(double[] values, int[] indices) {
-    double[] selected = new double[indices.length];
-    Arrays.setAll(selected, i -> values[indices[i]]);
-    return selected;
   }
 }

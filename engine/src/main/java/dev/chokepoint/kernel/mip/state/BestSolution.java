@@ -54,6 +54,21 @@ public final class BestSolution {
     shifting = new Shifting(model);
   }
 
+  /** A second gate for the same model, which starts from this one's solution. */
+  public BestSolution fork() {
+    BestSolution copy = new BestSolution(model, callbacks, deadline);
+    copy.adopt(this);
+    return copy;
+  }
+
+  /** Takes the solution of a {@link #fork}, or of its origin, if that is better. */
+  public void adopt(BestSolution other) {
+    if (other.objective < objective) {
+      values = other.values;
+      objective = other.objective;
+    }
+  }
+
   public boolean exists() {
     return objective < Double.POSITIVE_INFINITY;
   }
@@ -92,9 +107,18 @@ public final class BestSolution {
 
   /** Keeps the best solution with the integer values of the caller's start, if there is one. */
   public void offerStart(double[] start) {
-    double[] point = rounded(start);
+    offerIntegers(start, COMPLETIONS_OF_START);
+  }
+
+  /** Keeps the best solution with the integer values of a point, if that is the best so far. */
+  public void offerIntegers(double[] candidate) {
+    offerIntegers(candidate, COMPLETIONS);
+  }
+
+  private void offerIntegers(double[] candidate, int rounds) {
+    double[] point = rounded(candidate);
     offerAsIs(point);
-    complete(isMixed ? completed(point) : point, COMPLETIONS_OF_START);
+    complete(isMixed ? completed(point) : point, rounds);
   }
 
   /** Keeps a point if it is the best so far, with its real columns solved for if need be. */

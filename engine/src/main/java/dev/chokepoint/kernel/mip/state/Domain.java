@@ -4,7 +4,6 @@ import dev.chokepoint.kernel.mip.model.Activity;
 import dev.chokepoint.kernel.mip.model.Columns;
 import dev.chokepoint.kernel.mip.model.MipModel;
 import dev.chokepoint.kernel.mip.model.Row;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -25,6 +24,19 @@ public final class Domain {
   public final double[] lower;
   public final double[] upper;
 
+  /** The bounds as of the last {@link #commit}, which hold everywhere in the search. */
+  public final double[] rootLower;
+
+  public final double[] rootUpper;
+
+  final Trail trail;
+  final NogoodPool nogoods;
+
+  /** What emptied the domain, as a reason of the trail. */
+  int failure;
+
+  Nogood failedNogood = new Nogood(new int[0], new double[0]);
+
   /** Integer columns whose bounds have moved since the relaxation last looked. */
   final IntArrayList moved = new IntArrayList();
 
@@ -42,10 +54,7 @@ public final class Domain {
   private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
   private final boolean[] queued;
 
-  /** The changes so far: 2·column for a lower bound or 2·column + 1, and the value before. */
-  private final IntArrayList trail = new IntArrayList();
-
-  private final DoubleArrayList trailValues = new DoubleArrayList();
+  private int rootMark;
   private boolean empty;
   private long work;
 
@@ -55,6 +64,10 @@ public final class Domain {
     integer = model.integer();
     lower = model.lower().clone();
     upper = model.upper().clone();
+    rootLower = lower.clone();
+    rootUpper = upper.clone();
+    trail = new Trail(lower.length);
+    nogoods = new NogoodPool(this, trail);
     activity = new Activity(lower, upper);
     isMoved = new boolean[lower.length];
     slack = new double[2 * rows.length];
@@ -85,12 +98,34 @@ public final class Domain {
 
   /** The number of changes so far, to {@link #undoTo} later. */
   public int mark() {
-    return trail.size();
+    return trail.size;
+  }
+
+  /** The mark of the last {@link #commit}. */
+  public int rootMark() {
+    return rootMark;
+  }
+
+  /** Declares that the current bounds hold for the rest of the search. They cannot be undone. */
+  public void commit() {
+    for (; rootMark < trail.size; rootMark++) {
+      int column = changedColumn(rootMark);
+      rootLower[column] = lower[column];
+      rootUpper[column] = upper[column];
+    }
+  }
+
+  public boolean isEmpty() {
+    return empty;
+  }
+
+  void addWork(int entries) {
+    work += entries;
   }
 
   /** The column of a change. */
   public int changedColumn(int change) {
-    return trail.getInt(change) >> 1;
+    return trail.key[change] >> 1;
   }
 
   /** The matrix entries visited so far. */
@@ -102,37 +137,39 @@ public final class Domain {
   public void undoTo(int mark) {
     clearQueue();
     empty = false;
-    while (trail.size() > mark) {
-      int change = trail.popInt();
-      move(change >> 1, (change & 1) == 1, trailValues.popDouble(), false);
+    while (trail.size > mark) {
+      int change = trail.pop();
+      move(changedColumn(change), Trail.isUpper(trail.key[change]), trail.before[change], false);
     }
+    nogoods.rewind();
   }
 
   /** Moves a bound inward, unless it is already there. */
   public void tighten(int column, boolean isUpper, double bound) {
+    tighten(column, isUpper, bound, Trail.DECISION);
+  }
+
+  public void tighten(int column, boolean isUpper, double bound, int reason) {
     double old = isUpper ? upper[column] : lower[column];
     if (isUpper ? bound >= old : bound <= old) {
       return;
     }
     if (isUpper ? bound < lower[column] : bound > upper[column]) {
-      empty = true;
+      fail(Trail.DECISION);
       return;
     }
-    trail.add(2 * column + (isUpper ? 1 : 0));
-    trailValues.add(old);
+    trail.push(Trail.key(column, isUpper), old, bound, reason);
     move(column, isUpper, bound, true);
   }
 
-  /** Narrows a column to a range and propagates. If that leaves no point, it is undone: false. */
-  public boolean restrict(int column, double least, double most) {
-    int mark = mark();
-    tighten(column, false, least);
-    tighten(column, true, most);
-    boolean feasible = propagate();
-    if (!feasible) {
-      undoTo(mark);
-    }
-    return feasible;
+  void failBy(Nogood nogood) {
+    failedNogood = nogood;
+    fail(Trail.NOGOOD);
+  }
+
+  private void fail(int reason) {
+    failure = reason;
+    empty = true;
   }
 
   /** The nearest value within a column's bounds. */
@@ -144,10 +181,13 @@ public final class Domain {
   public boolean propagate() {
     // Unbounded integers can push each other's bounds without end.
     long limit = work + 10_000 + 20L * columns.row.length;
+    nogoods.propagateFresh();
+    work += nogoods.propagateChanges();
     while (!empty && !queue.isEmpty() && work < limit) {
       int side = queue.dequeueInt();
-      visit(rows[side >> 1], (side & 1) == 0 ? 1 : -1);
+      visit(side);
       queued[side] = false;
+      work += nogoods.propagateChanges();
     }
     clearQueue();
     return !empty;
@@ -160,12 +200,14 @@ public final class Domain {
     return column;
   }
 
-  private void visit(Row row, int sign) {
+  private void visit(int side) {
+    Row row = rows[side >> 1];
+    int sign = (side & 1) == 0 ? 1 : -1;
     work += row.size();
     double limit = row.limit(sign);
     double free = limit - activity.measure(row, sign);
     if (activity.exceeds(limit)) {
-      empty = true;
+      fail(side);
       return;
     }
     for (int k = 0; k < row.size(); k++) {
@@ -179,7 +221,7 @@ public final class Domain {
       bound = value > 0 ? Math.max(bound, lower[column]) : Math.min(bound, upper[column]);
       double gain = value > 0 ? upper[column] - bound : bound - lower[column];
       if (integer[column] ? gain > 0 : gain >= WORTHWHILE * range && gain > 1e-3) {
-        tighten(column, value > 0, bound);
+        tighten(column, value > 0, bound, side);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.chokepoint.kernel.mip.state;
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.mip.model.MipCallbacks;
 import dev.chokepoint.kernel.mip.model.MipModel;
+import dev.chokepoint.kernel.mip.model.MipSettings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -12,13 +13,18 @@ public final class Job implements Deadline {
   /** The bound is reported at most once for each such share of the gap that it closes. */
   private static final double REPORTED_GAIN = 0.01;
 
+  /** What a node costs besides its iterations, in iterations. */
+  private static final int NODE_EFFORT = 5;
+
   public final BestSolution incumbent;
+  public final MipSettings settings;
   public final SplittableRandom random;
   public final boolean hasLazyRows;
   public long nodes;
   public long iterations;
   public long cuts;
   public long restarts;
+  long nogoods;
 
   /** Set when the relaxation of the whole model has no finite optimum. */
   public boolean unbounded;
@@ -32,18 +38,60 @@ public final class Job implements Deadline {
   private boolean satisfied;
 
   /** The unit is the caller's objective for each 1 of the model's; with 0 nothing is reported. */
-  public Job(MipModel model, double unit, long seed, MipCallbacks callbacks, Deadline deadline) {
+  public Job(
+      MipModel model,
+      double unit,
+      MipSettings settings,
+      MipCallbacks callbacks,
+      Deadline deadline) {
+    this(new BestSolution(model, callbacks, deadline), unit, settings, callbacks, deadline);
+  }
+
+  private Job(
+      BestSolution incumbent,
+      double unit,
+      MipSettings settings,
+      MipCallbacks callbacks,
+      Deadline deadline) {
+    this.incumbent = incumbent;
     this.unit = unit;
+    this.settings = settings;
     this.callbacks = callbacks;
     this.deadline = deadline;
-    incumbent = new BestSolution(model, callbacks, deadline);
-    random = new SplittableRandom(seed);
+    random = new SplittableRandom(settings.seed());
     hasLazyRows = callbacks.hasLazyRows();
+  }
+
+  /** A silent job on the same model, for another thread. The model must have no lazy rows. */
+  public Job fork() {
+    return new Job(incumbent.fork(), 0, settings.withSeed(random.nextLong()), callbacks, deadline);
+  }
+
+  /** A silent job on another model, under the same deadline. */
+  public Job forModel(MipModel model) {
+    return new Job(model, 0, settings, callbacks, deadline);
+  }
+
+  /** Moves the counts of another job's work to this one. */
+  public void takeCounts(Job other) {
+    nodes += other.nodes;
+    iterations += other.iterations;
+    cuts += other.cuts;
+    nogoods += other.nogoods;
+    other.nogoods = 0;
+    other.nodes = 0;
+    other.iterations = 0;
+    other.cuts = 0;
   }
 
   @Override
   public boolean expired() {
     return satisfied || deadline.expired();
+  }
+
+  /** The work so far, in a measure that does not depend on the machine. */
+  public long effort() {
+    return iterations + NODE_EFFORT * nodes;
   }
 
   public double bound() {
@@ -74,6 +122,7 @@ public final class Job implements Deadline {
     counters.put("iterations", iterations);
     counters.put("cuts", cuts);
     counters.put("restarts", restarts);
+    counters.put("nogoods", nogoods);
     if (hasLazyRows) {
       counters.put("lazy_constraints", (long) incumbent.lazyRows.size());
     }

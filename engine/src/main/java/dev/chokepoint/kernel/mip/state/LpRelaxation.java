@@ -8,7 +8,10 @@ import dev.chokepoint.kernel.simplex.LpStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +23,8 @@ public final class LpRelaxation {
   /** What starting a solve costs, in iterations. */
   private static final int SOLVE_OVERHEAD = 3;
 
-  /** A basis, good until rows are next removed. */
-  public record Snapshot(Basis basis, int epoch) {}
+  /** A basis, with the cuts that the relaxation had. It suits any relaxation of the same model. */
+  public record Snapshot(Basis basis, List<Row> cuts) {}
 
   /** The last optimal solution. */
   public final double[] values;
@@ -30,13 +33,18 @@ public final class LpRelaxation {
   private final Domain domain;
   private final Job job;
   private final List<Row> cuts = new ArrayList<>();
+  private final Map<Row, Integer> placeOfCut = new IdentityHashMap<>();
 
   /** For each cut, the number of inspections since it last was binding. */
   private final IntArrayList ages = new IntArrayList();
 
+  private boolean[] inexact;
   private Simplex simplex;
   private @Nullable Snapshot loaded;
-  private int epoch;
+
+  /** A copy of the cuts that snapshots share, until the cuts next change. */
+  private @Nullable List<Row> layout;
+
   private double bound = Double.NEGATIVE_INFINITY;
   private long work;
 
@@ -45,7 +53,8 @@ public final class LpRelaxation {
     this.domain = domain;
     this.job = job;
     values = new double[model.columnCount()];
-    simplex = new Simplex(model.relaxation());
+    inexact = model.integer();
+    simplex = newSimplex();
   }
 
   /** Solves from the current basis, and after numerical trouble once more from nothing. */
@@ -60,7 +69,7 @@ public final class LpRelaxation {
     loaded = null;
     LpStatus status = run(cutoff, iterationLimit);
     if (status == LpStatus.NUMERICAL_TROUBLE) {
-      simplex = new Simplex(currentModel().plusRows(cuts).relaxation());
+      simplex = newSimplex();
       status = run(cutoff, iterationLimit);
     }
     bound = simplex.bound() + model.offset();
@@ -68,6 +77,25 @@ public final class LpRelaxation {
       simplex.values(values);
     }
     return status;
+  }
+
+  private Simplex newSimplex() {
+    Simplex fresh = new Simplex(currentModel().plusRows(cuts).relaxation());
+    fresh.forgiveErrorsIn(inexact);
+    return fresh;
+  }
+
+  /** Holds the rows to their tolerance even where huge entries magnify the error of an integer. */
+  public void beStrict() {
+    inexact = new boolean[0];
+    simplex.forgiveErrorsIn(inexact);
+  }
+
+  /** The relaxation as it stands, with its basis, for a caller that wants to change it. */
+  public Simplex copyOfSimplex() {
+    Simplex copy = newSimplex();
+    copy.setBasis(simplex.basis());
+    return copy;
   }
 
   private LpStatus run(double cutoff, long iterationLimit) {
@@ -132,7 +160,13 @@ public final class LpRelaxation {
     return cuts;
   }
 
+  /** Adds a cut, unless it is there. */
   public void addCut(Row cut) {
+    if (placeOfCut.containsKey(cut)) {
+      return;
+    }
+    placeOfCut.put(cut, cuts.size());
+    layout = null;
     cuts.add(cut);
     ages.add(0);
     simplex.addRow(cut.columns, cut.values, cut.size(), cut.lower, cut.upper);
@@ -146,6 +180,15 @@ public final class LpRelaxation {
     }
   }
 
+  /** The number of cuts that were slack at least so many times in a row. */
+  public int countCuts(int age) {
+    int count = 0;
+    for (int cut = 0; cut < ages.size(); cut++) {
+      count += ages.getInt(cut) >= age ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Removes and returns the cuts that were slack at least so many times in a row. */
   public List<Row> removeCuts(int age) {
     boolean[] removed = new boolean[rowCount()];
@@ -155,7 +198,9 @@ public final class LpRelaxation {
       if (ages.getInt(cut) >= age) {
         removed[model.rows().length + cut] = true;
         old.add(cuts.get(cut));
+        placeOfCut.remove(cuts.get(cut));
       } else {
+        placeOfCut.put(cuts.get(cut), kept);
         cuts.set(kept, cuts.get(cut));
         ages.set(kept++, ages.getInt(cut));
       }
@@ -164,21 +209,44 @@ public final class LpRelaxation {
       cuts.subList(kept, cuts.size()).clear();
       ages.size(kept);
       simplex.removeRows(removed);
-      epoch++;
+      layout = null;
     }
     return old;
   }
 
   public Snapshot snapshot() {
-    loaded = new Snapshot(simplex.basis(), epoch);
+    if (layout == null) {
+      layout = List.copyOf(cuts);
+    }
+    loaded = new Snapshot(simplex.basis(), layout);
     return loaded;
   }
 
   @SuppressWarnings("ReferenceEquality")
   public void restore(Snapshot snapshot) {
-    if (snapshot != loaded && snapshot.epoch() == epoch) {
-      simplex.setBasis(snapshot.basis());
+    if (snapshot != loaded) {
+      simplex.setBasis(snapshot.cuts() == layout ? snapshot.basis() : fitted(snapshot));
       loaded = snapshot;
     }
+  }
+
+  /** Brings back the cuts that a basis needs, and returns it for the rows as they then stand. */
+  private Basis fitted(Snapshot snapshot) {
+    int modelRows = model.rows().length;
+    List<Row> old = snapshot.cuts();
+    for (int cut = 0; cut < old.size(); cut++) {
+      if (!snapshot.basis().isRowBasic(modelRows + cut)) {
+        addCut(old.get(cut));
+      }
+    }
+    int[] oldRows = new int[cuts.size()];
+    Arrays.fill(oldRows, -1);
+    for (int cut = 0; cut < old.size(); cut++) {
+      int place = placeOfCut.getOrDefault(old.get(cut), -1);
+      if (place >= 0) {
+        oldRows[place] = modelRows + cut;
+      }
+    }
+    return snapshot.basis().withRows(modelRows, oldRows);
   }
 }

@@ -7,6 +7,7 @@ import dev.chokepoint.kernel.mip.model.Tolerances;
 import dev.chokepoint.kernel.mip.presolve.Postsolve;
 import dev.chokepoint.kernel.mip.presolve.Presolve;
 import dev.chokepoint.kernel.simplex.LpStatus;
+import dev.chokepoint.kernel.simplex.Simplex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,6 +37,8 @@ public final class Subproblem {
   /** Objective values lie this far apart, or 0 if nothing of the kind is known. */
   private final double objectiveStep;
 
+  private final ConflictAnalysis conflicts;
+
   public Subproblem(Presolve.Reduced reduced, Job job, Pseudocosts pseudocosts) {
     this.job = job;
     this.pseudocosts = pseudocosts;
@@ -46,6 +49,49 @@ public final class Subproblem {
     relaxation = new LpRelaxation(model, domain, job);
     integerColumns = model.integerColumns();
     objectiveStep = model.objectiveStep();
+    conflicts = new ConflictAnalysis(model, domain, pseudocosts, job);
+  }
+
+  /** A copy, with the root's bounds and the cuts, that shares nothing that changes. */
+  public Subproblem fork() {
+    Subproblem copy =
+        new Subproblem(new Presolve.Reduced(model, postsolve), job.fork(), pseudocosts.copy());
+    relaxation.cuts().forEach(copy.relaxation::addCut);
+    copy.adoptRootBounds(this);
+    return copy;
+  }
+
+  /** Goes back to the root, and tightens it to the root of a copy. */
+  public void adoptRootBounds(Subproblem other) {
+    domain.undoTo(domain.rootMark());
+    for (int column : integerColumns) {
+      domain.tighten(column, false, other.domain.rootLower[column]);
+      domain.tighten(column, true, other.domain.rootUpper[column]);
+    }
+    if (domain.propagate()) {
+      domain.commit();
+    }
+  }
+
+  /** Propagates, and learns from a dead end. False if no point is left. */
+  public boolean propagate() {
+    if (domain.propagate()) {
+      return true;
+    }
+    conflicts.learnFromPropagation();
+    return false;
+  }
+
+  /** Narrows a column and propagates. A dead end is learned from and undone: false. */
+  public boolean restrict(int column, double least, double most) {
+    int mark = domain.mark();
+    domain.tighten(column, false, least);
+    domain.tighten(column, true, most);
+    boolean feasible = propagate();
+    if (!feasible) {
+      domain.undoTo(mark);
+    }
+    return feasible;
   }
 
   /** No part of the search with a bound this high holds a better solution. */
@@ -79,14 +125,16 @@ public final class Subproblem {
    * bound at the cutoff, comes back as {@code CUTOFF}.
    */
   public LpStatus solve(long iterationLimit) {
-    if (!domain.propagate()) {
+    if (!propagate()) {
       return LpStatus.CUTOFF;
     }
     LpStatus status;
     do {
       status = relaxation.solve(cutoff(), iterationLimit);
       if (status == LpStatus.INFEASIBLE
+          || status == LpStatus.CUTOFF
           || (status == LpStatus.OPTIMAL && relaxation.bound() >= cutoff())) {
+        learnFromRelaxation(status);
         return LpStatus.CUTOFF;
       }
     } while (status == LpStatus.OPTIMAL && addViolatedLazyRows());
@@ -94,6 +142,16 @@ public final class Subproblem {
       listFractionalColumns();
     }
     return status;
+  }
+
+  private void learnFromRelaxation(LpStatus status) {
+    Simplex simplex = relaxation.simplex();
+    if (status != LpStatus.INFEASIBLE) {
+      double surplus = relaxation.bound() - cutoff() - Tolerances.objectiveMargin(cutoff());
+      conflicts.learnFromProof(simplex::reducedCost, surplus);
+    } else if (simplex.farkasSurplus() > 0) {
+      conflicts.learnFromProof(simplex::farkasRate, simplex.farkasSurplus());
+    }
   }
 
   private void listFractionalColumns() {
@@ -149,6 +207,12 @@ public final class Subproblem {
   /** Hands a point whose integer columns are nearly whole to the incumbent. */
   public void offer(double[] point) {
     job.incumbent.offer(postsolve.toOriginal(point));
+    job.report();
+  }
+
+  /** Hands over a point whose real columns are merely feasible, to be solved for again. */
+  public void offerIntegers(double[] point) {
+    job.incumbent.offerIntegers(postsolve.toOriginal(point));
     job.report();
   }
 
