@@ -102,6 +102,15 @@ public final class MaxFlowInterdiction implements Problem {
     return with(settings.withConfidence(Inputs.confidence(alpha)));
   }
 
+  /**
+   * The problem in which Γ arcs widen after the plan and before the flow is chosen (Chauhan 2019,
+   * Model 1). Its values are at most those of this one, and are much harder to prove. A result
+   * lists the arcs that widen as {@code deviating}.
+   */
+  public Problem deviationsFirst() {
+    return settings.gamma() == 0 ? this : new ModelOne(network, settings);
+  }
+
   /** Lets the owner first protect arcs and nodes whose {@code defence} sums to at most this. */
   public Defence defend(double amount) {
     return new Defence(

@@ -177,6 +177,55 @@ final class FlowCase {
     return best / unit;
   }
 
+  /** Model 1: the most flow that any Γ widened arcs let through under a plan. */
+  double widenedValue(Plan plan) {
+    return widenedValue(choices(plan)) / unit;
+  }
+
+  /** Model 1: the least such value of all plans within the budgets. */
+  double widenedOptimum() {
+    return widenedOptimum(0, new int[tails.length + nodes]) / unit;
+  }
+
+  private double widenedOptimum(int from, int[] choices) {
+    double best = widenedValue(choices);
+    for (int element = from;
+        element < tails.length + (nodeAttacks ? nodes - sinks : 0);
+        element++) {
+      boolean isSource = element >= tails.length && element < tails.length + sources;
+      for (int choice = 1; choice <= levels.length && !isSource; choice++) {
+        choices[element] = choice;
+        best = fits(choices) ? Math.min(best, widenedOptimum(element + 1, choices)) : best;
+      }
+      choices[element] = 0;
+    }
+    return best;
+  }
+
+  private double widenedValue(int[] choices) {
+    List<List<Integer>> cuts = new ArrayList<>();
+    for (int side = 0; side < 1 << nodes - sources - sinks; side++) {
+      cuts.add(cut(side, choices));
+    }
+    double most = 0;
+    for (int widened = 0; widened < 1 << tails.length; widened++) {
+      if (Integer.bitCount(widened) == Math.min(gamma, tails.length)) {
+        double least = INF;
+        for (List<Integer> cut : cuts) {
+          double sum = 0;
+          for (int arc : cut) {
+            double kept = choices[arc] == 0 ? 1 : 1 - levels[choices[arc] - 1];
+            double wide = capacity[arc] + (widened >> arc & 1) * capacityDeviation[arc];
+            sum += kept == 0 ? 0 : kept * wide;
+          }
+          least = Math.min(least, sum);
+        }
+        most = Math.max(most, least);
+      }
+    }
+    return most;
+  }
+
   boolean fits(Plan plan) {
     return fits(choices(plan));
   }

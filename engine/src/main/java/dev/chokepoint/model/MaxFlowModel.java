@@ -6,6 +6,7 @@ import dev.chokepoint.column.Columns;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.model.Parameter.Kind;
 import dev.chokepoint.model.Parameter.Trait;
+import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.CutAlgorithm;
 import dev.chokepoint.result.Field;
@@ -34,6 +35,13 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
               "N",
               "How many resources may rise by their resource_dev. Default: 0.")
           .with(Trait.BY_RESOURCE);
+  private static final Parameter DEVIATIONS_FIRST =
+      Parameter.of(
+              "deviations-first",
+              Kind.FLAG,
+              "",
+              "The --gamma arcs widen before the flow is chosen: exact, but much slower.")
+          .onlyFor(Task.SOLVE, Task.EVALUATE, Task.SWEEP, Task.RANK);
   private static final Parameter REAL_DRAWS =
       Parameter.of(
               "real-draws", Kind.FLAG, "", "Draw real numbers even where the data are integers.")
@@ -71,6 +79,7 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
         Parameter.CONFIDENCE,
         Parameter.SOURCE,
         Parameter.SINK,
+        DEVIATIONS_FIRST,
         REAL_DRAWS,
         CUT,
         Defendable.DEFEND);
@@ -122,6 +131,13 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
   @Override
   public Problem create(Network network, Arguments arguments) {
     MaxFlowInterdiction attack = attack(network, arguments);
+    if (arguments.has(DEVIATIONS_FIRST)) {
+      if (arguments.has(Defendable.DEFEND)) {
+        throw new InputException(
+            "--defend cannot serve --deviations-first; leave that out, and the flow is an upper bound");
+      }
+      return attack.deviationsFirst();
+    }
     return arguments.has(Defendable.DEFEND)
         ? attack.defend(arguments.number(Defendable.DEFEND))
         : attack;

@@ -82,6 +82,11 @@ final class CoverBound {
     program = new CutProgram(this::perturbedCost);
   }
 
+  /** The routes that gave the latest cuts, oldest first. The set is this object's own. */
+  Set<Route> recentRoutes() {
+    return recent;
+  }
+
   long cutCount() {
     return cutCount;
   }

@@ -91,11 +91,34 @@ public final class CoverSearch {
     resume(bound);
   }
 
-  /** Like {@link #run} without the dives, for a start that is good and a bound that is known. */
+  /** Like {@link #run()}, from a bound that is known. */
+  public void run(double knownBound) {
+    bound = knownBound;
+    report();
+    bisect();
+    resume(bound);
+  }
+
+  /** Like {@link #run()} without the dives, for a start that is good and a bound that is known. */
   public void resume(double knownBound) {
     bound = knownBound;
     while (!isDone()) {
       explore(leastTarget(), Long.MAX_VALUE, RESTART_NODES);
+    }
+  }
+
+  /** Takes over the latest routes of a search against the same follower. */
+  public void inherit(CoverSearch earlier) {
+    relaxation.recentRoutes().addAll(earlier.relaxation.recentRoutes());
+  }
+
+  /** Searches for any plan that reaches a target; only if there is none, for the best plan. */
+  public void reach(double wanted) {
+    if (best.value() < wanted) {
+      explore(wanted, Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+    if (best.value() < wanted) {
+      resume(bound);
     }
   }
 

@@ -143,7 +143,8 @@ public final class Reports {
     }
   }
 
-  private void describeUse(Result.Builder result, double[] use) {
+  /** Adds what a plan takes of each resource to a result. */
+  public void describeUse(Result.Builder result, double[] use) {
     for (int index = 0; index < use.length; index++) {
       String name = instance.resources().get(index).name();
       if (name.isEmpty() || use.length == 1) {

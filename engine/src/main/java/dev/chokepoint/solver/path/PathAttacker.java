@@ -19,12 +19,14 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Attacks a shortest path again and again, with one traveller and its distances to the sink. */
+/** Attacks a shortest path again and again, each time from the routes that the last search met. */
 public final class PathAttacker implements Attacker<PathAttacker.Delays> {
   private final PathInstance instance;
   private final Traveller traveller;
   private final PathScale scale;
   private final Costs costs;
+  private final LocalAttack local;
+  private @Nullable CoverSearch last;
 
   /** An attack, with the shortest path under it. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -36,6 +38,7 @@ public final class PathAttacker implements Attacker<PathAttacker.Delays> {
     traveller = new Traveller(instance);
     scale = new PathScale(instance.unit, 0);
     costs = Costs.of(instance.resources, instance.budget);
+    local = new LocalAttack(traveller, costs);
   }
 
   @Override
@@ -51,17 +54,18 @@ public final class PathAttacker implements Attacker<PathAttacker.Delays> {
     IntPredicate usable = link -> Double.isFinite(instance.lengths[wiring.elements()[link]]);
     AnsweredPlan first =
         Blockade.find(wiring, usable, traveller.gains(), allowed, monitor)
-            .orElseGet(() -> start == null ? answered(new BitSet()) : incumbent(start));
-    boolean[] refuted = {false};
+            .orElseGet(() -> start == null ? local.answer(new BitSet()) : incumbent(start));
     CoverSearch search =
-        new CoverSearch(
-            traveller,
-            allowed,
-            scale,
-            first,
-            () -> refuted[0] || monitor.expired(),
-            (value, bound) -> refuted[0] = value >= enough);
-    search.run();
+        new CoverSearch(traveller, allowed, scale, first, monitor, (value, bound) -> {});
+    if (last != null) {
+      search.inherit(last);
+    }
+    last = search;
+    if (enough == Double.POSITIVE_INFINITY) {
+      search.run();
+    } else {
+      search.reach(cost(enough));
+    }
     Delays worst =
         delays(Trimming.trim(search.best(), traveller, allowed, scale, new Grace(monitor)));
     return new Outcome<>(worst, search.isProved() ? worst.harm() : scale.value(search.bound()));
@@ -74,7 +78,13 @@ public final class PathAttacker implements Attacker<PathAttacker.Delays> {
       return attack;
     }
     plan.andNot(forbidden);
-    return delays(answered(plan));
+    return delays(local.answer(plan));
+  }
+
+  @Override
+  public Delays adapt(Delays attack, BitSet forbidden, double enough, Deadline deadline) {
+    AnsweredPlan rest = incumbent(without(attack, forbidden, deadline));
+    return delays(local.improve(rest, forbidden, cost(enough), deadline));
   }
 
   @Override
@@ -83,9 +93,10 @@ public final class PathAttacker implements Attacker<PathAttacker.Delays> {
         .evaluate(Elements.toPlan(instance.network, attack.elements()));
   }
 
-  private AnsweredPlan answered(BitSet plan) {
-    Route route = traveller.respond(plan);
-    return new AnsweredPlan(plan, route, route.cost(plan, traveller.gains()));
+  /** The least cost whose length is enough. */
+  private double cost(double enough) {
+    double units = instance.unit.toUnits(new double[] {enough})[0];
+    return scale.value(units) < enough ? scale.above(units) : units;
   }
 
   private AnsweredPlan incumbent(Delays attack) {
