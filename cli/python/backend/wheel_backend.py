@@ -37,7 +37,11 @@ Description-Content-Type: text/markdown
 
 {readme}"""
 WHEEL = "Wheel-Version: 1.0\nGenerator: wheel_backend\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
-ENTRY_POINTS = "[console_scripts]\nchokepoint = chokepoint.__main__:main\n"
+NO_CLASS_DATA = """\
+This file stands where the launcher would make a folder that pip could not uninstall.
+The launcher uses the user's cache folder instead.
+"""
+ENTRY_POINTS =  "[console_scripts]\nchokepoint = chokepoint.__main__:main\n"
 
 
 def build_wheel(
@@ -106,6 +110,7 @@ def _package() -> dict[str, bytes]:
     }
     if not _is_source_archive():
         files[f"{ENGINE}/lib/chokepoint.jar"] = _built_jar().read_bytes()
+        files[f"{ENGINE}/lib/class-data"] = NO_CLASS_DATA.encode()
         for launcher in ("cli/chokepoint", "cli/src/dist/chokepoint.cmd"):
             files[f"{ENGINE}/bin/{Path(launcher).name}"] = _in_clone(launcher).read_bytes()
     return files
