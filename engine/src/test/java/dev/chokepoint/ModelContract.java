@@ -262,7 +262,8 @@ abstract class ModelContract {
     Network network = trial.data().network();
     for (ColumnSpec column : model().columns()) {
       if (!column.ofNodes() && column.isIn(network)) {
-        for (double cell : column.absent() == null ? new double[] {-1, Double.NaN} : new double[] {-1}) {
+        for (double cell :
+            column.absent() == null ? new double[] {-1, Double.NaN} : new double[] {-1}) {
           double[] cells =
               IntStream.range(0, network.arcCount())
                   .mapToDouble(network.column(column.name()).orElseThrow()::number)
