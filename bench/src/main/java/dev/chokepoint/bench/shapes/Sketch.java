@@ -16,6 +16,7 @@ import java.util.Random;
 final class Sketch {
   static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
+  @SuppressWarnings("ArrayRecordComponent") // Arcs are never compared.
   private record Arc(String from, String to, double capacity, double[] resources) {}
 
   private final Random random;
