@@ -62,6 +62,7 @@ public final class ShapesBench implements Callable<Integer> {
       description = "Only write the networks into this folder, and print their arguments.")
   private @Nullable Path folder;
 
+  @SuppressWarnings("UnusedVariable") // Picocli reads it.
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   private boolean help;
 
