@@ -11,7 +11,7 @@ public final class Main {
 
   /** Runs one command, and exits with 0, 2 for bad input, 130 on Ctrl-C or 1 for our own fault. */
   public static void main(String[] arguments) {
-    WarmUp.startIfAsked();
+    WarmUp.start();
     Shutdown shutdown = new Shutdown();
     Runtime.getRuntime().addShutdownHook(new Thread(shutdown::begin, "chokepoint-shutdown"));
     int exitCode;

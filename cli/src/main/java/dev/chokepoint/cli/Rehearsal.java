@@ -34,6 +34,7 @@ final class Rehearsal {
   /** Takes the name of a scratch file. */
   public static void main(String[] arguments) {
     run(arguments[0]);
+    WarmUp.solve();
     new WarmUp().run();
     Main.main(new String[] {"--version"});
   }

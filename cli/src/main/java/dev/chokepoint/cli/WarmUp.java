@@ -7,23 +7,31 @@ import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Result;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /**
- * Solves a tiny network on a spare core while the main thread parses the options and reads a large
- * one. The real solve then finds its classes loaded, its lambdas linked and its loops compiled.
+ * Work for a spare core while the main thread starts, parses the options and reads the input.
  *
- * <p>The launcher asks for this only where the optimising compiler is off: that one would learn the
- * tiny network's habits, and have to compile again.
+ * <p>Java generates a class for each kind of annotation at its first use, and picocli's kinds take
+ * a fifth of a small run, so they are asked for here first. Then, for a large input, a tiny network
+ * is solved: the real solve finds its classes loaded, its lambdas linked and its loops compiled.
+ * The launcher asks for that only where the optimising compiler is off, since that one would learn
+ * the tiny network's habits and have to compile again.
  */
 final class WarmUp implements Runnable {
-  /** The system property by which the launcher asks. */
+  /** The system property by which the launcher asks for the solve. */
   static final String PROPERTY = "chokepoint.warmUp";
 
   /** A larger grid runs no more of the code, and would not be done in time. */
   private static final int SIDE = 12;
 
-  static void startIfAsked() {
-    if (Boolean.getBoolean(PROPERTY) && Runtime.getRuntime().availableProcessors() > 1) {
+  static void start() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
       Thread thread = new Thread(new WarmUp(), "chokepoint-warm-up");
       thread.setDaemon(true);
       thread.start();
@@ -41,11 +49,31 @@ final class WarmUp implements Runnable {
   @Override
   public void run() {
     try {
-      double objective = solve().objective();
-      Json.writeLine(
-          OutputStream.nullOutputStream(), json -> Json.number(json, "objective", objective));
+      generateAnnotationClasses();
+      if (Boolean.getBoolean(PROPERTY)) {
+        solve();
+      }
+      Json.writeLine(OutputStream.nullOutputStream(), json -> Json.number(json, "objective", 1));
     } catch (IOException | OutOfMemoryError ignored) {
       // Nothing depends on this work, and the job reports a lack of memory itself.
     }
+  }
+
+  @SuppressWarnings("ReturnValueIgnored")
+  private static void generateAnnotationClasses() {
+    Annotated.class.getAnnotations();
+    for (Field field : Annotated.class.getDeclaredFields()) {
+      field.getAnnotations();
+    }
+  }
+
+  /** Bears each annotation that the commands do. */
+  @Command
+  static final class Annotated {
+    @Spec
+    @Parameters
+    @Mixin
+    @Option(names = "")
+    int all;
   }
 }

@@ -126,7 +126,8 @@ public final class Subgraph {
     final int sink;
     private final @Nullable Wiring wiring;
 
-    private Shape(Wiring wiring) {
+    /** The shape of a whole network. */
+    public Shape(Wiring wiring) {
       nodeCount = wiring.nodeCount();
       tails = wiring.tails();
       heads = wiring.heads();

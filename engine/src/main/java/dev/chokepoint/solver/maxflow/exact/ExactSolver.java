@@ -109,7 +109,10 @@ public final class ExactSolver {
    */
   public record Answers(Answer attacked, @Nullable Answer baseline) {}
 
-  /** Tells the monitor the best values so far, and starts the baseline once there is a flow. */
+  /**
+   * Tells the monitor the best values so far, and starts the baseline. A spare thread would idle
+   * during the first cut, so it starts at once; a single thread waits for that cut's flow.
+   */
   private final class Progress implements Search.Listener {
     private final ThreadPool threads;
     private final boolean withBaseline;
@@ -121,6 +124,9 @@ public final class ExactSolver {
     Progress(ThreadPool threads, boolean withBaseline) {
       this.threads = threads;
       this.withBaseline = withBaseline;
+      if (threads.isSeveral()) {
+        startBaseline();
+      }
     }
 
     @Override
@@ -132,6 +138,10 @@ public final class ExactSolver {
       }
       bound = Math.max(bound, data.toValue(proved));
       monitor.report(value, Reports.checkedBound(bound, value));
+      startBaseline();
+    }
+
+    private void startBaseline() {
       if (withBaseline && baseline == null && !threads.expired()) {
         WarmStart own = warmStart.fork();
         Supplier<Answer> job =

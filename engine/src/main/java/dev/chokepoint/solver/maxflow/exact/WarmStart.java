@@ -58,6 +58,9 @@ public final class WarmStart {
 
   /** A copy for another thread, which starts from this one's cuts and anchor. */
   WarmStart fork() {
+    if (model == null && wiring != null) {
+      cache(0, new Subgraph.Shape(wiring)); // so that both share one layout
+    }
     WarmStart copy = new WarmStart();
     copy.pool.addAll(pool);
     copy.anchor = anchor;
