@@ -16,6 +16,7 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.solver.maxflow.Reports;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -162,10 +163,13 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
 
   @Override
   public Options configure(Options options, Arguments arguments) {
-    return arguments.has(CUT)
-        ? options.withCutAlgorithm(
-            CutAlgorithm.values()[CUT.choices().indexOf(arguments.texts(CUT)[0])])
-        : options;
+    for (CutAlgorithm algorithm : CutAlgorithm.values()) {
+      String label = algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      if (List.of(arguments.texts(CUT)).contains(label)) {
+        return options.withCutAlgorithm(algorithm);
+      }
+    }
+    return options;
   }
 
   @Override
