@@ -41,7 +41,7 @@ NO_CLASS_DATA = """\
 This file stands where the launcher would make a folder that pip could not uninstall.
 The launcher uses the user's cache folder instead.
 """
-ENTRY_POINTS =  "[console_scripts]\nchokepoint = chokepoint.__main__:main\n"
+ENTRY_POINTS = "[console_scripts]\nchokepoint = chokepoint.__main__:main\n"
 
 
 def build_wheel(

@@ -13,7 +13,7 @@ from ._errors import CertificateError, EngineError, InputError
 from ._process import Engine, Fields
 from ._progress import Progress, ProgressLine
 from ._request import COMMON_KINDS, Request, arguments
-from ._result import Result, rows_of_sweep, table, translate, with_infinities
+from ._result import Result, table, table_of_sweep, translate, with_infinities
 from ._scratch import Scratch
 from ._warm_up import warm_up
 
@@ -72,8 +72,7 @@ def sweep(network: Any, *, progress: Watcher = None, **keywords: Any) -> Any:
     Returns a DataFrame with a row for each, or without pandas a list of dicts. ``frontier=True``
     gives a row for each budget at which the optimum improves. Ctrl-C keeps the rows done.
     """
-    request, answer = _run("sweep", network, keywords, progress)
-    return rows_of_sweep(answer.get("rows", []), request.network)
+    return table_of_sweep(_rows(*_run("sweep", network, keywords, progress)))
 
 
 def rank(network: Any, **keywords: Any) -> Any:
@@ -81,8 +80,7 @@ def rank(network: Any, **keywords: Any) -> Any:
 
     Returns a DataFrame, or without pandas a list of dicts. ``top`` keeps the first rows only.
     """
-    request, answer = _run("rank", network, keywords, None)
-    return table([translate(row, request.network) for row in answer.get("rows", [])])
+    return table(_rows(*_run("rank", network, keywords, None)))
 
 
 def verify(network: Any, certificate: str | os.PathLike[str], **keywords: Any) -> Result:
@@ -123,9 +121,9 @@ def _run(command: str, network: Any, keywords: Fields, watcher: Watcher) -> tupl
     request = Request(network, keywords, COMMON_KINDS | _kinds("parameters"), _scratch)
     options = arguments(request.options)
     line = ProgressLine()
-    show: Callable[[Progress], object] = (
-        line if watcher is None or isinstance(watcher, int) else watcher
-    )
+    show: Callable[[Progress], object] = line
+    if callable(watcher):
+        show = watcher
 
     def listen(fields: Fields) -> None:
         state = with_infinities(fields)
@@ -158,9 +156,12 @@ def _holds_work_cut_short(command: str, answer: Fields) -> bool:
     return answer.get("status") == "interrupted"
 
 
+def _rows(request: Request, answer: Fields) -> list[Fields]:
+    return [translate(row, request.network, _kinds("fields")) for row in answer.get("rows", ())]
+
+
 def _result(command: str, request: Request, answer: Fields) -> Result:
-    tables = [name for name, kind in _kinds("fields").items() if kind == "table"]
-    fields = translate(answer, request.network, tables)
+    fields = translate(answer, request.network, _kinds("fields"))
     fields["notes"] = list(map(request.reword, answer.get("notes", ())))
     return Result(answer, fields, Drawing(_engine, _scratch, command, request, answer))
 

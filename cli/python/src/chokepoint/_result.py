@@ -1,6 +1,6 @@
 """The engine's JSON in the caller's terms.
 
-Fields are told apart by their shape and not by their names, so a new model's need no change here.
+Fields are told apart by their declared kinds and shapes, so a new model needs no change here.
 """
 
 from __future__ import annotations
@@ -53,8 +53,8 @@ def with_infinities(fields: Mapping[str, Any]) -> Fields:
     return plain
 
 
-def translate(fields: Mapping[str, Any], network: Network, tables: Sequence[str] = ()) -> Fields:
-    """An object's fields with the caller's own edges and nodes. ``tables`` are known to be such."""
+def translate(fields: Mapping[str, Any], network: Network, kinds: Mapping[str, str]) -> Fields:
+    """An object's fields with the caller's own edges and nodes. ``kinds`` are the declared ones."""
     own: Fields = {}
     for name, value in with_infinities(fields).items():
         if name in ("options", "input", "values", "duals", "reduced_costs"):
@@ -62,10 +62,12 @@ def translate(fields: Mapping[str, Any], network: Network, tables: Sequence[str]
         elif name in _NODE_FIELDS and isinstance(value, str):
             own[name] = network.names.node(value)
         elif isinstance(value, dict):
-            own[name] = translate(value, network)
+            own[name] = translate(value, network, {})
         elif not isinstance(value, list):
             own[name] = value
-        elif name in tables or not all(map(_is_entry, value)):
+        elif kinds.get(name) == "nodes":
+            own[name] = [network.names.node(entry["node"]) for entry in value]
+        elif kinds.get(name) == "table" or not all(map(_is_entry, value)):
             own[name] = _translate_list(name, value, network)
         else:
             own.update(_translate_entries(name, value, network))
@@ -82,7 +84,7 @@ def _is_entry(item: object) -> bool:
 
 def _translate_list(name: str, items: list[Any], network: Network) -> list[Any]:
     if all(isinstance(item, dict) for item in items):
-        return _Rows(translate(item, network) for item in items)
+        return _Rows(translate(item, network, {}) for item in items)
     return list(map(network.names.node, items)) if name in _NODE_FIELDS else items
 
 
@@ -99,9 +101,8 @@ def _translate_entries(name: str, entries: list[Fields], network: Network) -> Fi
     return own
 
 
-def rows_of_sweep(rows: Sequence[Fields], network: Network) -> Any:
+def table_of_sweep(solves: Sequence[Fields]) -> Any:
     """One row for each solve, with no column that says the same in all or says nothing."""
-    solves = [translate(row, network) for row in rows]
     idle = _PROVENANCE | {"notes"} | {f"{name}_rows" for name in PLANS}
     for name in PLANS:
         if not any(solve.get(f"{name}_nodes") for solve in solves):
