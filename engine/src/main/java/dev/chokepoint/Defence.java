@@ -12,7 +12,7 @@ import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.defence.Attacker;
 import dev.chokepoint.solver.defence.DefenceSolver;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +30,13 @@ public final class Defence implements Problem {
   private final Problem attack;
   private final List<Object> game;
   private final double amount;
-  private final Supplier<Attacker<?>> attacker;
+  private final IntFunction<Attacker<?>> attacker;
 
-  /** Problems of one class whose networks and settings are equal share their attacks. */
-  Defence(Problem attack, Object settings, double amount, Supplier<Attacker<?>> attacker) {
+  /**
+   * Problems of one class whose networks and settings are equal share their attacks. An attacker is
+   * made for a number of threads.
+   */
+  Defence(Problem attack, Object settings, double amount, IntFunction<Attacker<?>> attacker) {
     this.attack = attack;
     game = List.of(attack.getClass(), attack.network(), settings);
     this.amount = Inputs.nonNegative("defence", amount);
@@ -61,7 +64,7 @@ public final class Defence implements Problem {
   @Override
   public Result evaluate(Plan defence, Options options) {
     Monitor monitor = new Monitor(options);
-    return solver().evaluate(defence, monitor);
+    return solver(options).evaluate(defence, monitor);
   }
 
   /** Ranks the attacks on the network when nothing is protected. */
@@ -76,8 +79,8 @@ public final class Defence implements Problem {
     return new Series();
   }
 
-  private DefenceSolver<?> solver() {
-    return new DefenceSolver<>(network(), attacker.get());
+  private DefenceSolver<?> solver(Options options) {
+    return new DefenceSolver<>(network(), attacker.apply(options.threads()));
   }
 
   private static final class Series implements WarmSolver {
@@ -91,7 +94,7 @@ public final class Defence implements Problem {
       }
       Monitor monitor = new Monitor(options);
       if (solver == null || !game.equals(defence.game)) {
-        solver = defence.solver();
+        solver = defence.solver(options);
         game = defence.game;
       }
       return solver.solve(defence.amount, monitor);

@@ -6,8 +6,10 @@ import dev.chokepoint.network.Trips;
 import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.demand.DemandRanking;
 import dev.chokepoint.solver.demand.DemandSolver;
 import dev.chokepoint.solver.trips.EvasionProblem;
 import java.util.List;
@@ -70,6 +72,11 @@ public final class EvasionInterdiction implements Problem {
   @Override
   public Result evaluate(Plan plan, Options options) {
     return DemandSolver.evaluate(data, plan, options);
+  }
+
+  @Override
+  public Ranking rank(Options options) {
+    return DemandRanking.of(data, options);
   }
 
   @Override

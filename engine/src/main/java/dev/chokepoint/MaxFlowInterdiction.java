@@ -114,7 +114,7 @@ public final class MaxFlowInterdiction implements Problem {
   /** Lets the owner first protect arcs and nodes whose {@code defence} sums to at most this. */
   public Defence defend(double amount) {
     return new Defence(
-        this, settings, amount, () -> new FlowAttacker(MaxFlowInstance.of(network, settings)));
+        this, settings, amount, threads -> new FlowAttacker(MaxFlowInstance.of(network, settings)));
   }
 
   @Override

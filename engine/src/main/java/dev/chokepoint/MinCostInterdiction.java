@@ -5,10 +5,14 @@ import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.demand.DemandAttacker;
+import dev.chokepoint.solver.demand.DemandRanking;
 import dev.chokepoint.solver.demand.DemandSolver;
 import dev.chokepoint.solver.mincost.SupplyProblem;
+import java.util.List;
 
 /**
  * Removes arcs so that meeting the demand costs as much as possible. An arc has a {@code cost} for
@@ -53,6 +57,12 @@ public final class MinCostInterdiction implements Problem {
         new SupplyProblem(network(), data.penalty(), Inputs.confidence(alpha)), budget);
   }
 
+  /** Lets the owner first protect arcs and nodes whose {@code defence} sums to at most this. */
+  public Defence defend(double amount) {
+    return new Defence(
+        this, List.of(data, budget), amount, threads -> new DemandAttacker(data, budget, threads));
+  }
+
   @Override
   public Network network() {
     return data.network();
@@ -66,6 +76,11 @@ public final class MinCostInterdiction implements Problem {
   @Override
   public Result evaluate(Plan plan, Options options) {
     return DemandSolver.evaluate(data, plan, options);
+  }
+
+  @Override
+  public Ranking rank(Options options) {
+    return DemandRanking.of(data, options);
   }
 
   @Override

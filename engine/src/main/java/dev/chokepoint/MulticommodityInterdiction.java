@@ -6,6 +6,7 @@ import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
 import dev.chokepoint.solver.Monitor;
@@ -79,7 +80,7 @@ public final class MulticommodityInterdiction implements Problem {
         this,
         List.of(commodities, budget, confidence),
         amount,
-        () ->
+        threads ->
             new ResolvingAttacker(
                 network,
                 -1,
@@ -110,6 +111,15 @@ public final class MulticommodityInterdiction implements Problem {
     return instance.isMaxFlow()
         ? CommoditySolver.fromMaxFlow(instance, asMaxFlow(instance).evaluate(plan, options))
         : new CommoditySolver(instance, monitor).evaluate(plan);
+  }
+
+  @Override
+  public Ranking rank(Options options) {
+    Monitor monitor = new Monitor(options);
+    CommodityInstance instance = instance();
+    return instance.isMaxFlow()
+        ? asMaxFlow(instance).rank(options)
+        : new CommoditySolver(instance, monitor).rank();
   }
 
   /** The model as a mixed-integer program. It is infeasible if no plan limits the flow. */

@@ -69,7 +69,10 @@ public final class ShortestPathInterdiction implements Problem {
   /** Lets the owner first protect arcs and nodes whose {@code defence} sums to at most this. */
   public Defence defend(double amount) {
     return new Defence(
-        this, List.of(sources, sinks, budget, delay), amount, () -> new PathAttacker(instance()));
+        this,
+        List.of(sources, sinks, budget, delay),
+        amount,
+        threads -> new PathAttacker(instance()));
   }
 
   @Override

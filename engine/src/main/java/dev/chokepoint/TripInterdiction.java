@@ -6,10 +6,14 @@ import dev.chokepoint.network.Trips;
 import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.demand.DemandAttacker;
+import dev.chokepoint.solver.demand.DemandRanking;
 import dev.chokepoint.solver.demand.DemandSolver;
 import dev.chokepoint.solver.trips.TripProblem;
+import java.util.List;
 
 /**
  * Makes the trips of a whole table as long as possible, in sum. Each trip takes its shortest path
@@ -54,6 +58,12 @@ public final class TripInterdiction implements Problem {
         new TripProblem(network(), data.trips(), data.penalty(), delay), budget);
   }
 
+  /** Lets the owner first protect arcs and nodes whose {@code defence} sums to at most this. */
+  public Defence defend(double amount) {
+    return new Defence(
+        this, List.of(data, budget), amount, threads -> new DemandAttacker(data, budget, threads));
+  }
+
   @Override
   public Network network() {
     return data.network();
@@ -67,6 +77,11 @@ public final class TripInterdiction implements Problem {
   @Override
   public Result evaluate(Plan plan, Options options) {
     return DemandSolver.evaluate(data, plan, options);
+  }
+
+  @Override
+  public Ranking rank(Options options) {
+    return DemandRanking.of(data, options);
   }
 
   @Override

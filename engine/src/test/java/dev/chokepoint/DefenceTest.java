@@ -33,6 +33,14 @@ class DefenceTest {
   private static final int FACTOR = Integer.getInteger("cases", 1);
   private static final Options ONE_THREAD = Options.defaults().withThreads(1);
 
+  private static final List<LongFunction<Game>> GAMES =
+      List.of(
+          DefenceTest::flow,
+          DefenceTest::path,
+          DefenceTest::commodities,
+          DefenceTest::supplies,
+          DefenceTest::trips);
+
   /** A model on a small network, with the harm of every affordable attack. */
   private static final class Game {
     final SmallNetwork data;
@@ -134,6 +142,36 @@ class DefenceTest {
     return new Game(data, amounts, attack, attack::defend, -1);
   }
 
+  private static Game supplies(long seed) {
+    SmallNetwork data = new SmallNetwork(seed, 9);
+    double[] amounts = defences(data);
+    MinCostInterdiction attack =
+        MinCostInterdiction.on(data.withSupplies()).penalty(20).budget(data.budget);
+    return new Game(data, amounts, attack, attack::defend, 1);
+  }
+
+  private static Game trips(long seed) {
+    SmallNetwork data = new SmallNetwork(seed, 9);
+    data.column("length", arc -> data.pick(0, 1, 2.5, 4, 0.1));
+    double[] amounts = defences(data);
+    TripInterdiction attack =
+        TripInterdiction.on(data.network(), data.someTrips())
+            .penalty(20)
+            .delay(data.pick(3, INF))
+            .budget(data.budget);
+    return new Game(data, amounts, attack, attack::defend, 1);
+  }
+
+  @Test
+  void suppliesMatchEnumeration() {
+    matchEnumeration(60, DefenceTest::supplies);
+  }
+
+  @Test
+  void tripsMatchEnumeration() {
+    matchEnumeration(60, DefenceTest::trips);
+  }
+
   @Test
   void flowsMatchEnumeration() {
     matchEnumeration(80, DefenceTest::flow);
@@ -221,7 +259,7 @@ class DefenceTest {
   void searchStoppedAtAnyPointEnclosesTheOptimum() {
     int provedEarly = 0;
     for (int seed = 0; seed < 30 * FACTOR; seed++) {
-      Game game = seed % 6 == 0 ? commodities(seed) : seed % 2 == 0 ? flow(seed) : path(seed);
+      Game game = GAMES.get(seed % GAMES.size()).apply(seed);
       double optimum = game.leastHarm(game.amount);
       Status status = Status.INTERRUPTED;
       for (int polls = 0; status == Status.INTERRUPTED; polls += 1 + polls / 4) {
@@ -251,7 +289,7 @@ class DefenceTest {
   @Test
   void gapEndsTheSearchWithinIt() {
     for (int seed = 0; seed < 30 * FACTOR; seed++) {
-      Game game = seed % 2 == 0 ? flow(seed) : path(seed);
+      Game game = GAMES.get(seed % GAMES.size()).apply(seed);
       Result result = game.defend.apply(game.amount).solve(ONE_THREAD.withGap(0.3));
       assertProved(game, result, "seed " + seed);
       assertAtMost(game.sign * result.bound(), game.leastHarm(game.amount), "seed " + seed);
@@ -262,7 +300,7 @@ class DefenceTest {
   @Test
   void sweepInAnyOrderMatchesEnumeration() {
     for (int seed = 0; seed < 20 * FACTOR; seed++) {
-      Game game = seed % 2 == 0 ? flow(seed) : path(seed);
+      Game game = GAMES.get(seed % GAMES.size()).apply(seed);
       List<Sweep.Row> rows =
           Sweep.over(Axis.of("defend", 0, 1, 3, 2, 0.3, 4))
               .run(setting -> game.defend.apply(setting.value("defend")), ONE_THREAD);

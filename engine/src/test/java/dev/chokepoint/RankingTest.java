@@ -81,6 +81,40 @@ class RankingTest {
   }
 
   @Test
+  void suppliesMatchEvaluation() {
+    forSmallNetworks(
+        60,
+        data -> {
+          boolean ofNodes = !attacked(data).nodeColumnNames().isEmpty();
+          Network network = data.withSupplies();
+          return MinCostInterdiction.on(ofNodes ? network.withoutArcAttacks() : network)
+              .penalty(20);
+        });
+  }
+
+  @Test
+  void tripsMatchEvaluation() {
+    forSmallNetworks(
+        60,
+        data -> {
+          data.amounts("length");
+          return TripInterdiction.on(attacked(data), data.someTrips())
+              .penalty(20)
+              .delay(data.pick(3, SmallNetwork.INF));
+        });
+  }
+
+  @Test
+  void evadersMatchEvaluation() {
+    forSmallNetworks(
+        60,
+        data -> {
+          data.probabilities(true);
+          return EvasionInterdiction.on(data.network(), data.someTrips());
+        });
+  }
+
+  @Test
   void sensorsMatchEvaluation() {
     forSmallNetworks(
         60,

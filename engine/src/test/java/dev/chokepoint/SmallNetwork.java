@@ -3,6 +3,7 @@ package dev.chokepoint;
 import dev.chokepoint.model.Arguments;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.network.Trips;
 import dev.chokepoint.result.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -155,6 +156,27 @@ final class SmallNetwork {
     network = network.withNodeColumn("resource", Column.of("resource", own));
     resources = Arrays.copyOf(resources, arcs + nodes);
     System.arraycopy(own, 0, resources, arcs, nodes);
+  }
+
+  /** The network with costs, capacities, two supplies and a demand at most other nodes. */
+  Network withSupplies() {
+    column("cost", arc -> pick(0, 1, 2.5, 4, 0.1));
+    column("capacity", arc -> pick(0, 2, 3.5, 10, INF));
+    double[] supplies =
+        IntStream.range(0, nodes)
+            .mapToDouble(v -> v < 2 ? pick(6, 20) : pick(0, -1.5, -4))
+            .toArray();
+    supplies[nodes - 1] = -4;
+    return network.withNodeColumn("supply", Column.of("supply", supplies));
+  }
+
+  /** A few trips, most of them along the arcs. */
+  Trips someTrips() {
+    Trips.Builder trips = Trips.builder();
+    for (int row = 0; row < 4; row++) {
+      trips.add("n" + random.nextInt(2), "n" + (1 + random.nextInt(nodes - 1)), pick(1, 2.5, 10));
+    }
+    return trips.build();
   }
 
   /** All affordable plans. */

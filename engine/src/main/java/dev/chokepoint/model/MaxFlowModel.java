@@ -119,7 +119,7 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
 
   @Override
   public List<Field<?>> sweepFields() {
-    return Defendable.SWEEP_FIELDS;
+    return Defendable.sweepFields();
   }
 
   @Override
@@ -139,9 +139,7 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
       }
       return attack.deviationsFirst();
     }
-    return arguments.has(Defendable.DEFEND)
-        ? attack.defend(arguments.number(Defendable.DEFEND))
-        : attack;
+    return Defendable.orDefence(attack, attack::defend, arguments);
   }
 
   private static MaxFlowInterdiction attack(Network network, Arguments arguments) {

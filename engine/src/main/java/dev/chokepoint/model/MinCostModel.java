@@ -1,6 +1,7 @@
 package dev.chokepoint.model;
 
 import dev.chokepoint.MinCostInterdiction;
+import dev.chokepoint.Problem;
 import dev.chokepoint.column.Columns;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Network;
@@ -32,7 +33,7 @@ final class MinCostModel implements ModelType.Exportable {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Parameter.BUDGET, Parameter.CONFIDENCE, PENALTY);
+    return List.of(Parameter.BUDGET, Parameter.CONFIDENCE, PENALTY, Defendable.DEFEND);
   }
 
   @Override
@@ -44,7 +45,9 @@ final class MinCostModel implements ModelType.Exportable {
         ColumnSpec.CONFIDENCE,
         ColumnSpec.required(Columns.SUPPLY).forNodes(),
         ColumnSpec.optional(Columns.PENALTY, "--penalty").forNodes(),
-        ColumnSpec.NODE_RESOURCE);
+        ColumnSpec.NODE_RESOURCE,
+        Defendable.ARC_COLUMN,
+        Defendable.NODE_COLUMN);
   }
 
   @Override
@@ -54,13 +57,13 @@ final class MinCostModel implements ModelType.Exportable {
 
   @Override
   public List<Field<?>> fields() {
-    return List.of(
+    return Defendable.fields(
         Field.RESOURCE_USED, Field.SHIPPING_COST, Field.UNMET, Field.SHORT_NODES, Field.SHORTAGES);
   }
 
   @Override
   public List<Field<?>> sweepFields() {
-    return List.of(Field.SHIPPING_COST, Field.UNMET);
+    return Defendable.sweepFields(Field.SHIPPING_COST, Field.UNMET);
   }
 
   @Override
@@ -71,7 +74,12 @@ final class MinCostModel implements ModelType.Exportable {
   }
 
   @Override
-  public MinCostInterdiction create(Network network, Arguments arguments) {
+  public Problem create(Network network, Arguments arguments) {
+    MinCostInterdiction attack = attack(network, arguments);
+    return Defendable.orDefence(attack, attack::defend, arguments);
+  }
+
+  private MinCostInterdiction attack(Network network, Arguments arguments) {
     MinCostInterdiction problem =
         MinCostInterdiction.on(network).budget(arguments.onlyBudget(this));
     if (arguments.has(Parameter.CONFIDENCE)) {
@@ -82,6 +90,6 @@ final class MinCostModel implements ModelType.Exportable {
 
   @Override
   public LinearProgram program(Network network, Arguments arguments) {
-    return create(network, arguments).toLinearProgram();
+    return attack(network, arguments).toLinearProgram();
   }
 }

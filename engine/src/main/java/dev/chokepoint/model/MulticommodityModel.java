@@ -64,7 +64,7 @@ final class MulticommodityModel implements ModelType.Exportable {
 
   @Override
   public List<Field<?>> sweepFields() {
-    return Defendable.SWEEP_FIELDS;
+    return Defendable.sweepFields();
   }
 
   @Override
@@ -77,9 +77,7 @@ final class MulticommodityModel implements ModelType.Exportable {
   @Override
   public Problem create(Network network, Arguments arguments) {
     MulticommodityInterdiction attack = attack(network, arguments);
-    return arguments.has(Defendable.DEFEND)
-        ? attack.defend(arguments.number(Defendable.DEFEND))
-        : attack;
+    return Defendable.orDefence(attack, attack::defend, arguments);
   }
 
   private MulticommodityInterdiction attack(Network network, Arguments arguments) {

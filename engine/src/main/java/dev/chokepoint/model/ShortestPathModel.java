@@ -13,7 +13,6 @@ import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.solver.path.PathSolver;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Declares {@link ShortestPathInterdiction}, and with a trip table {@link TripInterdiction}. */
 final class ShortestPathModel implements ModelType.Exportable {
@@ -80,7 +79,7 @@ final class ShortestPathModel implements ModelType.Exportable {
 
   @Override
   public List<Field<?>> sweepFields() {
-    return Stream.concat(Stream.of(Field.TRIPS_CUT_OFF), Defendable.SWEEP_FIELDS.stream()).toList();
+    return Defendable.sweepFields(Field.TRIPS_CUT_OFF);
   }
 
   @Override
@@ -95,17 +94,11 @@ final class ShortestPathModel implements ModelType.Exportable {
   @Override
   public Problem create(Network network, Arguments arguments) {
     if (arguments.has(Parameter.TRIPS)) {
-      if (arguments.has(Defendable.DEFEND)) {
-        throw new InputException(
-            "--defend %s does not take --trips; leave one of them out"
-                .formatted(Cells.format(arguments.number(Defendable.DEFEND))));
-      }
-      return manyTrips(network, arguments);
+      TripInterdiction attack = manyTrips(network, arguments);
+      return Defendable.orDefence(attack, attack::defend, arguments);
     }
     ShortestPathInterdiction attack = oneTrip(network, arguments);
-    return arguments.has(Defendable.DEFEND)
-        ? attack.defend(arguments.number(Defendable.DEFEND))
-        : attack;
+    return Defendable.orDefence(attack, attack::defend, arguments);
   }
 
   @Override

@@ -34,6 +34,8 @@ public final class DefenceSolver<A extends Attack> {
   private final AttackPool<A> pool;
   private final List<Defended<A>> proved = new ArrayList<>();
   private @Nullable Outcome<A> undefended;
+  private double undefendedValue = Double.NaN;
+  private double baseline = Double.NaN;
 
   /** Reads and checks what protection takes. */
   public DefenceSolver(Network network, Attacker<A> attacker) {
@@ -46,8 +48,7 @@ public final class DefenceSolver<A extends Attack> {
   /** Finds the best defence within a budget. */
   public Result solve(double budget, Monitor monitor) {
     Outcome<A> open = undefended(monitor);
-    Result undefendedResult = attacker.describe(open.attack(), monitor);
-    double floor = attacker.sign() * undefendedResult.baseline();
+    double floor = attacker.sign() * baseline;
     floor = Double.isNaN(floor) ? Double.NEGATIVE_INFINITY : floor;
     if (!open.isProved()) {
       return result(new BitSet(), open, floor, monitor).build();
@@ -98,6 +99,9 @@ public final class DefenceSolver<A extends Attack> {
       A start = undefended == null ? null : undefended.attack();
       undefended = attacker.solve(new BitSet(), start, Double.POSITIVE_INFINITY, monitor);
       pool.add(undefended.attack());
+      Result result = attacker.describe(undefended.attack(), monitor);
+      baseline = result.baseline();
+      undefendedValue = undefended.isProved() ? result.objective() : Double.NaN;
     }
     return undefended;
   }
@@ -125,9 +129,8 @@ public final class DefenceSolver<A extends Attack> {
       result.commodities(attack.commodities());
     }
     attack.fields().forEach(field -> copy(attack, field, result));
-    boolean known = undefended != null && undefended.isProved();
     result
-        .put(Field.UNDEFENDED, known ? value(undefended.attack().harm()) : Double.NaN)
+        .put(Field.UNDEFENDED, undefendedValue)
         .put(Field.DEFENCE_USED, use(defence))
         .put(Field.PROTECTED, Elements.toPlan(network, defence.stream().toArray()));
     if (!worst.isProved()) {

@@ -80,7 +80,7 @@ public final class DemandSolver {
     return new Work(problem, threads, contest, new PlanSearch(contest.game()));
   }
 
-  private static Result.Builder describe(
+  static Result.Builder describe(
       DemandProblem problem,
       Contest contest,
       BitSet plan,

@@ -6,6 +6,7 @@ import dev.chokepoint.result.CommodityFlow;
 import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Ranking;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Decimals;
@@ -13,6 +14,7 @@ import dev.chokepoint.solver.Elements;
 import dev.chokepoint.solver.Grace;
 import dev.chokepoint.solver.Methods;
 import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.rank.Ranker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -139,6 +141,24 @@ public final class CommoditySolver {
       result.status(Double.isFinite(after.most()) ? Status.FEASIBLE : Status.UNBOUNDED);
     }
     return result.build();
+  }
+
+  /** Computes the flow without each element that carries some, from the routes with all there. */
+  public Ranking rank() {
+    Ranker ranker =
+        new Ranker(instance.network, e -> Double.isFinite(instance.resources[e]), monitor);
+    Shipment before = ship(EMPTY_PLAN, null, List.of(), monitor);
+    FlowBound flow = before.proof();
+    return ranker.rank(
+        before.isExact() ? before.most() : Double.NaN,
+        element -> flow == null || flow.loads()[element] > 0,
+        element -> {
+          Shipment after = ship(new int[] {element}, before.tolls(), before.routes(), monitor);
+          if (!after.isExact()) {
+            return Double.NaN;
+          }
+          return after.most() >= before.least() ? before.most() : after.most();
+        });
   }
 
   private Shipment baseline(Multicuts.Choice start, Shipment similar, Deadline deadline) {
