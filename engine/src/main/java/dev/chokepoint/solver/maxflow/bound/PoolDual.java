@@ -39,6 +39,11 @@ public final class PoolDual {
     estimate = first.at(start);
   }
 
+  /** The same cuts under another relaxation of the subgraph. */
+  public PoolDual under(BoxRelaxation other) {
+    return new PoolDual(other, cutsOf(cuts), multipliers);
+  }
+
   public void add(Cut cut) {
     PricedCut priced = new PricedCut(relaxation, cut);
     PricedCut.Response response = priced.respond(multipliers);
@@ -104,8 +109,12 @@ public final class PoolDual {
 
   /** The cuts that have mattered, which a like relaxation may start from. */
   public List<Cut> activeCuts() {
+    return cutsOf(active);
+  }
+
+  private static List<Cut> cutsOf(List<PricedCut> some) {
     List<Cut> found = new ArrayList<>();
-    for (PricedCut priced : active) {
+    for (PricedCut priced : some) {
       found.add(priced.cut);
     }
     return found;

@@ -2,6 +2,8 @@ package dev.chokepoint.solver.maxflow.bound;
 
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * One cut under one relaxation, laid out so that its best choices for any multipliers come fast.
  */
@@ -11,6 +13,12 @@ final class PricedCut {
   private final BoxRelaxation relaxation;
   private final int rows;
   private final int attacksPerItem;
+
+  /** The value of the items that cannot be attacked, and the relaxation's constant. */
+  private final double fixedValue;
+
+  /** The indices in the cut of the other items, to which the next two arrays refer. */
+  private final int[] attackable;
 
   /** By item, its value when open; infinite if it cannot be. */
   private final double[] openValues;
@@ -24,17 +32,31 @@ final class PricedCut {
     Subgraph graph = relaxation.graph;
     rows = relaxation.limits.length;
     attacksPerItem = graph.data.choiceCount() - 1;
-    openValues = new double[cut.items.length];
-    attacks = new double[cut.items.length * attacksPerItem * (rows + 1)];
-    for (int index = 0; index < openValues.length; index++) {
-      int item = cut.items[index];
-      openValues[index] = valueIfAllowed(item, OPEN);
-      for (int choice = 1; choice <= attacksPerItem; choice++) {
-        attacks[offset(index, choice)] = valueIfAllowed(item, choice);
-        if (graph.allows(item, choice)) {
-          relaxation.writeCoefficients(
-              graph.links[item], choice, attacks, offset(index, choice) + 1);
-        }
+    IntArrayList indices = new IntArrayList(cut.items.length);
+    double fixed = (double) relaxation.constant();
+    for (int index = 0; index < cut.items.length; index++) {
+      if (graph.allowed[cut.items[index]] > 1 << OPEN) {
+        indices.add(index);
+      } else {
+        fixed += valueIfAllowed(cut.items[index], OPEN);
+      }
+    }
+    fixedValue = fixed;
+    attackable = indices.toIntArray();
+    openValues = new double[attackable.length];
+    attacks = new double[attackable.length * attacksPerItem * (rows + 1)];
+    for (int index = 0; index < attackable.length; index++) {
+      layOut(index, cut.items[attackable[index]]);
+    }
+  }
+
+  private void layOut(int index, int item) {
+    openValues[index] = valueIfAllowed(item, OPEN);
+    for (int choice = 1; choice <= attacksPerItem; choice++) {
+      attacks[offset(index, choice)] = valueIfAllowed(item, choice);
+      if (relaxation.graph.allows(item, choice)) {
+        relaxation.writeCoefficients(
+            relaxation.graph.links[item], choice, attacks, offset(index, choice) + 1);
       }
     }
   }
@@ -42,7 +64,7 @@ final class PricedCut {
   /** The best choices under these multipliers. */
   Response respond(double[] multipliers) {
     double[] surplus = new double[rows];
-    double value = (double) relaxation.constant();
+    double value = fixedValue;
     for (int index = 0; index < openValues.length; index++) {
       int choice = bestChoice(index, multipliers);
       if (choice == OPEN) {
@@ -118,9 +140,9 @@ final class PricedCut {
     }
 
     Candidate toCandidate() {
-      int[] choices = new int[priced.openValues.length];
-      for (int index = 0; index < choices.length; index++) {
-        choices[index] = priced.bestChoice(index, multipliers);
+      int[] choices = new int[priced.cut.items.length];
+      for (int index = 0; index < priced.attackable.length; index++) {
+        choices[priced.attackable[index]] = priced.bestChoice(index, multipliers);
       }
       return new Candidate(priced.relaxation.graph, priced.cut, choices);
     }

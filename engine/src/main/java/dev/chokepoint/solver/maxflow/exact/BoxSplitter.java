@@ -3,7 +3,6 @@ package dev.chokepoint.solver.maxflow.exact;
 import dev.chokepoint.solver.maxflow.bound.Box;
 import dev.chokepoint.solver.maxflow.bound.BoxRelaxation;
 import dev.chokepoint.solver.maxflow.bound.Candidate;
-import dev.chokepoint.solver.maxflow.bound.Cut;
 import dev.chokepoint.solver.maxflow.bound.PoolDual;
 import dev.chokepoint.solver.maxflow.bound.Share;
 import dev.chokepoint.solver.maxflow.bound.Subgraph;
@@ -44,15 +43,13 @@ final class BoxSplitter {
 
   private final PoolDual dual;
   private final List<Share> shares;
-  private final List<Cut> pool;
   private final long wanted;
   private final Box box;
   private final double gap;
 
-  BoxSplitter(PoolDual dual, List<Share> shares, List<Cut> pool, long wanted) {
+  BoxSplitter(PoolDual dual, List<Share> shares, long wanted) {
     this.dual = dual;
     this.shares = shares;
-    this.pool = pool;
     this.wanted = wanted;
     box = dual.relaxation.box;
     gap = Math.max(1, wanted + 1 - dual.estimate());
@@ -133,7 +130,7 @@ final class BoxSplitter {
     if (relaxation.isEmpty()) {
       return EMPTY_GAIN;
     }
-    PoolDual child = new PoolDual(relaxation.get(), pool, dual.multipliers()).maximise(wanted);
+    PoolDual child = dual.under(relaxation.get()).maximise(wanted);
     halves.add(
         new Node(
             dual.relaxation.graph,

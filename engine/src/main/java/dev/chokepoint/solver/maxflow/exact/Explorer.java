@@ -16,8 +16,10 @@ import dev.chokepoint.solver.maxflow.bound.ReducedProblem;
 import dev.chokepoint.solver.maxflow.bound.Share;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Explores one node: prunes it, or returns the nodes that replace it.
@@ -57,6 +59,12 @@ final class Explorer {
    */
   private static final long MOST_STATES = 10_000_000;
 
+  /** Cuts of so many items together are priced in a fraction of a millisecond. */
+  private static final int LEAST_POOL_ITEMS = 10_000;
+
+  /** The first node is split only with a bound this near its best, as all others inherit that. */
+  private static final double ROOT_PRECISION = 0.002;
+
   private static final double ANY_DISTANCE = Double.POSITIVE_INFINITY;
 
   private final Node node;
@@ -94,7 +102,7 @@ final class Explorer {
       }
       FlowCache.remember(cache.pool, cache.lastCut());
     }
-    PoolDual dual = new PoolDual(relaxation, cache.pool, node.multipliers);
+    PoolDual dual = new PoolDual(relaxation, startingCuts(), node.multipliers);
     return raiseBound(dual, ANY_DISTANCE)
         .or(() -> shrink(dual))
         .or(() -> node.graph.size() <= MOST_CHEAP_ITEMS ? eliminate(dual, 0) : Optional.empty())
@@ -102,6 +110,17 @@ final class Explorer {
         .or(() -> eliminate(dual, MOST_STATES))
         .or(() -> splitter(dual).split(bound))
         .orElseGet(() -> branch(dual));
+  }
+
+  /** The newest cuts, as many as cost less to price than a real one to make, and the node's own. */
+  private List<Cut> startingCuts() {
+    int first = cache.pool.size();
+    for (long items = 0; first > 0 && items < Math.max(LEAST_POOL_ITEMS, node.graph.size()); ) {
+      items += cache.pool.get(--first).items.length;
+    }
+    Set<Cut> cuts = new LinkedHashSet<>(cache.pool.subList(first, cache.pool.size()));
+    cuts.addAll(node.cuts);
+    return new ArrayList<>(cuts);
   }
 
   /**
@@ -118,10 +137,9 @@ final class Explorer {
       }
       boolean flowAtHand = cutWeight != MinCut.STOPPED;
       Optional<List<Node>> halves = Optional.empty();
-      // The first node gets its cut in any case, so that there is a bound from early on.
-      if ((flowAtHand || bound > 0)
-          && wanted() - dual.estimate() > contractible
-          && within == ANY_DISTANCE) {
+      boolean bounded =
+          node.bound > 0 || (flowAtHand && dual.estimate() - bound <= ROOT_PRECISION * bound + 1);
+      if (bounded && within == ANY_DISTANCE && wanted() - dual.estimate() > contractible) {
         halves = splitter(dual).split(bound);
       }
       if (halves.isEmpty() && !flowAtHand && cache.isLarge()) {
@@ -205,7 +223,7 @@ final class Explorer {
   }
 
   private BoxSplitter splitter(PoolDual dual) {
-    return new BoxSplitter(dual, shares, cache.pool, wanted());
+    return new BoxSplitter(dual, shares, wanted());
   }
 
   private Contraction contraction() {

@@ -21,7 +21,10 @@ import java.util.Set;
 final class Planner {
   private static final int MOST_REMEMBERED = 4096;
 
-  /** A plan for several resources or levels may look at this many states for each item. */
+  /** With more attacks, a good plan is as near the best as the exact knapsack, at far less cost. */
+  private static final int MOST_EXACT_ATTACKS = 150;
+
+  /** Any other plan may look at this many states for each item. */
   private static final long WORK_PER_ITEM = 40;
 
   /**
@@ -44,7 +47,7 @@ final class Planner {
         continue;
       }
       long better = incumbent.value() - 1;
-      if (CutKnapsack.serves(graph.data)) {
+      if (CutKnapsack.serves(graph.data) && relaxed.attackCount() <= MOST_EXACT_ATTACKS) {
         incumbent.offer(CutKnapsack.solve(graph, relaxed.cut, own, better, deadline));
       } else {
         nearThresholdsOf(relaxed, dual, own, better, deadline).ifPresent(incumbent::offer);
