@@ -10,6 +10,7 @@ module dev.chokepoint {
   requires static org.jspecify;
 
   exports dev.chokepoint;
+  exports dev.chokepoint.certificate;
   exports dev.chokepoint.generate;
   exports dev.chokepoint.io;
   exports dev.chokepoint.linear;

@@ -3,6 +3,7 @@ package dev.chokepoint;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Ranking;
@@ -18,13 +19,18 @@ import dev.chokepoint.solver.maxflow.Reports;
 import dev.chokepoint.solver.maxflow.Solution;
 import dev.chokepoint.solver.maxflow.StartingPoint;
 import dev.chokepoint.solver.maxflow.defence.FlowAttacker;
+import dev.chokepoint.solver.maxflow.exact.CertificateWriter;
 import dev.chokepoint.solver.maxflow.exact.ExactSolver;
+import dev.chokepoint.solver.maxflow.exact.SearchLog;
 import dev.chokepoint.solver.maxflow.exact.WarmStart;
 import dev.chokepoint.solver.maxflow.heuristic.Heuristics;
 import dev.chokepoint.solver.maxflow.program.ModelTwo;
 import dev.chokepoint.solver.maxflow.program.ProgramSearch;
 import dev.chokepoint.solver.maxflow.rank.FlowRanking;
 import dev.chokepoint.solver.maxflow.sampling.FlowSampler;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -127,6 +133,29 @@ public final class MaxFlowInterdiction implements Problem {
     return series().solve(this, options);
   }
 
+  /**
+   * Solves, and writes a proof of the plan's value and of the bound, which {@code
+   * dev.chokepoint.certificate.Certificate} checks. The stream is flushed and left open.
+   *
+   * @param readingOptions kept in the certificate, so that the command line can read the network
+   *     alike; none for a network that is read as it is
+   * @throws InputException if the method is not {@code auto}
+   */
+  public Result solveWithCertificate(
+      Options options, OutputStream certificate, String... readingOptions) throws IOException {
+    if (options.method() != Method.AUTO) {
+      throw Methods.refusal(options.method(), "a --certificate", List.of(Method.AUTO));
+    }
+    Monitor monitor = new Monitor(options);
+    MaxFlowInstance instance = MaxFlowInstance.of(network, settings);
+    try (CertificateWriter writer =
+        new CertificateWriter(certificate, List.of(readingOptions), settings, instance)) {
+      return series().solve(this, instance, monitor, writer);
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
   @Override
   public WarmSolver warmSolver() {
     Series series = series();
@@ -210,13 +239,18 @@ public final class MaxFlowInterdiction implements Problem {
     public Result solve(MaxFlowInterdiction problem, Options options) {
       Methods.check(Reports.MODEL, Reports.METHODS, options.method());
       Monitor monitor = new Monitor(options);
-      MaxFlowInstance instance = MaxFlowInstance.of(problem.network, problem.settings);
+      return solve(
+          problem, MaxFlowInstance.of(problem.network, problem.settings), monitor, SearchLog.NONE);
+    }
+
+    private Result solve(
+        MaxFlowInterdiction problem, MaxFlowInstance instance, Monitor monitor, SearchLog log) {
       StartingPoint start = StartingPoint.of(instance);
       ExactSolver exact = new ExactSolver(start, warmStart, monitor);
       boolean known = last != null && problem.hasFlowsOf(last) && !Double.isNaN(baseline);
       ExactSolver.Answers answers =
-          switch (options.method()) {
-            case AUTO -> exact.solve(!known);
+          switch (monitor.options().method()) {
+            case AUTO -> exact.solve(!known, log);
             case MIP, EXACT_BENDERS ->
                 new ExactSolver.Answers(new ProgramSearch(start, monitor).run(), null);
             default -> new ExactSolver.Answers(Heuristics.solve(start, monitor), null);
@@ -228,7 +262,7 @@ public final class MaxFlowInterdiction implements Problem {
         baseline = proved(beside == null ? exact.solveWithoutAttacks() : beside, instance);
       }
       last = problem;
-      return new Reports(instance, monitor).solved(answer, baseline);
+      return new Reports(instance, monitor).solved(answer, baseline, log::finish);
     }
 
     /** A plan that is not proved optimal may have a better cut than the one it was found on. */

@@ -27,7 +27,7 @@ class LayeringTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of(".model.."),
-          List.of(".io..", ".generate..", ".study.."),
+          List.of(".io..", ".generate..", ".study..", ".certificate.."),
           List.of(""),
           List.of(".solver.."),
           List.of(".linear.."),
@@ -50,6 +50,17 @@ class LayeringTest {
           .resideInAnyPackage(packages(0, layer))
           .check(ENGINE);
     }
+  }
+
+  @Test
+  void checkerOfCertificatesSharesNoCodeWithTheSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.chokepoint.certificate..")
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage("dev.chokepoint.solver..", "dev.chokepoint.kernel..")
+        .check(ENGINE);
   }
 
   @Test

@@ -13,15 +13,19 @@ import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
 import dev.chokepoint.solver.maxflow.Reports;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
 /** Declares {@link MaxFlowInterdiction}. */
-final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
+final class MaxFlowModel
+    implements ModelType.Exportable, ModelType.Simulable, ModelType.Certifiable {
 
   private static final Parameter GAMMA =
       Parameter.of(
@@ -173,6 +177,22 @@ final class MaxFlowModel implements ModelType.Exportable, ModelType.Simulable {
   @Override
   public LinearProgram program(Network network, Arguments arguments) {
     return attack(network, arguments).toLinearProgram();
+  }
+
+  @Override
+  public Result certify(
+      Network network,
+      Arguments arguments,
+      Options options,
+      OutputStream certificate,
+      List<String> readingOptions)
+      throws IOException {
+    if (create(network, arguments) instanceof MaxFlowInterdiction plain) {
+      return plain.solveWithCertificate(
+          options, certificate, readingOptions.toArray(new String[0]));
+    }
+    throw new InputException(
+        "--certificate cannot serve --defend or --deviations-first; leave one of them out");
   }
 
   @Override

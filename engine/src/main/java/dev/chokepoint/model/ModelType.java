@@ -8,7 +8,10 @@ import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Sampler;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 
@@ -72,6 +75,23 @@ public interface ModelType {
   interface Exportable extends ModelType {
     /** The problem as a program for any solver. */
     LinearProgram program(Network network, Arguments arguments);
+  }
+
+  /** A model whose solve can write a certificate. */
+  interface Certifiable extends ModelType {
+    /**
+     * Solves, and writes the certificate.
+     *
+     * @param readingOptions how the network was read, for the certificate to keep
+     * @throws InputException if the arguments or the method have no certificate
+     */
+    Result certify(
+        Network network,
+        Arguments arguments,
+        Options options,
+        OutputStream certificate,
+        List<String> readingOptions)
+        throws IOException;
   }
 
   /** A model whose data can be drawn at random. */

@@ -18,8 +18,10 @@ public final class Costs {
   private final long[] units;
   private final long[] deviations;
   private final long budget;
+  private final int places;
 
-  private Costs(long[] units, long[] deviations, long budget) {
+  private Costs(long[] units, long[] deviations, long budget, int places) {
+    this.places = places;
     this.units = units;
     this.deviations = deviations;
     this.budget = budget;
@@ -56,14 +58,14 @@ public final class Costs {
         }
       }
     }
-    return new Costs(units, deviationUnits, total);
+    return new Costs(units, deviationUnits, total, places);
   }
 
   /** The same costs, with some elements out of the budget's reach. */
   public Costs without(BitSet forbidden) {
     long[] allowed = units.clone();
     forbidden.stream().forEach(element -> allowed[element] = UNAFFORDABLE);
-    return new Costs(allowed, deviations, budget);
+    return new Costs(allowed, deviations, budget, places);
   }
 
   /** Each resource in units, or {@link #UNAFFORDABLE}. Shared: must not be changed. */
@@ -74,6 +76,11 @@ public final class Costs {
   /** Each deviation in units; empty if none were given. Shared: must not be changed. */
   public long[] deviations() {
     return deviations;
+  }
+
+  /** A unit is ten to the minus this. */
+  public int places() {
+    return places;
   }
 
   /** The budget in units, below 10¹⁵. An unlimited budget is 0, with all finite resources free. */

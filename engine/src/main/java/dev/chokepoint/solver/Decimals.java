@@ -59,6 +59,13 @@ public final class Decimals {
     return decimal(value).scaleByPowerOfTen(places).setScale(0, RoundingMode.FLOOR).longValue();
   }
 
+  /** Returns value · (1 - share) · 10^places, rounded down; or {@code most} if that is less. */
+  public static long floorOfRest(double value, double share, int places, long most) {
+    BigDecimal rest = decimal(value).multiply(BigDecimal.ONE.subtract(decimal(share)));
+    BigDecimal units = rest.scaleByPowerOfTen(places).min(BigDecimal.valueOf(most));
+    return units.setScale(0, RoundingMode.FLOOR).longValue();
+  }
+
   /** Returns units / 10^places. */
   public static double value(long units, int places) {
     return BigDecimal.valueOf(units, places).doubleValue();

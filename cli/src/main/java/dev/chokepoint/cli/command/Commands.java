@@ -18,6 +18,7 @@ public final class Commands {
       List.of(
           SolveCommand.class,
           EvaluateCommand.class,
+          VerifyCommand.class,
           SimulateCommand.class,
           SweepCommand.class,
           RankCommand.class,

@@ -4,6 +4,7 @@ import dev.chokepoint.cli.format.MapWriter;
 import dev.chokepoint.cli.option.ProblemOptions;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.option.Question;
+import dev.chokepoint.cli.option.StoredReading;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.output.LinearOutcome;
 import dev.chokepoint.cli.output.NetworkOutcome;
@@ -11,15 +12,20 @@ import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.linear.LinearSolution;
+import dev.chokepoint.model.ModelType;
 import dev.chokepoint.model.Task;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Result;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Finds the best plan for a network, or the optimum of a linear program. */
 @Command(
@@ -29,6 +35,12 @@ import picocli.CommandLine.Command;
 final class SolveCommand extends SolvingCommand {
   private static final List<String> LINEAR_OPTIONS =
       List.of("--method", "--time-limit", "--gap", "--threads", "--seed", "--json", "--output");
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Write a proof of the result, which verify checks. For max-flow.")
+  private @Nullable Path certificate;
 
   SolveCommand() {
     super(Task.SOLVE);
@@ -57,10 +69,33 @@ final class SolveCommand extends SolvingCommand {
 
   private void solve(Session session, Question question, Duration read) throws IOException {
     NetworkOutcome.checkMap(output, question.network());
-    Result result = question.withBudgetRequired().problem().solve(options(session, question));
+    Options options = options(session, question.withBudgetRequired());
+    Result result =
+        certificate == null
+            ? question.problem().solve(options)
+            : certify(session, question, options, certificate);
     new NetworkOutcome(question.model(), question.network(), result, false, List.of(), read)
         .deliver(session, output, Provenance.fields(command, question.input()));
     report.write(session, question, page -> page.ofSolve(result));
+  }
+
+  private Result certify(Session session, Question question, Options options, Path file)
+      throws IOException {
+    if (!(question.model() instanceof ModelType.Certifiable model)) {
+      throw new InputException(
+          "--certificate cannot serve the " + question.model().name() + " model; leave it out");
+    }
+    if (file.toString().equals("-")) {
+      throw Values.bad("--certificate", "-", "standard output takes the result; name a file");
+    }
+    List<String> reading = StoredReading.of(command);
+    List<Result> solved = new ArrayList<>();
+    session.write(
+        file,
+        out ->
+            solved.add(
+                model.certify(question.network(), question.arguments(), options, out, reading)));
+    return solved.get(0);
   }
 
   private void solve(Session session, Input input, LinearProgram program, Duration read)

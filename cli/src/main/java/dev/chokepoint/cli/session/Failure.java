@@ -1,5 +1,6 @@
 package dev.chokepoint.cli.session;
 
+import dev.chokepoint.certificate.InvalidProofException;
 import dev.chokepoint.network.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -23,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public record Failure(String message, int exitCode, boolean outOfMemory) {
   public static final int OUR_FAULT = 1;
   public static final int BAD_INPUT = 2;
+  public static final int NOT_PROVED = 3;
   public static final int INTERRUPTED = 130;
 
   /** What a shell reports for any program whose reader has gone, as in {@code | head}. */
@@ -41,6 +43,8 @@ public record Failure(String message, int exitCode, boolean outOfMemory) {
         return new Failure(usageMessage(usage), BAD_INPUT);
       } else if (cause instanceof InputException input) {
         return new Failure(input.commandLineMessage(), BAD_INPUT);
+      } else if (cause instanceof InvalidProofException) {
+        return new Failure(String.valueOf(cause.getMessage()), NOT_PROVED);
       } else if (cause instanceof InvalidPathException) {
         return new Failure(String.valueOf(cause.getMessage()), BAD_INPUT);
       } else if (cause instanceof Silent silent) {

@@ -83,7 +83,7 @@ public final class Elimination {
     EliminationOrder order = new EliminationOrder(problem, limits.width());
     while (!order.eliminate()) {
       if (sourceSide == null) {
-        return new Outcome(null, false, states.work);
+        return new Outcome(null, End.TOO_WIDE, states.work, order.order);
       }
       exact = false;
       for (int node : order.setAside()) {
@@ -92,12 +92,16 @@ public final class Elimination {
       }
     }
     fillBuckets(order);
-    if (!findLeastCosts() || !listStates()) {
-      return new Outcome(null, false, states.work);
+    if (!findLeastCosts()) {
+      return new Outcome(null, End.TOO_WIDE, states.work, order.order);
+    }
+    if (!listStates()) {
+      return new Outcome(null, End.UNFINISHED, states.work, order.order);
     }
     PartKnapsack knapsack = new PartKnapsack(problem, states, certain);
     exact &= certain > slack || knapsack.solve(parts, limits, deadline);
-    return new Outcome(knapsack.best(), exact, states.work);
+    return new Outcome(
+        knapsack.best(), exact ? End.PROVED : End.UNFINISHED, states.work, order.order);
   }
 
   private void fillBuckets(EliminationOrder order) {
@@ -158,6 +162,10 @@ public final class Elimination {
     }
     for (int index = buckets.size() - 1; index >= 0 && certain <= slack; index--) {
       Bucket bucket = buckets.get(index);
+      if (limits.plain()) {
+        bucket.outside = new long[bucket.assignments() / 2];
+        continue;
+      }
       if (bucket.scope.length == 0) {
         bucket.outside = new long[] {certain - bucket.inside(0)};
       }
@@ -322,15 +330,31 @@ public final class Elimination {
    * @param cells the most cells of all tables together
    * @param work the most states to look at
    * @param listLength longer lists within a connected part are thinned
+   * @param plain whether to drop a state on its own sums alone, so that a simple checker that
+   *     redoes the search has about as much work
    */
-  public record Limits(int width, long cells, long work, int listLength) {}
+  public record Limits(int width, long cells, long work, int listLength, boolean plain) {}
 
   /**
    * What the search found.
    *
    * @param best for each cut arc of the best solution, arc · optionCount + option; null if none
-   * @param proved whether no solution is better, or none exists
    * @param work the states looked at: a measure of time
+   * @param order the nodes, as they were eliminated
    */
-  public record Outcome(@Nullable IntList best, boolean proved, long work) {}
+  public record Outcome(@Nullable IntList best, End end, long work, IntList order) {
+    /** Whether no solution is better than the best, or none exists. */
+    public boolean proved() {
+      return end == End.PROVED;
+    }
+  }
+
+  /** How a search ended. */
+  public enum End {
+    PROVED,
+    /** It left out some states or nodes, or ran out of work or time. */
+    UNFINISHED,
+    /** Its tables would pass the limits, however much work it may do. */
+    TOO_WIDE
+  }
 }

@@ -73,7 +73,7 @@ final class PartKnapsack {
       }
       Rest rest = rests[index + 1];
       states.gatherSums(core, list, slack - certain);
-      core = states.take(at -> isPromising(states.gathered(), at, rest));
+      core = states.take(at -> effort.plain() || isPromising(states.gathered(), at, rest));
     }
     return true;
   }

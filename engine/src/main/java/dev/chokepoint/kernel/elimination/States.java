@@ -29,7 +29,7 @@ final class States {
   /** States with a larger value are dropped. */
   long mostValue;
 
-  /** The number of states looked at: a measure of time. */
+  /** The states looked at, once for each row: a measure of time. */
   long work;
 
   private final int traceAt;
@@ -149,7 +149,7 @@ final class States {
     if (spare.length < gatheredEnd + list.length) {
       spare = new long[2 * (gatheredEnd + list.length)];
     }
-    work += 2 + (gatheredEnd + list.length) / stride;
+    work += 2 + Math.max(1L, rows) * (gatheredEnd + list.length) / stride;
     spareEnd = 0;
     int old = 0;
     long ownRoom = room - shifts[shift + reducedAt];

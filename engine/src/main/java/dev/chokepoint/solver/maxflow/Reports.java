@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Turns solutions into results, with every number recomputed from the input. */
@@ -42,9 +43,10 @@ public final class Reports {
   /**
    * The result of a solve.
    *
+   * @param reported hears of the solution as the result has it
    * @throws IllegalStateException if the solution is not a cut, passes a budget or beats its bound
    */
-  public Result solved(Answer answer, double baseline) {
+  public Result solved(Answer answer, double baseline, Consumer<Solution> reported) {
     Solution solution = MinimalCut.of(instance, answer.solution());
     double objective = solution.value(instance);
     checkBudgets(solution);
@@ -54,6 +56,7 @@ public final class Reports {
       solution = new Solution(new int[0], new int[0]);
       result.status(Status.UNBOUNDED);
     }
+    reported.accept(solution);
     result.baseline(baseline).plan(plan(solution));
     describeCut(result, solution);
     describeUse(result, instance.resources().stream().mapToDouble(solution::use).toArray());

@@ -55,8 +55,8 @@ public final class ScaledInstance {
     capacities = new long[choiceCount][];
     deviations = new long[choiceCount][];
     for (int choice = 0; choice < choiceCount; choice++) {
-      capacities[choice] = units(kept[2 * choice], limit);
-      deviations[choice] = units(kept[2 * choice + 1], limit);
+      capacities[choice] = units(instance, choice, instance.capacities(), limit);
+      deviations[choice] = units(instance, choice, instance.deviations(), limit);
     }
     step = commonDivisor();
     amounts = new long[instance.resources().size()][][];
@@ -128,6 +128,11 @@ public final class ScaledInstance {
   /** The largest value of interest, in the user's numbers, which the units were chosen for. */
   public double largest() {
     return largest;
+  }
+
+  /** A unit of capacity is ten to the minus this. */
+  public int places() {
+    return places;
   }
 
   /** Every value below the ceiling is a multiple of this. */
@@ -236,13 +241,22 @@ public final class ScaledInstance {
     return total;
   }
 
-  private long[] units(double[] values, double limit) {
-    if (values.length == 0) {
+  /** What a choice keeps of some values, exactly and then rounded down. */
+  private long[] units(MaxFlowInstance instance, int choice, double[] values, double limit) {
+    double level = choice == OPEN ? 0 : instance.levels()[choice - 1];
+    if (level == 1) {
       return zeros;
     }
     long[] units = new long[values.length];
     for (int link = 0; link < units.length; link++) {
-      units[link] = values[link] > limit ? ceiling : Decimals.floor(values[link], places);
+      double value = values[link];
+      if (choice == OPEN && value <= limit) {
+        units[link] = Decimals.floor(value, places);
+      } else if (Double.isInfinite(value)) {
+        units[link] = ceiling;
+      } else {
+        units[link] = Decimals.floorOfRest(value, level, places, ceiling);
+      }
     }
     return units;
   }
@@ -262,7 +276,11 @@ public final class ScaledInstance {
     double[] extra = resource.pi() > 0 ? joined(resource.deviations()) : new double[0];
     Costs costs = Costs.of(joined(resource.amounts()), extra, resource.budget());
     return new Budget(
-        costs.budget(), resource.pi(), byChoice(costs.units()), byChoice(costs.deviations()));
+        costs.budget(),
+        costs.places(),
+        resource.pi(),
+        byChoice(costs.units()),
+        byChoice(costs.deviations()));
   }
 
   private double[] joined(List<double[]> byLevel) {
@@ -288,9 +306,11 @@ public final class ScaledInstance {
    * free.
    *
    * @param total the budget, below 10¹⁵
+   * @param places a unit is ten to the minus this
    * @param pi Π, how many of a plan's deviations count
    * @param amounts what a choice takes, or {@link Costs#UNAFFORDABLE}
    * @param deviations what it may take on top
    */
-  public record Budget(long total, int pi, List<long[]> amounts, List<long[]> deviations) {}
+  public record Budget(
+      long total, int places, int pi, List<long[]> amounts, List<long[]> deviations) {}
 }

@@ -4,6 +4,7 @@ import static dev.chokepoint.solver.maxflow.bound.Merger.SINK;
 import static dev.chokepoint.solver.maxflow.bound.Merger.SOURCE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,9 +26,16 @@ public final class Contraction {
   private final Pricing pricing;
   private final FlowCache cache;
   private final long slack;
+  private final boolean dominance;
 
-  /** The cache must hold the flow of this pricing, and keep it while this object is in use. */
-  public Contraction(Pricing pricing, FlowCache cache, long slack) {
+  /**
+   * The cache must hold the flow of this pricing, and keep it while this object is in use.
+   *
+   * @param dominance whether {@link Dominance} may forbid attacks, which a certificate cannot
+   *     justify
+   */
+  public Contraction(Pricing pricing, FlowCache cache, long slack, boolean dominance) {
+    this.dominance = dominance;
     relaxation = pricing.relaxation;
     this.pricing = pricing;
     this.cache = cache;
@@ -113,7 +121,7 @@ public final class Contraction {
       }
       remainder.add(tail, head, graph.links[item], choices);
     }
-    return Optional.of(remainder.finish(groups));
+    return Optional.of(remainder.finish(groups, dominance));
   }
 
   private int choicesWithin(int item, long room) {
@@ -135,13 +143,18 @@ public final class Contraction {
    * A contracted subgraph.
    *
    * @param origins for each of its nodes, one of the nodes that merged into it
+   * @param groups for each node of the larger subgraph, its group, from 0 to below {@code
+   *     groupCount}
+   * @param fates for each item between two groups, twice the bits of its choices, plus 1 if it is
+   *     settled
    */
-  public record Result(Subgraph graph, int[] origins) {
+  public record Result(
+      Subgraph graph, IntList origins, int groupCount, IntList groups, IntList fates) {
     /** A cut of the larger subgraph, carried over. */
     public Cut project(Cut cut, Subgraph.Shape larger) {
       BitSet sides = cut.sourceSide(larger);
       return Cut.around(
-          graph.shape, node -> node == SOURCE || (node != SINK && sides.get(origins[node])));
+          graph.shape, node -> node == SOURCE || (node != SINK && sides.get(origins.getInt(node))));
     }
   }
 }

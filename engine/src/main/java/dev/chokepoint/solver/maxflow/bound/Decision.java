@@ -8,7 +8,7 @@ package dev.chokepoint.solver.maxflow.bound;
  * @param choices the bits of the choices that {@code item} keeps
  */
 public record Decision(int sourceNode, int sinkNode, int item, int choices) {
-  static final int NONE = -1;
+  public static final int NONE = -1;
   public static final Decision NOTHING = new Decision(NONE, NONE, NONE, 0);
 
   public static Decision onSourceSide(int node) {

@@ -99,8 +99,33 @@ public final class Pricing {
     }
   }
 
+  /** Whether a row other than a budget has a price. */
+  public boolean pricesCount() {
+    boolean priced = false;
+    for (int row = BoxRelaxation.COUNT_ROW; row < prices.length; row += 2) {
+      priced |= prices[row] > 0;
+    }
+    return priced;
+  }
+
+  /** With one resource: multipliers that put the price of all limits on its budget. */
+  public double[] onBudgetAlone() {
+    int budget = BoxRelaxation.budgetRow(0);
+    double[] alone = new double[multipliers.length];
+    for (int row = 0; row < alone.length; row++) {
+      alone[budget] +=
+          multipliers[row] * relaxation.limits[row] / Math.max(1, relaxation.limits[budget]);
+    }
+    return alone;
+  }
+
+  /** Weights are values times two to this power. */
+  public int shift() {
+    return upShift - downShift;
+  }
+
   /** The price of a unit of a row, on the scale of the weights. */
-  double price(int row) {
+  public double price(int row) {
     return prices[row];
   }
 

@@ -34,6 +34,11 @@ final class Remainder {
   /** The items that run from the source to the sink with one choice. */
   private final IntArrayList sure = new IntArrayList();
 
+  /** See {@link Contraction.Result}; and the index there of each sure item. */
+  private final IntArrayList fates = new IntArrayList();
+
+  private final IntArrayList sureFates = new IntArrayList();
+
   Remainder(Subgraph graph, Box box, int groupCount) {
     this.graph = graph;
     this.box = box;
@@ -43,11 +48,13 @@ final class Remainder {
 
   /** Adds an item between two groups. */
   void add(int tail, int head, int link, int choices) {
+    fates.add(2 * choices);
     if (data.capacities(OPEN)[link] == 0 && data.deviations(OPEN)[link] == 0) {
       settle(link, OPEN); // it may as well be in every cut
     } else if (choices != 0 || uncuttable.add(Contraction.pair(tail, head))) {
       if (tail == SOURCE && head == SINK && Integer.bitCount(choices) == 1) {
         sure.add(links.size());
+        sureFates.add(fates.size() - 1);
       }
       tails.add(tail);
       heads.add(head);
@@ -57,7 +64,7 @@ final class Remainder {
   }
 
   /** The subgraph, given the group of each node of the larger one. */
-  Contraction.Result finish(int[] groups) {
+  Contraction.Result finish(int[] groups, boolean dominance) {
     BitSet kept = usable();
     settleSure(kept);
     int[] nodeOfGroup = new int[groupCount];
@@ -80,10 +87,16 @@ final class Remainder {
     Subgraph.Shape rest = new Subgraph.Shape(nodeCount, restTails, restHeads, SOURCE, SINK);
     int[] restLinks = select(links, kept);
     int[] choices = select(allowed, kept);
-    Dominance.apply(data, rest, restLinks, choices);
+    if (dominance) {
+      Dominance.apply(data, rest, restLinks, choices);
+    }
     Solution more = new Solution(settledLinks.toIntArray(), settledChoices.toIntArray());
     return new Contraction.Result(
-        new Subgraph(data, rest, restLinks, choices, graph.settled.plus(data, more)), origins);
+        new Subgraph(data, rest, restLinks, choices, graph.settled.plus(data, more)),
+        IntArrayList.wrap(origins),
+        groupCount,
+        IntArrayList.wrap(groups),
+        fates);
   }
 
   /** The items on some walk from the source to the sink. */
@@ -117,6 +130,7 @@ final class Remainder {
       if (!counting.get(item)) {
         settle(links.getInt(item), choice(item));
         kept.clear(item);
+        fates.elements()[sureFates.getInt(index)]++;
       }
     }
   }

@@ -11,6 +11,7 @@ import dev.chokepoint.solver.maxflow.MinimalCut;
 import dev.chokepoint.solver.maxflow.Reports;
 import dev.chokepoint.solver.maxflow.StartingPoint;
 import dev.chokepoint.solver.maxflow.exact.ExactSolver;
+import dev.chokepoint.solver.maxflow.exact.SearchLog;
 import dev.chokepoint.solver.maxflow.exact.WarmStart;
 import java.util.BitSet;
 import java.util.Map;
@@ -54,7 +55,7 @@ public final class FlowAttacker implements Attacker<CutAttack> {
     if (start != null) {
       solver.remember(start.solution());
     }
-    Answer answer = solver.solve(false).attacked();
+    Answer answer = solver.solve(false, SearchLog.NONE).attacked();
     solver.remember(answer.solution());
     CutAttack attack = CutAttack.of(instance, MinimalCut.of(instance, answer.solution()));
     if (instance.isPlain()) {
@@ -84,6 +85,6 @@ public final class FlowAttacker implements Attacker<CutAttack> {
     }
     double flow = attack.solution().value(instance);
     return new Reports(instance, inner)
-        .solved(new Answer(attack.solution(), flow, Map.of(), Map.of()), baseline);
+        .solved(new Answer(attack.solution(), flow, Map.of(), Map.of()), baseline, any -> {});
   }
 }

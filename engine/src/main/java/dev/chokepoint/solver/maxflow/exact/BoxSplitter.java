@@ -55,7 +55,7 @@ final class BoxSplitter {
     gap = Math.max(1, wanted + 1 - dual.estimate());
   }
 
-  /** The halves that hold solutions, if some split is worth making. */
+  /** The two halves, if some split is worth making. */
   Optional<List<Node>> split(long bound) {
     Optional<List<Node>> best = Optional.empty();
     double bestScore = 0;
@@ -128,6 +128,9 @@ final class BoxSplitter {
   private double estimate(Box half, long bound, List<Node> halves) {
     Optional<BoxRelaxation> relaxation = BoxRelaxation.of(dual.relaxation.graph, half);
     if (relaxation.isEmpty()) {
+      Subgraph graph = dual.relaxation.graph;
+      long beyond = graph.data.ceiling();
+      halves.add(new Node(graph, half, beyond, (double) beyond, dual.multipliers(), List.of()));
       return EMPTY_GAIN;
     }
     PoolDual child = dual.under(relaxation.get()).maximise(wanted);

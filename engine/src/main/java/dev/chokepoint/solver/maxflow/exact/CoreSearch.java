@@ -88,7 +88,7 @@ final class CoreSearch {
   /** Tells whether the core was searched to its end. */
   private boolean search(long width) {
     Optional<Contraction.Result> contracted =
-        new Contraction(pricing, cache, width).contract(Decision.NOTHING);
+        new Contraction(pricing, cache, width, true).contract(Decision.NOTHING);
     effort.items += graph.size();
     if (contracted.isEmpty()) {
       return true;
@@ -114,7 +114,7 @@ final class CoreSearch {
       reserveFor(share.candidate(), problem);
     }
     long work = LEAST_WORK + WORK_PER_ITEM * core.size();
-    Elimination.Limits limits = new Elimination.Limits(WIDTH, work, work, LIST_LENGTH);
+    Elimination.Limits limits = new Elimination.Limits(WIDTH, work, work, LIST_LENGTH, false);
     while (true) {
       long most = problem.itemValue(incumbent.wanted());
       Elimination.Outcome outcome =

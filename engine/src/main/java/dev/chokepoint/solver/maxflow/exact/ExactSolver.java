@@ -41,7 +41,7 @@ public final class ExactSolver {
    *
    * @param withBaseline whether a spare thread may find the best cut without attacks meanwhile
    */
-  public Answers solve(boolean withBaseline) {
+  public Answers solve(boolean withBaseline, SearchLog log) {
     try (ThreadPool threads = new ThreadPool(monitor.options().threads(), monitor)) {
       Progress progress =
           new Progress(
@@ -49,7 +49,7 @@ public final class ExactSolver {
               withBaseline
                   && start.instance().wiring().linkCount() >= LEAST_LINKS_FOR_THREAD
                   && warmStart.workers() > 1);
-      Answer answer = prove(start, monitor.options().gap(), warmStart, threads, progress);
+      Answer answer = prove(start, monitor.options().gap(), warmStart, threads, progress, log);
       return new Answers(answer, progress.baseline == null ? null : progress.baseline.get());
     }
   }
@@ -57,7 +57,7 @@ public final class ExactSolver {
   /** Finds the best cut when there is no attack. */
   public Answer solveWithoutAttacks() {
     try (ThreadPool threads = new ThreadPool(monitor.options().threads(), monitor)) {
-      return prove(start.withoutAttacks(), 0, warmStart, threads, null);
+      return prove(start.withoutAttacks(), 0, warmStart, threads, null, SearchLog.NONE);
     }
   }
 
@@ -76,7 +76,8 @@ public final class ExactSolver {
       double gap,
       WarmStart warmStart,
       ThreadPool threads,
-      Search.@Nullable Listener listener) {
+      Search.@Nullable Listener listener,
+      SearchLog log) {
     ScaledInstance data = from.scaled();
     Effort effort = new Effort();
     Solution best = from.cut();
@@ -84,7 +85,7 @@ public final class ExactSolver {
     while (true) {
       BestSolution incumbent = new BestSolution(data, gap, best);
       Subgraph whole = Subgraph.whole(from.instance().wiring(), data);
-      Search search = new Search(whole, warmStart, incumbent, threads);
+      Search search = new Search(whole, warmStart, incumbent, threads, log);
       search.run(listener);
       effort.add(search.effort());
       best = incumbent.solution();
@@ -145,7 +146,14 @@ public final class ExactSolver {
       if (withBaseline && baseline == null && !threads.expired()) {
         WarmStart own = warmStart.fork();
         Supplier<Answer> job =
-            () -> prove(start.withoutAttacks(), 0, own, new ThreadPool(1, threads), null);
+            () ->
+                prove(
+                    start.withoutAttacks(),
+                    0,
+                    own,
+                    new ThreadPool(1, threads),
+                    null,
+                    SearchLog.NONE);
         baseline = threads.isSeveral() ? threads.start(job, true) : job;
       }
     }

@@ -59,11 +59,17 @@ final class Explorer {
    */
   private static final long MOST_STATES = 10_000_000;
 
+  /** A Pareto frontier grows far more slowly, so it is worth a second, and 100 MB of traces. */
+  private static final long MOST_FRONTIER_STATES = 60_000_000;
+
   /** Cuts of so many items together are priced in a fraction of a millisecond. */
   private static final int LEAST_POOL_ITEMS = 10_000;
 
   /** The first node is split only with a bound this near its best, as all others inherit that. */
   private static final double ROOT_PRECISION = 0.002;
+
+  /** In a long search, so is any node, so that a stop leaves a small gap. */
+  private static final double LATE_PRECISION = 0.005;
 
   private static final double ANY_DISTANCE = Double.POSITIVE_INFINITY;
 
@@ -71,6 +77,7 @@ final class Explorer {
   private final BoxRelaxation relaxation;
   private final FlowCache cache;
   private final Task task;
+  private final SearchLog.Entry log;
   private final BestSolution incumbent;
   private final Deadline deadline;
   private final Effort effort;
@@ -81,7 +88,8 @@ final class Explorer {
   private Pricing pricing;
   private long cutWeight = MinCut.STOPPED;
 
-  Explorer(Node node, BoxRelaxation relaxation, FlowCache cache, Task task) {
+  Explorer(Node node, BoxRelaxation relaxation, FlowCache cache, Task task, SearchLog.Entry log) {
+    this.log = log;
     this.node = node;
     this.relaxation = relaxation;
     this.cache = cache;
@@ -105,9 +113,13 @@ final class Explorer {
     PoolDual dual = new PoolDual(relaxation, startingCuts(), node.multipliers);
     return raiseBound(dual, ANY_DISTANCE)
         .or(() -> shrink(dual))
-        .or(() -> node.graph.size() <= MOST_CHEAP_ITEMS ? eliminate(dual, 0) : Optional.empty())
+        .or(
+            () ->
+                node.graph.size() <= MOST_CHEAP_ITEMS && mayEliminate()
+                    ? eliminate(dual, 0)
+                    : Optional.empty())
         .or(() -> searchCore(dual))
-        .or(() -> eliminate(dual, MOST_STATES))
+        .or(() -> eliminateInFull(dual))
         .or(() -> splitter(dual).split(bound))
         .orElseGet(() -> branch(dual));
   }
@@ -132,13 +144,16 @@ final class Explorer {
     boolean settled = false;
     for (int cuts = 0; ; cuts++) {
       plan(dual, within);
-      if (bound > wanted()) {
+      if (isPruned()) {
         return Optional.of(List.of());
       }
       boolean flowAtHand = cutWeight != MinCut.STOPPED;
       Optional<List<Node>> halves = Optional.empty();
+      double promise = dual.estimate() - bound - 1;
       boolean bounded =
-          node.bound > 0 || (flowAtHand && dual.estimate() - bound <= ROOT_PRECISION * bound + 1);
+          node.bound == 0
+              ? flowAtHand && promise <= ROOT_PRECISION * bound
+              : !task.isLate || flowAtHand || promise <= LATE_PRECISION * bound;
       if (bounded && within == ANY_DISTANCE && wanted() - dual.estimate() > contractible) {
         halves = splitter(dual).split(bound);
       }
@@ -203,11 +218,16 @@ final class Explorer {
     long heaviest = pricing.heaviestCut(wanted());
     cutWeight = cache.solve(pricing, heaviest, deadline);
     effort.countCut(node.graph.size());
-    bound = Math.max(bound, pricing.bound(cache.flow.lowerBound()));
-    if (cutWeight > heaviest) {
-      bound = Math.max(bound, wanted() + 1);
-    }
-    return cutWeight != MinCut.STOPPED && bound <= wanted();
+    long proved = pricing.bound(cache.flow.lowerBound());
+    proved = cutWeight > heaviest ? Math.max(proved, incumbent.wanted() + 1) : proved;
+    log.bounded(pricing, cache.flow, proved);
+    bound = Math.max(bound, proved);
+    return cutWeight != MinCut.STOPPED && !isPruned();
+  }
+
+  /** The bound may be an ancestor's, and so must not be rounded to this relaxation's values. */
+  private boolean isPruned() {
+    return bound > incumbent.wanted();
   }
 
   /** The largest value that is worth finding and that this node's relaxation can take. */
@@ -216,7 +236,7 @@ final class Explorer {
   }
 
   private List<Node> unfinished() {
-    return bound > wanted()
+    return isPruned()
         ? List.of()
         : List.of(
             new Node(node.graph, node.box, bound, node.estimate, node.multipliers, node.cuts));
@@ -226,8 +246,27 @@ final class Explorer {
     return new BoxSplitter(dual, shares, wanted());
   }
 
-  private Contraction contraction() {
-    return new Contraction(pricing, cache, pricing.heaviestCut(wanted()) - cutWeight);
+  /** What is left of the node under each decision. */
+  private List<Optional<Contraction.Result>> contract(List<Decision> decisions) {
+    Contraction contraction =
+        new Contraction(
+            pricing, cache, pricing.heaviestCut(wanted()) - cutWeight, !task.log.isProof());
+    List<Optional<Contraction.Result>> parts = new ArrayList<>();
+    for (Decision decision : decisions) {
+      parts.add(contraction.contract(decision));
+      effort.items += node.graph.size();
+    }
+    return parts;
+  }
+
+  private List<Node> children(
+      List<Decision> decisions, List<Optional<Contraction.Result>> parts, PoolDual dual) {
+    log.contracted(incumbent.wanted(), decisions, parts);
+    List<Node> children = new ArrayList<>();
+    for (Optional<Contraction.Result> part : parts) {
+      part.ifPresent(result -> children.add(child(result, dual)));
+    }
+    return children;
   }
 
   /** The contracted node, if that is much smaller. */
@@ -237,13 +276,11 @@ final class Explorer {
         && wanted() - bound > FUTILE_GAP * typicalCapacity) {
       return Optional.empty();
     }
-    Optional<Contraction.Result> smaller = contraction().contract(Decision.NOTHING);
-    effort.items += node.graph.size();
-    if (smaller.isEmpty()) {
-      return Optional.of(List.of());
-    }
-    return smaller.get().graph().size() < SHRUNK * node.graph.size()
-        ? Optional.of(List.of(child(smaller.get(), dual)))
+    List<Decision> nothing = List.of(Decision.NOTHING);
+    List<Optional<Contraction.Result>> parts = contract(nothing);
+    Optional<Contraction.Result> smaller = parts.get(0);
+    return smaller.isEmpty() || smaller.get().graph().size() < SHRUNK * node.graph.size()
+        ? Optional.of(children(nothing, parts, dual))
         : Optional.empty();
   }
 
@@ -261,7 +298,7 @@ final class Explorer {
     }
     boolean improved = incumbent.value() < before;
     task.worker.coreShare().charge(improved ? 0 : effort.items - spent);
-    if (bound > wanted()) {
+    if (isPruned()) {
       return Optional.of(List.of());
     }
     return ended.isEmpty() && improved
@@ -270,42 +307,63 @@ final class Explorer {
   }
 
   private List<Node> branch(PoolDual dual) {
-    List<Node> children = new ArrayList<>();
-    Contraction contraction = contraction();
-    for (Decision decision : new Brancher(pricing, dual, shares, cache.weights()).decisions()) {
-      contraction.contract(decision).ifPresent(part -> children.add(child(part, dual)));
-      effort.items += node.graph.size();
+    List<Decision> decisions = new Brancher(pricing, dual, shares, cache.weights()).decisions();
+    return children(decisions, contract(decisions), dual);
+  }
+
+  private boolean mayEliminate() {
+    return !tooWide && (node.graph.isDecided() || task.worker.eliminationShare().allows(effort));
+  }
+
+  /**
+   * A price on the count gives the best bound, but keeps apart states that differ in it. If they
+   * are too many, one budget alone is priced: its states then form one Pareto frontier.
+   */
+  private Optional<List<Node>> eliminateInFull(PoolDual dual) {
+    if (!mayEliminate()) {
+      return Optional.empty();
     }
-    return children;
+    boolean oneBudget = node.graph.data.budgets().size() == 1;
+    if (oneBudget && !pricing.pricesCount()) {
+      return eliminate(dual, MOST_FRONTIER_STATES);
+    }
+    Optional<List<Node>> rest = eliminate(dual, MOST_STATES);
+    if (rest.isPresent() || tooWide || !oneBudget) {
+      return rest;
+    }
+    if (!cut(pricing.onBudgetAlone())) {
+      return Optional.of(unfinished());
+    }
+    rest = eliminate(dual, MOST_FRONTIER_STATES);
+    return rest.isPresent() || cut(dual.multipliers()) ? rest : Optional.of(unfinished());
   }
 
   /** What is left after elimination; nothing if it gave up. */
   private Optional<List<Node>> eliminate(PoolDual dual, long moreStates) {
-    boolean due = node.graph.isDecided() || task.worker.eliminationShare().allows(effort);
-    if (tooWide || !due) {
-      return Optional.empty();
-    }
     ReducedProblem problem = ReducedProblem.of(pricing, cache.flow);
     long cells = CELLS_PER_ITEM * (node.graph.size() + Task.NODE_EFFORT);
     Elimination.Limits limits =
-        new Elimination.Limits(WIDTH, cells, cells + moreStates, Integer.MAX_VALUE);
+        new Elimination.Limits(
+            WIDTH, cells, cells + moreStates, Integer.MAX_VALUE, task.log.isProof());
     Elimination.Outcome outcome =
         Elimination.solve(problem, problem.itemValue(wanted()), limits, deadline);
     long spent = effort.items;
     effort.countStates(outcome.work());
     task.worker.eliminationShare().charge(outcome.proved() ? 0 : effort.items - spent);
-    tooWide = !outcome.proved() && outcome.work() <= cells;
+    tooWide = outcome.end() == Elimination.End.TOO_WIDE;
     IntList labels = outcome.best();
-    if (labels == null) {
-      return outcome.proved() ? Optional.of(List.of()) : Optional.empty();
+    Candidate best = labels == null ? null : problem.candidate(labels);
+    long least = best == null ? incumbent.wanted() + 1 : relaxation.value(best);
+    if (best != null) {
+      incumbent.offer(best);
     }
-    Candidate best = problem.candidate(labels);
-    incumbent.offer(best);
     if (!outcome.proved()) {
       return Optional.empty();
     }
-    bound = Math.max(bound, relaxation.value(best));
-    return Optional.of(bound > wanted() ? List.of() : splitter(dual).against(best, bound));
+    log.eliminated(least - 1, outcome.order());
+    bound = Math.max(bound, least);
+    return Optional.of(
+        best == null || isPruned() ? List.of() : splitter(dual).against(best, bound));
   }
 
   private Node child(Contraction.Result part, PoolDual dual) {

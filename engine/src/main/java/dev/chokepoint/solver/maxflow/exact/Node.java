@@ -5,7 +5,7 @@ import dev.chokepoint.solver.maxflow.bound.Cut;
 import dev.chokepoint.solver.maxflow.bound.Subgraph;
 import java.util.List;
 
-/** A part of the search: the solutions of a subgraph that lie in a box. Immutable. */
+/** A part of the search: the solutions of a subgraph that lie in a box. */
 final class Node {
   final Subgraph graph;
   final Box box;
@@ -21,6 +21,9 @@ final class Node {
 
   /** Cuts to start from. */
   final List<Cut> cuts;
+
+  /** Its number in a certificate; nothing else reads or sets it. */
+  long number;
 
   Node(Subgraph graph, Box box, long bound, double estimate, double[] multipliers, List<Cut> cuts) {
     this.cuts = cuts;

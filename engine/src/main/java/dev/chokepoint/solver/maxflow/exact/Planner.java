@@ -70,7 +70,7 @@ final class Planner {
     ReducedProblem problem =
         ReducedProblem.on(new Pricing(relaxation.get(), dual.multipliers()), relaxed.cut);
     long work = WORK_PER_ITEM * relaxed.choices.length * relaxed.graph.data.choiceCount();
-    Elimination.Limits limits = new Elimination.Limits(0, 0, work, Integer.MAX_VALUE);
+    Elimination.Limits limits = new Elimination.Limits(0, 0, work, Integer.MAX_VALUE, false);
     IntList best = Elimination.solve(problem, problem.itemValue(wanted), limits, deadline).best();
     return best == null ? Optional.empty() : Optional.of(problem.candidate(best));
   }

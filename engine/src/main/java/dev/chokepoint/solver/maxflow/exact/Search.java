@@ -40,10 +40,14 @@ final class Search {
   /** Before that, they may take the work of one that runs to its limit. */
   private static final long ELIMINATION_START = 1_000_000;
 
+  /** A search is late after the work of so many cuts of the whole network. */
+  private static final long LATE_CUTS = 50;
+
   private final Subgraph whole;
   private final WarmStart warmStart;
   private final BestSolution incumbent;
   private final ThreadPool threads;
+  private final SearchLog log;
   private final Effort effort = new Effort();
   private final OpenNodes open;
   private final Deque<Task.Worker> idle = new ArrayDeque<>();
@@ -51,7 +55,13 @@ final class Search {
   private int workerCount;
   private long bound;
 
-  Search(Subgraph whole, WarmStart warmStart, BestSolution incumbent, ThreadPool threads) {
+  Search(
+      Subgraph whole,
+      WarmStart warmStart,
+      BestSolution incumbent,
+      ThreadPool threads,
+      SearchLog log) {
+    this.log = log;
     this.whole = whole;
     this.warmStart = warmStart;
     this.incumbent = incumbent;
@@ -61,14 +71,10 @@ final class Search {
 
   /** Searches, and tells the listener after each step. */
   void run(@Nullable Listener listener) {
-    open.add(
-        new Node(
-            whole,
-            Box.around(whole),
-            0,
-            0,
-            new double[BoxRelaxation.rowCount(whole.data)],
-            List.of()));
+    double[] multipliers = new double[BoxRelaxation.rowCount(whole.data)];
+    Node root = new Node(whole, Box.around(whole), 0, 0, multipliers, List.of());
+    log.begin(whole.data, root);
+    open.add(root);
     addWorkers(1);
     // Even with no time at all, one task runs: it finds a plan on the first cut.
     do {
@@ -81,6 +87,7 @@ final class Search {
         listener.step(whole.data, incumbent, bound);
       }
     } while (!running.isEmpty() || (!open.isEmpty() && !threads.expired()));
+    log.end(bound);
   }
 
   /** No solution is below this many units. */
@@ -109,10 +116,12 @@ final class Search {
     if (underWay && !whole.data.budgets().isEmpty()) {
       addWorkers(warmStart.workers());
     }
+    boolean isLate = effort.items > LATE_CUTS * whole.size();
     while (!idle.isEmpty() && !open.isEmpty() && (effort.nodes == 0 || !threads.expired())) {
       Task.Worker worker = idle.removeFirst();
       worker.cache().startFrom(warmStart.pool, warmStart.anchor);
-      Task task = new Task(open.take(), whole, worker, new BestSolution(incumbent), threads);
+      Task task =
+          new Task(open.take(), whole, worker, new BestSolution(incumbent), threads, log, isLate);
       Supplier<Task> done = threads.start(task::run, workerCount > 1);
       running.add(new Running(task.start, List.copyOf(warmStart.pool), warmStart.anchor, done));
     }
@@ -121,6 +130,9 @@ final class Search {
   private void collect() {
     Running oldest = running.removeFirst();
     Task task = oldest.done().get();
+    for (SearchLog.Entry entry : task.entries) {
+      entry.commit();
+    }
     incumbent.adopt(task.incumbent);
     effort.add(task.effort);
     for (Cut cut : task.worker.cache().pool) {

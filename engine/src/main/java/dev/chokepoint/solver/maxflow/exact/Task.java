@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A share of the search for one thread: one node and, depth first and for a limited effort, the
@@ -28,6 +29,12 @@ final class Task {
   final Worker worker;
   final BestSolution incumbent;
   final Deadline deadline;
+  final SearchLog log;
+  final List<SearchLog.Entry> entries = new ArrayList<>();
+
+  /** Whether the search has already taken longer than most do in all. */
+  final boolean isLate;
+
   final Effort effort = new Effort();
 
   /** The nodes that are left when the task ends. */
@@ -35,7 +42,16 @@ final class Task {
 
   private final IdentityHashMap<Subgraph, FlowCache> caches = new IdentityHashMap<>();
 
-  Task(Node start, Subgraph whole, Worker worker, BestSolution incumbent, Deadline deadline) {
+  Task(
+      Node start,
+      Subgraph whole,
+      Worker worker,
+      BestSolution incumbent,
+      Deadline deadline,
+      SearchLog log,
+      boolean isLate) {
+    this.isLate = isLate;
+    this.log = log;
     this.start = start;
     this.whole = whole;
     this.worker = worker;
@@ -73,9 +89,15 @@ final class Task {
       return List.of();
     }
     effort.nodes++;
-    return BoxRelaxation.of(node.graph, node.box)
-        .map(relaxation -> new Explorer(node, relaxation, cache(node), this).explore())
-        .orElse(List.of());
+    Optional<BoxRelaxation> relaxation = BoxRelaxation.of(node.graph, node.box);
+    SearchLog.Entry entry = log.open(node);
+    List<Node> children =
+        relaxation.isEmpty()
+            ? List.of()
+            : new Explorer(node, relaxation.get(), cache(node), this, entry).explore();
+    entry.close(children, incumbent.wanted());
+    entries.add(entry);
+    return children;
   }
 
   private FlowCache cache(Node node) {

@@ -1,0 +1,138 @@
+package dev.chokepoint;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.chokepoint.certificate.InvalidProofException;
+import dev.chokepoint.certificate.Verdict;
+import dev.chokepoint.network.InputException;
+import dev.chokepoint.network.Network;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The manual's example certificate, and a forgery of each of its steps. */
+class ForgedCertificateTest {
+  private static final Network NETWORK = network(4);
+
+  /** Words are comments, and a letter in quotes stands for its code. */
+  private static final String PROOF =
+      """
+      reading 0  sources 1 1 's'  sinks 1 1 't'  confidence 0  gamma 0
+      resources 1  name 0  budget 1 '3'  pi 0
+      search 1  links 4  places 0  ceiling 100  places 0
+      part 1  split 4 count 1 at 1
+      part 2  flow 2 proves 9 shift 0 prices 9 0 0 0 0 0 flows 10 4 6 8  close 1
+      part 3  flow 2 proves 4 shift 0 prices 5 0 0 0 0 0 flows 10 4 6 8
+              contract 5 value 3 groups 0
+      end 0  claim 4
+      plan 0  cut 2 link 0 1 link 3 0
+      """;
+
+  private static final String CONTRACTED =
+      PROOF.replace(
+          "contract 5 value 3 groups 0",
+          """
+          contract 5 value 4 groups 3 of 0 2 1 fates 6 6 6 6
+          part 4  flow 2 proves 4 shift 0 prices 5 0 0 0 0 0 flows 10 4 6 8
+                  enumerate 3 value 3 order 2  close 1""");
+
+  @Test
+  void exampleProvesItsOptimum() throws IOException {
+    for (String proof : List.of(PROOF, CONTRACTED)) {
+      Verdict verdict = Proofs.verify(numbers(proof), NETWORK);
+      assertEquals(4, verdict.bound());
+      assertEquals(4, verdict.objective());
+      assertEquals(List.of(0), verdict.plan().arcs());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          claim 4                 | claim 5                 | the claim fails: it is 5, but part 4 is closed at 4
+          part 2  flow 2 proves 9 shift 0 prices 9 0 0 0 0 0 flows 10 4 6 8  close 1 | "" | the claim fails: it is 4, but part 2 is left open at 0
+          part 2                  | part 1                  | part 1 is not open
+          9 0 0 0 0 0 flows 10 4  | 9 0 0 0 0 0 flows 12 4  | step 1 of part 2 fails: the flow on link 0 is above its weight
+          9 0 0 0 0 0 flows 10 4  | 9 0 0 0 0 0 flows 0 4   | step 1 of part 2 fails: the flow, less its deficits, proves 4 and not 9
+          prices 9 0              | prices -9 0             | step 1 of part 2 fails: a multiplier is -9
+          prices 9 0 0 0          | prices 9 0 4611686018427387904 0 | step 1 of part 2 fails: the price of a limit overflows
+          proves 9 shift 0        | proves 9 shift 62       | step 1 of part 2 fails: a number overflows
+          groups 3 of 0 2 1       | groups 2 of 0 0 1       | step 2 of part 3 fails: it merges nodes that a solution may separate
+          groups 3 of 0 2 1       | groups 0                | step 2 of part 3 fails: a branch that may hold a solution is dropped
+          groups 3 of 0 2 1       | groups 3 of 2 0 1       | step 2 of part 3 fails: it moves a terminal
+          fates 6 6 6 6           | fates 2 6 6 6           | step 2 of part 3 fails: it drops a choice
+          fates 6 6 6 6           | fates 6 6 6 7           | step 2 of part 3 fails: it settles an undecided item
+          enumerate 3 value 3     | enumerate 3 value 4     | step 2 of part 4 fails: a solution is left
+          order 2                 | order 1                 | step 2 of part 4 fails: the order is unfit
+          count 1 at 1            | count 1 at 2            | step 1 of part 1 fails: the point of the split is 2
+          budget 1 '3'            | budget 1 '4'            | step 1 of part 3 fails: the flow, less its deficits, proves 0 and not 4
+          links 4                 | links 5                 | the choice of units fails: it is for another network
+          sinks 1 1 't'           | sinks 1 1 'u'           | the header fails: no node is named u
+          link 3 0                | link 3 1                | the plan fails: the plan is beyond a budget
+          link 3 0                | link 1 0                | the plan fails: the cut does not separate
+          link 3 0                | link 3 0 0              | the plan fails: more follows it
+          """)
+  void forgeryIsRefusedAtItsStep(String honest, String forged, String message) {
+    assertTrue(CONTRACTED.contains(honest), honest);
+    assertRefused(numbers(CONTRACTED.replace(honest, forged)), NETWORK, message);
+  }
+
+  @Test
+  void proofOfAnotherNetworkIsRefused() {
+    assertRefused(
+        numbers(PROOF), network(3), "step 1 of part 2 fails: the flow on link 3 is above");
+  }
+
+  @Test
+  void damagedFileIsBadInput() throws IOException {
+    byte[] file = Proofs.pack(numbers(PROOF));
+    for (int length = 0; length < file.length; length++) {
+      byte[] cutOff = Arrays.copyOf(file, length);
+      assertThrows(
+          InputException.class, () -> Proofs.verify(cutOff, NETWORK, "proof"), "" + length);
+    }
+    file[file.length - 1]++;
+    assertThrows(InputException.class, () -> Proofs.verify(file, NETWORK, "proof"));
+  }
+
+  @Test
+  void hugeCountsTakeNoMemory() {
+    assertThrows(InputException.class, () -> Proofs.verify(List.of(1L, 1L << 40), NETWORK));
+    List<Long> emptyTexts = new ArrayList<>(List.of(0L, Integer.MAX_VALUE - 1L));
+    emptyTexts.addAll(Collections.nCopies(1000, 0L));
+    assertRefused(emptyTexts, NETWORK, "a list's length");
+  }
+
+  private static void assertRefused(List<Long> numbers, Network network, String message) {
+    String said =
+        assertThrows(InvalidProofException.class, () -> Proofs.verify(numbers, network))
+            .getMessage();
+    assertTrue(said.contains(message), said);
+  }
+
+  private static Network network(int direct) {
+    Network.Builder network = Network.builder();
+    network.arc("s", "a").set("capacity", 5).set("resource", 2);
+    network.arc("a", "t").set("capacity", 2).set("resource", 2);
+    network.arc("a", "t").set("capacity", 3).set("resource", 2);
+    network.arc("s", "t").set("capacity", direct).set("resource", 2);
+    return network.build();
+  }
+
+  private static List<Long> numbers(String proof) {
+    return Arrays.stream(proof.strip().split("\\s+"))
+        .filter(word -> !word.matches("[a-z]+"))
+        .map(word -> word.startsWith("'") ? word.charAt(1) : Long.parseLong(word))
+        .toList();
+  }
+}
