@@ -1,6 +1,8 @@
 package dev.chokepoint;
 
 import dev.chokepoint.network.Network;
+import dev.chokepoint.solver.maxflow.MaxFlowSettings;
+import java.util.Map;
 import java.util.Random;
 
 /** Seeded problems of a few hundred arcs, in the shapes that take each path of the exact search. */
@@ -24,6 +26,19 @@ public final class ShapedNetworks {
    * @param spread the data are this many times finer than usual: at 1 they tie often
    */
   public static MaxFlowInterdiction problem(long seed, int size, int spread) {
+    Case drawn = draw(seed, size, spread);
+    MaxFlowInterdiction problem =
+        MaxFlowInterdiction.on(drawn.network())
+            .gamma(drawn.settings().gamma())
+            .pi(drawn.settings().pis().get(""));
+    for (Map.Entry<String, Double> budget : drawn.settings().budgets().entrySet()) {
+      problem = problem.budget(budget.getKey(), budget.getValue());
+    }
+    return problem;
+  }
+
+  /** The same problem in its two parts. */
+  public static Case draw(long seed, int size, int spread) {
     ShapedNetworks maker = new ShapedNetworks(seed, spread);
     int stoppingAttacks =
         switch ((int) (seed % 5)) {
@@ -34,14 +49,19 @@ public final class ShapedNetworks {
           default -> maker.tangle(size);
         };
     double budget = spread * Math.ceil(3 * stoppingAttacks * maker.random.nextDouble());
-    MaxFlowInterdiction problem =
-        MaxFlowInterdiction.on(maker.network.build())
-            .gamma(maker.random.nextInt(2) * 3)
-            .pi(maker.random.nextInt(2) * 2);
-    return maker.suffixes[0].equals(":a")
-        ? problem.budget("a", budget).budget("b", budget)
-        : problem.budget(budget);
+    MaxFlowSettings settings =
+        MaxFlowSettings.DEFAULTS
+            .withGamma(maker.random.nextInt(2) * 3)
+            .withPi("", maker.random.nextInt(2) * 2);
+    return new Case(
+        maker.network.build(),
+        maker.suffixes[0].equals(":a")
+            ? settings.withBudget("a", budget).withBudget("b", budget)
+            : settings.withBudget("", budget));
   }
+
+  /** A network and its settings. */
+  public record Case(Network network, MaxFlowSettings settings) {}
 
   private int providers(int half) {
     for (int node = 0; node < half; node++) {

@@ -123,7 +123,7 @@ public final class Subgraph {
     public final int[] tails;
     public final int[] heads;
     final int source;
-    final int sink;
+    public final int sink;
     private final @Nullable Wiring wiring;
 
     /** The shape of a whole network. */
