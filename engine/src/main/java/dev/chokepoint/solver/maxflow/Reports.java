@@ -40,6 +40,11 @@ public final class Reports {
     this.monitor = monitor;
   }
 
+  /** The result of a solve. */
+  public Result solved(Answer answer, double baseline) {
+    return solved(answer, baseline, solution -> {});
+  }
+
   /**
    * The result of a solve.
    *

@@ -11,7 +11,6 @@ import dev.chokepoint.solver.maxflow.MinimalCut;
 import dev.chokepoint.solver.maxflow.Reports;
 import dev.chokepoint.solver.maxflow.StartingPoint;
 import dev.chokepoint.solver.maxflow.exact.ExactSolver;
-import dev.chokepoint.solver.maxflow.exact.SearchLog;
 import dev.chokepoint.solver.maxflow.exact.WarmStart;
 import java.util.BitSet;
 import java.util.Map;
@@ -55,7 +54,7 @@ public final class FlowAttacker implements Attacker<CutAttack> {
     if (start != null) {
       solver.remember(start.solution());
     }
-    Answer answer = solver.solve(false, SearchLog.NONE).attacked();
+    Answer answer = solver.solve();
     solver.remember(answer.solution());
     CutAttack attack = CutAttack.of(instance, MinimalCut.of(instance, answer.solution()));
     if (instance.isPlain()) {
@@ -85,6 +84,6 @@ public final class FlowAttacker implements Attacker<CutAttack> {
     }
     double flow = attack.solution().value(instance);
     return new Reports(instance, inner)
-        .solved(new Answer(attack.solution(), flow, Map.of(), Map.of()), baseline, any -> {});
+        .solved(new Answer(attack.solution(), flow, Map.of(), Map.of()), baseline);
   }
 }

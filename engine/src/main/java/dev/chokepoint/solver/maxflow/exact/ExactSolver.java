@@ -36,6 +36,11 @@ public final class ExactSolver {
     remember(start.cut());
   }
 
+  /** Finds the best plan, with no baseline and no log. */
+  public Answer solve() {
+    return solve(false, SearchLog.NONE).attacked();
+  }
+
   /**
    * Finds the best plan, to the gap of the monitor's options, and reports its progress there.
    *

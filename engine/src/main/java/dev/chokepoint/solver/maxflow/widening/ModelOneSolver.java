@@ -54,8 +54,7 @@ public final class ModelOneSolver {
   public Result solve() {
     Deadline early = monitor.within(FIRST_PLAN_SHARE);
     Monitor inner = new Monitor(monitor.inner().withCancellation(early::expired));
-    Answer modelTwo =
-        new ExactSolver(StartingPoint.of(instance), new WarmStart(), inner).solve(false).attacked();
+    Answer modelTwo = new ExactSolver(StartingPoint.of(instance), new WarmStart(), inner).solve();
     if (modelTwo.bound() == Double.POSITIVE_INFINITY) {
       return new Reports(instance, monitor).solved(modelTwo, Double.POSITIVE_INFINITY);
     }

@@ -176,7 +176,7 @@ final class PlanTree {
                 .withListener(progress -> isClosed.set(progress.bound() >= cutoff))
                 .withCancellation(() -> isClosed.get() || monitor.expired()));
     ExactSolver solver = new ExactSolver(StartingPoint.of(rest), warmStart, inner);
-    Answer answer = solver.solve(false).attacked();
+    Answer answer = solver.solve();
     solver.remember(answer.solution());
     return new Answer(MinimalCut.of(rest, answer.solution()), answer.bound(), Map.of(), Map.of());
   }
