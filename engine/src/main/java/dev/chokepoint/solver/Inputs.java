@@ -1,5 +1,6 @@
 package dev.chokepoint.solver;
 
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Belief;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
@@ -19,7 +20,7 @@ public final class Inputs {
 
   /** Whether the network gives nodes a resource. */
   public static boolean hasNodeAttacks(Network network) {
-    return network.nodeColumnNames().stream().anyMatch(name -> name.matches("resource([:@].*)?"));
+    return network.nodeColumnNames().stream().anyMatch(Columns::isResource);
   }
 
   /** The number of elements. */
@@ -46,7 +47,7 @@ public final class Inputs {
    * @param confidence α for the arcs with no cell in a {@code confidence} column, or NaN for none
    */
   public static double[] capacities(Network network, double confidence) {
-    Column column = present(network, "capacity");
+    Column column = present(network, Columns.CAPACITY);
     double[] values = new double[column.size()];
     for (int arc = 0; arc < values.length; arc++) {
       double value = column.number(arc);
@@ -140,7 +141,7 @@ public final class Inputs {
     if (column.isPresent()) {
       return column.get();
     }
-    if (name.equals("length")) {
+    if (name.equals(Columns.LENGTH)) {
       refuseCost(network, name);
     }
     String others = String.join(", ", network.columnNames());
@@ -151,10 +152,10 @@ public final class Inputs {
 
   /** A cost could be a resource or a length, unless it already serves under one of our names. */
   private static void refuseCost(Network network, String name) {
-    Optional<Column> cost = network.column("cost");
+    Optional<Column> cost = network.column(Columns.COST);
     boolean inUse =
         network.columnNames().stream()
-            .anyMatch(other -> !other.equals("cost") && network.column(other).equals(cost));
+            .anyMatch(other -> !other.equals(Columns.COST) && network.column(other).equals(cost));
     if (cost.isPresent() && !inUse) {
       throw new InputException(
           ("%s: there is no column \"%s\", and \"%3$s\" could mean resource or length; add --column"
@@ -175,7 +176,7 @@ public final class Inputs {
   }
 
   private static double confidenceOf(Network network, int arc, double common) {
-    Optional<Column> own = network.column("confidence").filter(c -> !c.text(arc).isEmpty());
+    Optional<Column> own = network.column(Columns.CONFIDENCE).filter(c -> !c.text(arc).isEmpty());
     if (own.isPresent()) {
       double value = own.get().number(arc);
       if (!(value > 0 && value < 1)) {
@@ -186,7 +187,7 @@ public final class Inputs {
     if (Double.isNaN(common)) {
       throw badCell(
           network,
-          present(network, "capacity"),
+          present(network, Columns.CAPACITY),
           arc,
           "is uncertain and has no confidence; add --confidence 0.9, or a confidence column");
     }

@@ -118,7 +118,7 @@ public final class ColumnSet {
       store(columns.get(index), ours.get(index), closest(ours, ours.get(index)), named);
     }
     picks.apply(columns, named, size);
-    if (ofNodes && !named.containsKey("supply")) {
+    if (ofNodes && !named.containsKey(Columns.SUPPLY)) {
       addSupply(columns, named);
     }
     Percentages.resolve(named);
@@ -169,7 +169,7 @@ public final class ColumnSet {
     for (Column column : columns) {
       if (Vocabulary.isDemand(column.label())) {
         named.putIfAbsent(
-            "supply", Product.of("-" + column.label(), -1, List.of(column), column.size()));
+            Columns.SUPPLY, Product.of("-" + column.label(), -1, List.of(column), column.size()));
       }
     }
   }

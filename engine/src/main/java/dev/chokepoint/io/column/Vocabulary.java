@@ -214,7 +214,7 @@ public final class Vocabulary {
       case "x", "xcoord", "lon", "lng", "long", "longitude", "easting" -> Columns.X;
       case "y", "ycoord", "lat", "latitude", "northing" -> Columns.Y;
       case "defence", "defense" -> Columns.DEFENCE;
-      case Columns.COST, "supply", "penalty" -> key;
+      case Columns.COST, Columns.SUPPLY, Columns.PENALTY -> key;
       default -> resourceWord(key);
     };
   }

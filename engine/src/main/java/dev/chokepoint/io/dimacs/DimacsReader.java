@@ -107,7 +107,7 @@ public final class DimacsReader {
 
   /** A node with no line of its own passes flow on. */
   private Network finishWithSupplies() {
-    ColumnReader column = draft.nodeColumns().get("supply");
+    ColumnReader column = draft.nodeColumns().get(Columns.SUPPLY);
     for (int node = 0; node <= lastNode; node++) {
       column.read(node, supplies.getOrDefault(node, "0"));
     }

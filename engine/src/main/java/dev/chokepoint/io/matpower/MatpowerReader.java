@@ -67,7 +67,7 @@ public final class MatpowerReader {
   private Network read() {
     matrix("bus", BUS_LOAD).forEach(this::readBus);
     matrix("gen", GENERATOR_MOST).forEach(this::readGenerator);
-    ColumnReader supply = draft.nodeColumns().add("supply");
+    ColumnReader supply = draft.nodeColumns().add(Columns.SUPPLY);
     for (int node = 0; node < supplies.size(); node++) {
       double finite = supplies.get(node).doubleValue();
       supply.set(node, unlimited.get(node) ? Double.POSITIVE_INFINITY : finite);

@@ -29,7 +29,7 @@ final class NodeValues {
     this.label = label;
     String use = columns.use(label);
     isResource = use.startsWith(Columns.RESOURCE);
-    isSupply = use.equals("supply") || Vocabulary.isDemand(label);
+    isSupply = use.equals(Columns.SUPPLY) || Vocabulary.isDemand(label);
     column = isTerminal() ? null : columns.add(label);
   }
 
