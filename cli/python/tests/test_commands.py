@@ -164,3 +164,21 @@ def test_defence_is_the_best_by_enumeration_and_can_be_valued(diamond):
             chokepoint.evaluate(diamond, defence, defend=2, budget=1).objective == result.objective
         )
     assert chokepoint.sweep(diamond, defend=[0, 2], budget=1).objective[1] == result.objective
+
+
+@pytest.mark.parametrize("kind", [networkx.DiGraph, networkx.MultiGraph])
+def test_certificate_holds_for_its_graph_and_for_no_other(kind, tmp_path):
+    graph = networkx.relabel_nodes(random_graph(kind, 3, edges=18), lambda node: (node, "x y"))
+    ends = {"source": (0, "x y"), "sink": (5, "x y")}
+    proof = tmp_path / "proof"
+    result = chokepoint.solve(graph, budget=2, gamma=1, capacity_dev=0.5, certificate=proof, **ends)
+    proved = chokepoint.verify(graph, proof)
+    assert (proved.status, proved.bound, proved.plan) == ("optimal", result.objective, result.plan)
+    assert "optimal" in proved._repr_html_()
+    graph.edges[result.cut[0]]["capacity"] = 0
+    with pytest.raises(chokepoint.CertificateError, match="^(?!.*chokepoint-python-)"):
+        chokepoint.verify(graph, proof)
+    proof.write_text("nonsense")
+    with pytest.raises(chokepoint.InputError) as unreadable:
+        chokepoint.verify(graph, proof)
+    assert unreadable.type is chokepoint.InputError
