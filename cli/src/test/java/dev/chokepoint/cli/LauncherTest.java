@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -111,7 +113,8 @@ class LauncherTest {
       assertEquals(job.startsWith("solve"), options.contains("-D" + WarmUp.PROPERTY + "=true"));
     }
     String help = Run.of("solve", "--help").out();
-    for (String option : List.of("--model", "--method", "--defend", "--time-limit")) {
+    for (String option :
+        List.of("--model", "--method", "--defend", "--deviations-first", "--time-limit")) {
       assertTrue(help.contains(option + " "), option);
       assertFalse(optionsFor("solve,large net,--budget,3," + option + ",x").contains("Tiered"));
     }
@@ -125,6 +128,20 @@ class LauncherTest {
   void onlyAnInteractiveBatchCompilesEarly() throws Exception {
     assertTrue(optionsFor("batch,--interactive").contains("-XX:Tier3InvocationThreshold="));
     assertFalse(optionsFor("batch,jobs.jsonl").contains("-XX:Tier3InvocationThreshold="));
+  }
+
+  @Test
+  void compilerCommandsNameCodeThatExists() throws Exception {
+    Matcher command = Pattern.compile("MaxNodeLimit,(.*)/\\*").matcher(optionsFor("batch"));
+    int named = 0;
+    for (; command.find(); named++) {
+      String folder = command.group(1);
+      assertTrue(
+          Object.class.getModule().getPackages().contains(folder.replace('/', '.'))
+              || Main.class.getClassLoader().getResource(folder) != null,
+          folder);
+    }
+    assertTrue(named > 0);
   }
 
   @Test

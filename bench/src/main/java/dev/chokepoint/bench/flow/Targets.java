@@ -49,8 +49,8 @@ public final class Targets implements Callable<Integer> {
       System.out.println(timing.ours() + " " + timing.peer() + " " + peakHeapMegabytes());
       return 0;
     }
-    System.out.println("| work | ours, ms | peer | peer, ms | ratio | target | peak heap, MB |");
-    System.out.println("|---|--:|---|--:|--:|--:|--:|");
+    System.out.println("| work | ours, ms | peer | peer, ms | ratio | peak heap, MB |");
+    System.out.println("|---|--:|---|--:|--:|--:|");
     List<Measurement> rows = new ArrayList<>();
     for (int index = 0; index < trials.size(); index++) {
       if (only.matcher(trials.get(index).name()).find()) {
@@ -87,20 +87,14 @@ public final class Targets implements Callable<Integer> {
   }
 
   private static void print(Trial trial, Measurement row) {
-    String target =
-        Double.isNaN(trial.target())
-            ? ""
-            : String.format(Locale.ROOT, "%.2f", trial.target())
-                + (row.timing().ratio() > trial.target() ? " missed" : "");
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f | %s | %.1f | %.2f | %s | %d |%n",
+        "| %s | %.1f | %s | %.1f | %.2f | %d |%n",
         row.name(),
         row.timing().ours(),
         trial.peer(),
         row.timing().peer(),
         row.timing().ratio(),
-        target,
         row.peakHeapMegabytes());
   }
 

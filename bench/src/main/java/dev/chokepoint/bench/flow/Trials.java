@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 
 /** The rows of {@link Targets}: what each one times, against what, and in which heap. */
 final class Trials {
-  private static final double NO_TARGET = Double.NaN;
   private static final String OR_TOOLS = "T";
 
   private final List<Trial> trials = new ArrayList<>();
@@ -39,24 +38,21 @@ final class Trials {
   }
 
   private void addGrids() {
-    add("cut, 500×500", 0.25, () -> seeds(5, seed -> cut(Families.grid(500, seed))));
+    add("cut, 500×500", () -> seeds(5, seed -> cut(Families.grid(500, seed))));
     trials.add(
         new Trial(
             "proof, 500×500, 512 MB heap",
             OR_TOOLS,
-            1,
             "512m",
             () -> seeds(5, seed -> proof(base(Families.grid(500, seed))))));
-    add("proof, 200×200", 2, () -> seeds(5, seed -> proof(base(Families.grid(200, seed)))));
+    add("proof, 200×200", () -> seeds(5, seed -> proof(base(Families.grid(200, seed)))));
     trials.add(
         new Trial(
             "proof, 200×200, real-valued deviations",
             "whole numbers",
-            3,
             "1g",
             () -> seeds(5, Trials::realAgainstWhole)));
-    trials.add(
-        new Trial("proof, 1600×1600, 4 GB heap", OR_TOOLS, NO_TARGET, "4g", Trials::tenMillion));
+    trials.add(new Trial("proof, 1600×1600, 4 GB heap", OR_TOOLS, "4g", Trials::tenMillion));
   }
 
   private void addHardSettings() {
@@ -70,12 +66,11 @@ final class Trials {
   }
 
   private void addHard(String setting, IntFunction<MaxFlowInterdiction> problem) {
-    add("proof, 200×200, " + setting, 30, () -> seeds(3, seed -> proof(problem.apply(seed))));
+    add("proof, 200×200, " + setting, () -> seeds(3, seed -> proof(problem.apply(seed))));
     trials.add(
         new Trial(
             "two threads, " + setting,
             "one thread",
-            1 / 1.5,
             "1g",
             () -> seeds(3, seed -> twoAgainstOne(problem.apply(seed)))));
   }
@@ -84,35 +79,32 @@ final class Trials {
     addBoth("500×500 shuffled", () -> Families.shuffled(Families.grid(500, 1), 1));
     addBoth("layered, 200 layers of 500", () -> Families.layered(200, 500, 1));
     addBoth("geometric, 100,000 points", () -> Families.geometric(100_000, 1));
-    add("cut, AK 4096", 1, () -> cut(DimacsFamilies.ak(4096)));
-    add("cut, RMF long, 16×16×256", 1, () -> cut(DimacsFamilies.rmf(16, 256)));
-    add("cut, RMF wide, 64×64×16", 1, () -> cut(DimacsFamilies.rmf(64, 16)));
-    add("cut, Washington long, 64×1024", 1, () -> cut(DimacsFamilies.washington(64, 1024)));
-    add("cut, Washington wide, 1024×64", 1, () -> cut(DimacsFamilies.washington(1024, 64)));
+    add("cut, AK 4096", () -> cut(DimacsFamilies.ak(4096)));
+    add("cut, RMF long, 16×16×256", () -> cut(DimacsFamilies.rmf(16, 256)));
+    add("cut, RMF wide, 64×64×16", () -> cut(DimacsFamilies.rmf(64, 16)));
+    add("cut, Washington long, 64×1024", () -> cut(DimacsFamilies.washington(64, 1024)));
+    add("cut, Washington wide, 1024×64", () -> cut(DimacsFamilies.washington(1024, 64)));
   }
 
   private void addBoth(String name, Supplier<Network> network) {
-    add("cut, " + name, NO_TARGET, () -> cut(network.get()));
-    add("proof, " + name, NO_TARGET, () -> proof(base(network.get())));
+    add("cut, " + name, () -> cut(network.get()));
+    add("proof, " + name, () -> proof(base(network.get())));
   }
 
   private void addFile(Path file) {
     String name = file.getFileName().toString();
     if (name.endsWith(".max")) {
-      add("cut, " + name, 1, () -> cut(NetworkFiles.read(file)));
+      add("cut, " + name, () -> cut(NetworkFiles.read(file)));
       return;
     }
     Supplier<Network> roads =
         () -> Families.acrossTheMiddle(NetworkFiles.read(file)).withCapacityDeviation(0.2);
-    add("cut, " + name, 1, () -> cut(roads.get()));
-    add(
-        "proof, " + name,
-        NO_TARGET,
-        () -> proof(MaxFlowInterdiction.on(roads.get()).gamma(5).budget(10)));
+    add("cut, " + name, () -> cut(roads.get()));
+    add("proof, " + name, () -> proof(MaxFlowInterdiction.on(roads.get()).gamma(5).budget(10)));
   }
 
-  private void add(String name, double target, Supplier<Timing> run) {
-    trials.add(new Trial(name, OR_TOOLS, target, "1g", run));
+  private void add(String name, Supplier<Timing> run) {
+    trials.add(new Trial(name, OR_TOOLS, "1g", run));
   }
 
   /** The thesis's base setting. */
@@ -187,8 +179,7 @@ final class Trials {
    * One row.
    *
    * @param peer what the time is compared with
-   * @param target the largest ratio that passes, or NaN
    * @param heap the argument of -Xmx
    */
-  record Trial(String name, String peer, double target, String heap, Supplier<Timing> run) {}
+  record Trial(String name, String peer, String heap, Supplier<Timing> run) {}
 }

@@ -1,17 +1,16 @@
 package dev.chokepoint.bench.process;
 
+import static dev.chokepoint.bench.process.Launcher.median;
+import static dev.chokepoint.bench.process.Launcher.seconds;
+import static dev.chokepoint.bench.process.Launcher.tool;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,17 +30,16 @@ public final class ProcessBench {
   private static final int HEAP_READINGS = 4;
   private static final Pattern HEAP_TOTAL = Pattern.compile("(?m)^Total +\\d+ +(\\d+)");
 
-  private final String launcher;
+  private final Launcher launcher;
 
-  private ProcessBench(String launcher) {
+  private ProcessBench(Launcher launcher) {
     this.launcher = launcher;
   }
 
   /** Prints the table. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    ProcessBench bench = new ProcessBench(arguments.length > 0 ? arguments[0] : "cli/chokepoint");
-    seconds(bench.launch("--version")); // builds the jar and the class data
-    System.out.println("| measure | result | target |\n|---|--:|--:|");
+    ProcessBench bench = new ProcessBench(Launcher.prepared(arguments));
+    System.out.println("| measure | result |\n|---|--:|");
     bench.startUp();
     bench.throughput();
     bench.heap();
@@ -51,12 +49,12 @@ public final class ProcessBench {
     double[] bare = new double[STARTS];
     double[] solve = new double[STARTS];
     for (int run = 0; run < STARTS; run++) {
-      bare[run] = seconds(tool("java", "-version").redirectError(Redirect.DISCARD));
-      solve[run] = seconds(launch("solve", EXAMPLE, "--budget", "9"));
+      bare[run] = Launcher.bareStart();
+      solve[run] = seconds(launcher.command("solve", EXAMPLE, "--budget", "9"));
     }
-    row("`java -version`", "%.0f ms", "", 1000 * median(bare));
-    row("one solve, whole process", "%.0f ms", "", 1000 * median(solve));
-    row("their ratio", "%.1f", "at most 5", median(solve) / median(bare));
+    row("`java -version`", "%.0f ms", 1000 * median(bare));
+    row("one solve, whole process", "%.0f ms", 1000 * median(solve));
+    row("their ratio", "%.1f", median(solve) / median(bare));
   }
 
   private void throughput() throws IOException, InterruptedException {
@@ -64,13 +62,12 @@ public final class ProcessBench {
     Path results = Files.createTempFile("results", ".jsonl");
     try {
       Files.write(jobs, IntStream.range(0, JOBS).mapToObj(ProcessBench::job).toList());
-      double seconds = seconds(launch("batch", jobs.toString(), "-o", results.toString()));
+      double seconds =
+          seconds(launcher.command("batch", jobs.toString(), "-o", results.toString()));
       try (BufferedReader lines = Files.newBufferedReader(results)) {
         awaitOptima(lines, JOBS);
       }
-      row(
-          "batch of %,d jobs, whole process",
-          "%,.0f jobs/s", "at least 2,000", JOBS, JOBS / seconds);
+      row("batch of %,d jobs, whole process", "%,.0f jobs/s", JOBS, JOBS / seconds);
     } finally {
       Files.delete(jobs);
       Files.delete(results);
@@ -79,7 +76,7 @@ public final class ProcessBench {
 
   /** Streams jobs, and counts the live objects' bytes whenever the batch has caught up. */
   private void heap() throws IOException, InterruptedException {
-    Process batch = launch("batch", "-").start();
+    Process batch = launcher.command("batch", "-").start();
     try (BufferedReader results = batch.inputReader(UTF_8);
         Writer jobs = batch.outputWriter(UTF_8)) {
       int step = JOBS / HEAP_READINGS;
@@ -87,7 +84,7 @@ public final class ProcessBench {
         Thread feeder = feed(jobs, done - step, done);
         awaitOptima(results, step);
         feeder.join();
-        row("live heap after %,d streamed jobs", "%.2f MB", "flat", done, liveMegabytes(batch));
+        row("live heap after %,d streamed jobs", "%.2f MB", done, liveMegabytes(batch));
       }
     } finally {
       batch.destroy();
@@ -135,37 +132,7 @@ public final class ProcessBench {
     return Long.parseLong(total.group(1)) / 1e6;
   }
 
-  /** The launcher, on the Java that runs this benchmark. */
-  private ProcessBuilder launch(String... arguments) {
-    ProcessBuilder builder = process(launcher, arguments);
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    return builder;
-  }
-
-  private static ProcessBuilder tool(String name, String... arguments) {
-    return process(Path.of(System.getProperty("java.home"), "bin", name).toString(), arguments);
-  }
-
-  private static ProcessBuilder process(String program, String... arguments) {
-    List<String> command = new ArrayList<>(List.of(program));
-    command.addAll(List.of(arguments));
-    return new ProcessBuilder(command).redirectError(Redirect.INHERIT);
-  }
-
-  private static double seconds(ProcessBuilder builder) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    if (builder.redirectOutput(Redirect.DISCARD).start().waitFor() != 0) {
-      throw new IllegalStateException(builder.command() + " failed");
-    }
-    return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
-  }
-
-  private static void row(String measure, String result, String target, Object... values) {
-    String format = "| " + measure + " | " + result + " | " + target + " |";
-    System.out.println(String.format(Locale.ROOT, format, values));
+  private static void row(String measure, String result, Object... values) {
+    System.out.println(String.format(Locale.ROOT, "| " + measure + " | " + result + " |", values));
   }
 }

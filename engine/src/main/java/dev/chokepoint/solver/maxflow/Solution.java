@@ -41,6 +41,11 @@ public final class Solution {
     return choices[index];
   }
 
+  /** Whether any link of the cut is attacked. */
+  public boolean hasAttack() {
+    return Arrays.stream(choices).anyMatch(choice -> choice != MaxFlowInstance.OPEN);
+  }
+
   /** The same cut with the choices that this array holds for its links. */
   public Solution withChoices(int[] choiceByLink) {
     return new Solution(links, Arrays.stream(links).map(link -> choiceByLink[link]).toArray());

@@ -55,6 +55,10 @@ public final class ExactSolver {
                   && start.instance().wiring().linkCount() >= LEAST_LINKS_FOR_THREAD
                   && warmStart.workers() > 1);
       Answer answer = prove(start, monitor.options().gap(), warmStart, threads, progress, log);
+      if (!answer.solution().hasAttack()
+          && answer.solution().value(start.instance()) <= answer.bound()) {
+        return new Answers(answer, answer); // the best cut of all needs no attack
+      }
       return new Answers(answer, progress.baseline == null ? null : progress.baseline.get());
     }
   }
