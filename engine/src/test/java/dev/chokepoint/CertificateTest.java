@@ -50,6 +50,13 @@ class CertificateTest {
     }
   }
 
+  /** What a branch makes every solution pay lets its contraction merge more. */
+  @Test
+  void contractionAfterBranchingIsAccepted() throws IOException {
+    MaxFlowInterdiction problem = ShapedNetworks.problem(8, 180, 1);
+    assertEquals(problem.solve().objective(), certified(problem, ONE_THREAD, "branching").bound());
+  }
+
   @Test
   void stoppedSolveCertifiesTheBoundThatItReached() throws IOException {
     int stopped = 0;

@@ -36,7 +36,12 @@ final class Merging {
     for (int before = 0; before != groupCount; ) {
       before = groupCount;
       Long2LongOpenHashMap old = costs;
-      old.forEach((pair, cost) -> force((int) (pair >> Integer.SIZE), (int) pair, cost));
+      long certain = pair(groups[graph.source], groups[graph.sink]);
+      long paid = old.get(certain);
+      old.forEach(
+          (pair, cost) ->
+              force(
+                  (int) (pair >> Integer.SIZE), (int) pair, pair == certain ? cost : cost + paid));
       int[] merged = merge();
       costs = new Long2LongOpenHashMap(old.size());
       old.forEach(

@@ -7,6 +7,7 @@ import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
+import dev.chokepoint.solver.Bounds;
 import dev.chokepoint.solver.Monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -96,9 +97,7 @@ public final class Reports {
    * @throws IllegalStateException if it is further above, and so is wrong
    */
   public static double checkedBound(double bound, double value) {
-    if (bound > value * (1 + Monitor.OPTIMALITY_TOLERANCE)) {
-      throw new IllegalStateException("the bound " + bound + " is above the value " + value);
-    }
+    Bounds.checkBelow(bound, value);
     return Math.min(bound, value);
   }
 
