@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.chokepoint.MaxFlowInterdiction;
+import dev.chokepoint.io.NetworkFiles;
+import dev.chokepoint.result.Options;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -71,6 +75,25 @@ class VerifyTest {
     assertEquals(3, run.exitCode(), run.err());
     assertTrue(run.err().contains("step 1 of part 1 fails"), run.err());
     assertEquals("", run.out());
+  }
+
+  @Test
+  void givenColumnReplacesOnlyItsNamesake() {
+    Path proof = proof("--column", "capacity=1", "--column", "resource=2");
+    Run run = Run.of("verify", Run.EXAMPLE, "--certificate", proof, "--column", "capacity=1");
+    assertTrue(
+        run.succeeded().out().contains("--column=resource=2 --column=capacity=1"), run.out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--nodes -", "--nodes=-", "--coordinates=-"})
+  void certificateCannotMakeVerifyWaitForAStream(String options) throws IOException {
+    Path proof = folder.resolve("plan.proof");
+    try (OutputStream out = Files.newOutputStream(proof)) {
+      MaxFlowInterdiction.on(NetworkFiles.read(Path.of(Run.EXAMPLE)))
+          .solveWithCertificate(Options.defaults(), out, options.split(" "));
+    }
+    Run.of("verify", Run.EXAMPLE, "--certificate", proof).assertRefused("was made with");
   }
 
   @Test

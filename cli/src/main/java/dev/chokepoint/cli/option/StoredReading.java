@@ -35,19 +35,26 @@ public final class StoredReading {
     return stored;
   }
 
-  /** The stored options, with those that a command was given in place of their namesakes. */
+  /**
+   * The stored options, with those that a command was given in place of their namesakes. A stored
+   * option may name no file but a regular one of nodes.
+   */
   public static List<String> merged(List<String> stored, CommandSpec command) {
     List<String> given = of(command);
     List<String> all = new ArrayList<>();
     for (String option : stored) {
-      String flag = flagOf(option);
-      if (!flag.equals(DRAWING) && given.stream().noneMatch(other -> flagOf(other).equals(flag))) {
-        if (option.startsWith(NODES)
-            && !Files.isRegularFile(Path.of(option.substring(NODES.length())))) {
+      String subject = subjectOf(option);
+      if (given.stream().noneMatch(other -> subjectOf(other).equals(subject))) {
+        boolean namesNodes = option.startsWith(NODES);
+        if (!option.startsWith("--")
+            || subject.equals(DRAWING)
+            || (namesNodes && !Files.isRegularFile(Path.of(option.substring(NODES.length()))))) {
           throw new InputException(
               "the certificate was made with "
                   + option
-                  + ", which is no file here; name it with --nodes");
+                  + (namesNodes
+                      ? ", which is no file here; name it with --nodes"
+                      : ", which reads no network; solve anew"));
         }
         all.add(option);
       }
@@ -73,7 +80,10 @@ public final class StoredReading {
     return parsed;
   }
 
-  private static String flagOf(String option) {
-    return option.split("=", 2)[0];
+  /** The flag, with the column if it is one that can be given for each. */
+  private static String subjectOf(String option) {
+    String[] parts = option.split("=", 3);
+    boolean byColumn = parts[0].equals("--column") || parts[0].equals("--missing");
+    return byColumn && parts.length > 1 ? parts[0] + "=" + parts[1] : parts[0];
   }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * An instance in whole units. Arrays are by link, shared, and must not be changed.
+ * An instance in integer units. Arrays are by link, shared, and must not be changed.
  *
  * <p>Capacities and deviations are cut off at a <i>ceiling</i> that lies above every value of
  * interest, and all of them together stay below 2⁶⁰. Decimals are scaled exactly where they fit,
@@ -302,7 +302,7 @@ public final class ScaledInstance {
   }
 
   /**
-   * One resource in whole units. The arrays are by choice, then by link; leaving a link open is
+   * One resource in integer units. The arrays are by choice, then by link; leaving a link open is
    * free.
    *
    * @param total the budget, below 10¹⁵

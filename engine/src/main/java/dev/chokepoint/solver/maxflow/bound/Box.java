@@ -55,7 +55,7 @@ public record Box(
       CostRange costs = graph.costRange(resource);
       Threshold range = resources.get(resource);
       long most = costs.mostAttacks(total, range);
-      box = box.withAttacks(fewestAttacks, (int) Math.min(box.mostAttacks, most));
+      box = box.withAttacks(fewestAttacks, (int) Math.max(-1, Math.min(box.mostAttacks, most)));
       if (range.count() > 0 && !box.isEmpty()) {
         long highest = (total - fewestAttacks * costs.leastAmount()) / range.count();
         box = box.withResource(resource, range.below(highest + 1));

@@ -3,15 +3,13 @@ package dev.chokepoint.solver.maxflow.bound;
 /**
  * The extremes of what the counted attacks of a subgraph take of one resource.
  *
- * @param dearest the largest amount plus deviation
  * @param isUniform whether all amounts are the same
  */
-record CostRange(long leastAmount, long leastDeviation, long dearest, boolean isUniform) {
+record CostRange(long leastAmount, long leastDeviation, boolean isUniform) {
   /** The extremes over the subgraph's allowed choices; all 0 if it has no counted attack. */
   static CostRange of(Subgraph graph, int resource) {
     long leastAmount = Long.MAX_VALUE;
     long leastDeviation = Long.MAX_VALUE;
-    long dearest = 0;
     long mostAmount = 0;
     for (int choice = 1; choice < graph.data.choiceCount(); choice++) {
       long[] amounts = graph.data.budgets().get(resource).amounts().get(choice);
@@ -23,15 +21,12 @@ record CostRange(long leastAmount, long leastDeviation, long dearest, boolean is
           leastAmount = Math.min(leastAmount, amounts[link]);
           mostAmount = Math.max(mostAmount, amounts[link]);
           leastDeviation = Math.min(leastDeviation, deviations[link]);
-          dearest = Math.max(dearest, amounts[link] + deviations[link]);
         }
       }
     }
-    return new CostRange(
-        Math.min(leastAmount, dearest),
-        Math.min(leastDeviation, dearest),
-        dearest,
-        mostAmount <= leastAmount);
+    return leastAmount == Long.MAX_VALUE
+        ? new CostRange(0, 0, true)
+        : new CostRange(leastAmount, leastDeviation, mostAmount == leastAmount);
   }
 
   /** The least that a counted attack takes under a range of ζ. */

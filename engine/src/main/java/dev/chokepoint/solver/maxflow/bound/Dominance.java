@@ -4,7 +4,8 @@ import dev.chokepoint.solver.maxflow.ScaledInstance;
 import java.util.Arrays;
 
 /**
- * Forbids removing an item if every route through it also passes one that is no dearer to remove.
+ * Forbids removing an item if every route through it also passes one that is no more expensive to
+ * remove.
  *
  * <p>Roads are full of such chains, and each would otherwise multiply the search by its length.
  * Among equal items the lowest link stays, so no two solutions are dropped for each other's sake.

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * The flow and the cuts seen so far on one subgraph shape. Not thread-safe.
  *
  * <p>Raising capacities under a maximum flow is several times cheaper than a cold cut, while
- * lowering many is dearer. So on a large shape a cut starts from the last flow only if weights have
- * risen, and otherwise from an {@link Anchor}: a maximum flow under weights a little below all that
- * have been asked for.
+ * lowering many is more expensive. So on a large shape a cut starts from the last flow only if
+ * weights have risen, and otherwise from an {@link Anchor}: a maximum flow under weights a little
+ * below all that have been asked for.
  */
 public final class FlowCache {
   /** The pool keeps the newest cuts. */

@@ -5,7 +5,7 @@ import dev.chokepoint.kernel.graph.StrongComponents;
 import java.util.Arrays;
 
 /**
- * Finds the nodes that no cut of small residual capacity can part.
+ * Finds the nodes that no cut of small residual capacity can separate.
  *
  * <p>If the residual capacity from one group of nodes to another is above the slack, a cut that has
  * the first on the source's side has the second there too. So the source absorbs what it forces,

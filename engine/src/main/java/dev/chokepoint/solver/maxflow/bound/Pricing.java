@@ -6,7 +6,7 @@ import dev.chokepoint.solver.maxflow.ScaledInstance;
 import java.util.Arrays;
 
 /**
- * A relaxation under multipliers, as whole-number weights for a minimum cut.
+ * A relaxation under multipliers, as integer weights for a minimum cut.
  *
  * <p>An item weighs what its best choice does: the value kept plus the price of the rows used.
  * Every solution is worth at least its cut's weight, plus the constant, less the price of all

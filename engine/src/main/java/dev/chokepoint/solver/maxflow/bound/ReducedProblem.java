@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /**
- * A relaxation in whole numbers, with the reduced costs of a flow, as bucket elimination takes it.
- * Its rows are the budgets, and those of the others that have a price.
+ * A relaxation in integers, with the reduced costs of a flow, as bucket elimination takes it. Its
+ * rows are the budgets, and those of the others that have a price.
  */
 public final class ReducedProblem implements CutProblem {
   private final BoxRelaxation relaxation;

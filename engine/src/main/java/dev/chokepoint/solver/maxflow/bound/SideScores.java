@@ -64,9 +64,9 @@ public final class SideScores {
     for (Known cheap : within) {
       double weight = cheap.weightWith(node, sourceSide);
       least = Math.min(least, weight - cheap.excess);
-      for (Known dear : beyond) {
-        double share = cheap.excess / (cheap.excess - dear.excess);
-        least = Math.min(least, weight + share * (dear.weightWith(node, sourceSide) - weight));
+      for (Known expensive : beyond) {
+        double share = cheap.excess / (cheap.excess - expensive.excess);
+        least = Math.min(least, weight + share * (expensive.weightWith(node, sourceSide) - weight));
       }
     }
     return least;

@@ -46,7 +46,7 @@ final class Brancher {
     }
   }
 
-  /** The parts. The subgraph must not be decided. */
+  /** The parts. There are none if the subgraph is decided. */
   List<Decision> decisions() {
     if (graph.shape.nodeCount == 2) {
       return onAttack(IntStream.range(0, graph.size()).toArray(), 0);

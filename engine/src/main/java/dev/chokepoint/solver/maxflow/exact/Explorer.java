@@ -308,6 +308,13 @@ final class Explorer {
 
   private List<Node> branch(PoolDual dual) {
     List<Decision> decisions = new Brancher(pricing, dual, shares, cache.weights()).decisions();
+    if (decisions.isEmpty()) {
+      // Only elimination may end a decided node, and only the deadline can keep it from that.
+      if (deadline.expired()) {
+        return unfinished();
+      }
+      throw new IllegalStateException("a node has neither a proof nor a way to branch");
+    }
     return children(decisions, contract(decisions), dual);
   }
 
