@@ -7,8 +7,11 @@ import java.util.Arrays;
  * stale copy when it comes out. Allocates only to grow. Not thread-safe.
  */
 public final class MinHeap {
-  private double[] keys = new double[64];
-  private int[] items = new int[64];
+  /** Enough for a local search; the arrays double when they are full. */
+  private static final int FIRST_CAPACITY = 64;
+
+  private double[] keys = new double[FIRST_CAPACITY];
+  private int[] items = new int[FIRST_CAPACITY];
   private int size;
 
   /** An empty heap. */

@@ -1,6 +1,7 @@
 package dev.chokepoint.solver.cover;
 
 import dev.chokepoint.kernel.Deadline;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,10 +27,22 @@ final class CoverBound {
   /** Equal costs make the simplex method stall, so the program's differ by up to this share. */
   private static final double PERTURBATION = 1e-5;
 
+  /** A program that passes the budget by this much passes it at the true costs too. */
+  private static final double CUTOFF_MARGIN = 4 * PERTURBATION;
+
+  /** A cut of a lower price adds only rounding to the bound. */
   private static final double NEGLIGIBLE_PRICE = 1e-12;
+
+  /** A share this close to 0 or 1 differs by the simplex's rounding alone. */
   private static final double WHOLE_TOLERANCE = 1e-6;
+
+  /** Routes of one round are much alike, so more of them only enlarge the program. */
   private static final int CUTS_PER_ROUND = 10;
+
+  /** Trying this many routes again still takes less time than a search for new ones. */
   private static final int RECENT_ROUTES = 500;
+
+  /** A cut with less slack is likely to bind again in the next branch. */
   private static final double KEPT_SLACK = 0.1;
 
   /** A program of more cuts takes no further ones; the search then branches on routes alone. */
@@ -147,7 +160,7 @@ final class CoverBound {
     int mark;
     do {
       mark = choices.mark();
-      boolean solved = program.solve(choices, budgetLeft() + 4 * PERTURBATION, deadline);
+      boolean solved = program.solve(choices, budgetLeft() + CUTOFF_MARGIN, deadline);
       if (!decideByPrices() || (!solved && hasHopelessCut())) {
         return false;
       }
@@ -270,7 +283,8 @@ final class CoverBound {
   }
 
   private double perturbedCost(int element) {
-    double noise = ((element * 0x9E3779B9) >>> 8) / (double) (1 << 24);
+    double noise =
+        Math.scalb((double) Integer.toUnsignedLong(HashCommon.mix(element)), -Integer.SIZE);
     return choices.cost(element) * costUnit * (1 + PERTURBATION * noise);
   }
 }

@@ -20,17 +20,26 @@ import org.jspecify.annotations.Nullable;
  * Deterministic, and not thread-safe.
  */
 public final class CoverSearch {
+
+  /** Enough to grow the target from its first stride and to narrow it down again. */
   private static final int BISECTIONS = 24;
+
+  /** The first target lies this share above the start: near enough for a dive to reach it. */
+  private static final double FIRST_STRIDE = 1.0 / 16;
 
   /** Bisection ends when its range is this share of what the best plan has gained. */
   private static final double NARROW_RANGE = 0.02;
 
+  /** A dive only looks for a plan or a quick refutation, and leaves proofs to the search. */
   private static final int DIVE_NODES = 40;
 
   /** A better plan restarts a search of fewer nodes, whose first branches suit a lower target. */
   private static final int RESTART_NODES = 500;
 
+  /** The root's cuts serve every node, so its rounds are all but unlimited. */
   private static final int ROOT_ROUNDS = 2000;
+
+  /** Below the root, a branch gains more than further rounds of cuts. */
   private static final int NODE_ROUNDS = 10;
 
   /** A node whose relaxation keeps proposing whole plans that fail is split after this many. */
@@ -172,7 +181,7 @@ public final class CoverSearch {
   private void bisect() {
     double start = best.value();
     double ceiling = bound;
-    double stride = Math.max(1, Math.abs(start) / 16);
+    double stride = Math.max(1, FIRST_STRIDE * Math.abs(start));
     for (int round = 0; round < BISECTIONS && !isDone(); round++) {
       double floor = best.value();
       double step = Math.min((ceiling - floor) / 2, Math.max(stride, floor - start));

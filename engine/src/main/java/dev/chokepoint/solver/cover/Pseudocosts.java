@@ -8,7 +8,12 @@ import java.util.function.IntToDoubleFunction;
  * cost before. An element with no history counts as average, for its cost.
  */
 final class Pseudocosts {
+
+  /** Keeps a branch that raises nothing from hiding what the other one raises. */
   private static final double LEAST_RISE = 1e-6;
+
+  /** The average before any branch: above 0 so that shares decide, and soon outweighed. */
+  private static final double FIRST_RISE = 1e-3;
 
   /** The rise for each unit of share moved; taking is up. */
   private final BranchMeans rises;
@@ -18,7 +23,7 @@ final class Pseudocosts {
 
   private double pendingMove;
   private double pendingSpent;
-  private final double[] totalRise = {1e-3, 1e-3};
+  private final double[] totalRise = {FIRST_RISE, FIRST_RISE};
   private final double[] totalCost = {1, 1};
   private final Choices choices;
 

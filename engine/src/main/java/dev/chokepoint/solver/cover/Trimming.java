@@ -2,9 +2,8 @@ package dev.chokepoint.solver.cover;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.solver.Costs;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 
 /** Takes the elements out of a plan that its value does not need. */
 public final class Trimming {
@@ -24,8 +23,9 @@ public final class Trimming {
         best.plan().cardinality() > SMALL_PLAN
             ? rebuilt(best.plan(), follower, worse, deadline)
             : (BitSet) best.plan().clone();
-    List<Integer> dearestFirst =
-        plan.stream().boxed().sorted(Comparator.comparingLong(e -> -costs.units()[e])).toList();
+    int[] dearestFirst = plan.stream().toArray();
+    IntArrays.mergeSort(
+        dearestFirst, (left, right) -> Long.compare(costs.units()[right], costs.units()[left]));
     for (int element : dearestFirst) {
       plan.clear(element);
       Route route = deadline.expired() ? null : follower.respond(plan, worse, deadline);

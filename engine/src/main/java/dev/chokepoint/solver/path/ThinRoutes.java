@@ -25,6 +25,9 @@ final class ThinRoutes {
   /** Breaks ties of length by cover; a positive length is at least 1. */
   private static final double COVER_WEIGHT = 1e-3;
 
+  /** Room for the labels of a small network; the arrays double when they are full. */
+  private static final int FIRST_LABELS = 256;
+
   private static final int NONE = -1;
 
   private final Wiring wiring;
@@ -39,10 +42,10 @@ final class ThinRoutes {
   private final int[] thinnest;
 
   private final MinHeap queue = new MinHeap();
-  private double[] labelLength = new double[256];
-  private double[] labelCover = new double[256];
-  private int[] labelLink = new int[256];
-  private int[] labelParent = new int[256];
+  private double[] labelLength = new double[FIRST_LABELS];
+  private double[] labelCover = new double[FIRST_LABELS];
+  private int[] labelLink = new int[FIRST_LABELS];
+  private int[] labelParent = new int[FIRST_LABELS];
   private int labelCount;
   private double target;
 
