@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * are arcs from one more node, the <i>hub</i>, so a flow always exists. {@link NetworkSimplex}
  * finds the first one. A new capacity then leaves an excess at one end of its arc and a deficit at
  * the other, which {@link #repair} moves along shortest paths. A search ends at the hub and never
- * passes through it, so a repair takes time for its neighbourhood only.
+ * passes through it, so a repair takes time only for the nodes nearer than the detour.
  *
  * <p>Invariant: no edge with room left has a negative reduced cost under the prices. Costs and
  * penalties are integers of 0 or more, and the highest penalty plus the cost of any path is below

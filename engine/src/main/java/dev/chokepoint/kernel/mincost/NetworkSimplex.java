@@ -12,6 +12,9 @@ final class NetworkSimplex {
   /** Pricing looks at this many arcs at least before it pivots. */
   private static final int LEAST_BLOCK = 10;
 
+  /** Even in a sparse network, the arcs of one node go to different blocks. */
+  private static final int LEAST_STRIDE = 3;
+
   private static final int NONE = SpanningTree.NONE;
 
   private final int hub;
@@ -39,7 +42,7 @@ final class NetworkSimplex {
     hub = supplies.length;
     int arcCount = arcCosts.length;
     block = Math.max(LEAST_BLOCK, (int) Math.sqrt(arcCount));
-    slots = interleaved(arcCount, Math.max(3, arcCount / (hub + 1)));
+    slots = interleaved(arcCount, Math.max(LEAST_STRIDE, arcCount / (hub + 1)));
     tails = new int[arcCount];
     heads = new int[arcCount];
     costs = new double[arcCount];

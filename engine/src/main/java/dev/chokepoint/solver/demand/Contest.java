@@ -3,7 +3,9 @@ package dev.chokepoint.solver.demand;
 import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Result;
+import dev.chokepoint.solver.Monitor;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A checked {@link DemandProblem}, with the work done on it so far. Not thread-safe. */
@@ -23,6 +25,13 @@ public interface Contest {
 
   /** Builds what a search needs. Call it once. */
   Game game();
+
+  /**
+   * The best plan, where this problem is of a kind that has a better search than the shared one.
+   */
+  default Optional<PlanSearch.Outcome> ownSearch(double budget, Monitor monitor) {
+    return Optional.empty();
+  }
 
   /** The model's objective for one of the follower's values. It may fall as they rise. */
   double objective(double value);

@@ -43,11 +43,11 @@ public final class DemandSolver {
     long nodes = search.nodes();
     long trials = search.trials();
     Costs costs = Costs.of(contest.resources(), budget);
+    Goal goal = new Goal(costs, new BitSet(), Double.POSITIVE_INFINITY, options.gap());
+    PlanSearch.Listener listener =
+        (value, bound) -> monitor.report(contest.objective(value), contest.objective(bound));
     Outcome outcome =
-        search.run(
-            new Goal(costs, new BitSet(), Double.POSITIVE_INFINITY, options.gap()),
-            monitor,
-            (value, bound) -> monitor.report(contest.objective(value), contest.objective(bound)));
+        contest.ownSearch(budget, monitor).orElseGet(() -> search.run(goal, monitor, listener));
     BitSet plan = search.trimmed(outcome, new Grace(monitor));
     Assessment assessment = contest.assess(plan);
     boolean proved = outcome.bound() == outcome.value();

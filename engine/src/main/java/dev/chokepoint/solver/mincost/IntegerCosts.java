@@ -12,8 +12,14 @@ import java.util.stream.DoubleStream;
  * they are rounded to that many. Immutable.
  */
 final class IntegerCosts {
+  /** Leaves room for the sums of prices within the 53 bits of a double. */
   private static final double MOST_UNITS = 0x1p50;
+
+  /** A double that needs more places was computed, not written. */
   private static final int MOST_PLACES = 15;
+
+  /** Keeps the scale finite where nothing costs anything. */
+  private static final double LEAST_TOTAL = 1e-200;
 
   private final SupplyNetwork network;
   private final double[] costs;
@@ -38,7 +44,7 @@ final class IntegerCosts {
       dearestOut[tails[link]] = Math.max(dearestOut[tails[link]], costs[link]);
     }
     longestPath = Arrays.stream(dearestOut).sum();
-    double total = Math.max(highest + longestPath, 1e-200);
+    double total = Math.max(highest + longestPath, LEAST_TOTAL);
     int places =
         Math.max(
             Decimals.places(costs, total, MOST_PLACES + 1),

@@ -18,14 +18,16 @@ final class PriceSearch {
    * How to search.
    *
    * @param step the factor of the first step; each further one is its square
-   * @param gap the search ends when no price could close this share of the way to the target
+   * @param gap the search ends when the bound could fall by less than this times its way to the
+   *     target
    */
   private record Pace(double step, double gap) {}
 
   /** The root knows little of its price, and every subproblem starts from what it finds. */
   private static final Pace ROOT = new Pace(2, 0.01);
 
-  private static final Pace BRANCH = new Pace(1.1, 0.3);
+  /** A branch's price is near its parent's, and splitting again gains more than refining it. */
+  private static final Pace BRANCH = new Pace(1.04, 2);
 
   /** A longer step changes so many rations that its repair is slow. */
   private static final double LONGEST_STEP = 16;
@@ -34,7 +36,7 @@ final class PriceSearch {
   private static final int MOST_PRICES = 40;
 
   /** About as many local repairs as take the time of two branches' bounds. */
-  private static final int TRIALS = 1000;
+  private static final int TRIALS = 50;
 
   private final Rationing rationing;
   private final Choices choices;

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * linear relaxation of {@link SupplyProgram}. Not thread-safe.
  */
 final class Rationing {
+  /** The first price is at least this share of the largest gains, so that few arcs are rationed. */
+  private static final double FIRST_PRICE_SHARE = 0.25;
+
   /**
    * The bound at one price.
    *
@@ -59,7 +62,7 @@ final class Rationing {
   /** A first guess at the best price: one at which the largest gains of that bound are rationed. */
   double firstPrice(LinearBound unrationed, Choices choices) {
     double average = (unrationed.value() - operator.value()) / choices.budgetLeft();
-    return Math.max(unrationed.price(), average / 4);
+    return Math.max(unrationed.price(), FIRST_PRICE_SHARE * average);
   }
 
   int elementCount() {

@@ -27,6 +27,7 @@ final class CuttingPlanes {
   /** The root's cuts serve every subproblem, so they are worth more rounds. */
   private static final Patience ROOT = new Patience(300, 0.01);
 
+  /** Below the root, a split gains more than the last rounds. */
   private static final Patience BRANCH = new Patience(10, 0.3);
 
   /** The proposal's weight in the point that cuts are made at. */

@@ -9,14 +9,18 @@ import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.ResultTable;
 import dev.chokepoint.solver.Inputs;
+import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.Plans;
 import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.chance.Chances;
 import dev.chokepoint.solver.demand.Contest;
 import dev.chokepoint.solver.demand.Links;
+import dev.chokepoint.solver.demand.PlanSearch.Outcome;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaders who each take the route that is least likely to detect them. An arc's length is its
@@ -47,12 +51,13 @@ final class EvasionContest extends JourneyContest {
     }
   }
 
-  /** Whether there is one evader and no trip table. */
-  private final boolean single;
+  /** Null where there is a trip table. */
+  private final @Nullable LoneEvader lone;
 
-  private EvasionContest(Network network, Journeys journeys, int threads, boolean single) {
+  private EvasionContest(
+      Network network, Journeys journeys, int threads, @Nullable LoneEvader lone) {
     super(network, journeys, threads);
-    this.single = single;
+    this.lone = lone;
   }
 
   /** Reads and checks a problem's network. */
@@ -82,7 +87,9 @@ final class EvasionContest extends JourneyContest {
     }
     Journeys journeys =
         new Journeys(links, new Pairs(network, trips), risks, gains, resources, new Caught());
-    return new EvasionContest(network, journeys, threads, problem.trips() == null);
+    LoneEvader lone =
+        problem.trips() == null ? new LoneEvader(problem, risks, gains, resources) : null;
+    return new EvasionContest(network, journeys, threads, lone);
   }
 
   static double chance(double risk) {
@@ -92,6 +99,11 @@ final class EvasionContest extends JourneyContest {
   @Override
   public double objective(double value) {
     return 0 - value;
+  }
+
+  @Override
+  public Optional<Outcome> ownSearch(double budget, Monitor monitor) {
+    return Optional.ofNullable(lone).map(evader -> evader.search(budget, monitor));
   }
 
   @Override
@@ -106,7 +118,7 @@ final class EvasionContest extends JourneyContest {
     return new Assessment(
         passing,
         tidy(local + weightedSum(before, EvasionContest::chance)),
-        share.andThen(single ? routes(plan) : evaders(before, after)));
+        share.andThen(lone != null ? routes(plan) : evaders(before, after)));
   }
 
   @Override

@@ -18,6 +18,7 @@ final class Parts {
   /** A larger program takes longer to solve than the rounds that it saves. */
   private static final int MOST_PAIRS = 2000;
 
+  /** The cut of a batch holds most elements, so each one makes the program denser. */
   private static final int MOST_BATCHES = 32;
 
   private final Journeys journeys;
