@@ -139,10 +139,9 @@ public final class DemandBench implements Callable<Integer> {
     }
     double fastest =
         peers.values().stream().mapToDouble(PeerResult::seconds).min().orElse(Double.NaN);
-    String atLeast = peers.values().stream().anyMatch(PeerResult::proved) ? "" : ">";
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.3f | %.3f | %s | %s | %s%.0f | %7$s%9$.0f |%n",
+        "| %s | %s | %.3f | %.3f | %s | %s | %s | %s |%n",
         name,
         ours.status() == Status.OPTIMAL
             ? String.format(Locale.ROOT, "%.7g", ours.objective())
@@ -151,14 +150,18 @@ public final class DemandBench implements Callable<Integer> {
         second.seconds(),
         seconds(peers, Peer.HIGHS),
         seconds(peers, Peer.SCIP),
-        atLeast,
-        fastest / first.seconds(),
-        fastest / second.seconds());
+        ratio(peers, fastest / first.seconds()),
+        ratio(peers, fastest / second.seconds()));
     if (!peers.isEmpty()) {
       ratios
           .computeIfAbsent(name.substring(0, name.indexOf('/')), model -> new ArrayList<>())
           .add(new double[] {fastest / first.seconds(), fastest / second.seconds()});
     }
+  }
+
+  private static String ratio(Map<Peer, PeerResult> peers, double ratio) {
+    String atLeast = peers.values().stream().anyMatch(PeerResult::proved) ? "" : ">";
+    return peers.isEmpty() ? "" : String.format(Locale.ROOT, "%s%.1f", atLeast, ratio);
   }
 
   private static String seconds(Map<Peer, PeerResult> peers, Peer peer) {
