@@ -57,6 +57,23 @@ class CertificateTest {
     assertEquals(problem.solve().objective(), certified(problem, ONE_THREAD, "branching").bound());
   }
 
+  /** These graphs are too wide for elimination. */
+  @Test
+  void certificatesOfSearchesThatBranchAreAccepted() throws IOException {
+    for (int seed = 3; seed < 100 * FACTOR; seed += 5) {
+      AtomicInteger left = new AtomicInteger(1500);
+      Options options = ONE_THREAD.withCancellation(() -> left.decrementAndGet() < 0);
+      certified(ShapedNetworks.problem(seed, 180, 1 + seed % 2 * 50), options, "seed " + seed);
+    }
+  }
+
+  @Test
+  void everyDeviationMayCount() throws IOException {
+    MaxFlowInterdiction problem =
+        ShapedNetworks.problem(1, 40, 1).gamma(Integer.MAX_VALUE).pi(Integer.MAX_VALUE);
+    assertTrue(certified(problem, ONE_THREAD, "all deviations").isOptimal());
+  }
+
   @Test
   void stoppedSolveCertifiesTheBoundThatItReached() throws IOException {
     int stopped = 0;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.certificate.InvalidProofException;
 import dev.chokepoint.certificate.Verdict;
+import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.io.IOException;
@@ -34,6 +35,8 @@ class ForgedCertificateTest {
       end 0  claim 4
       plan 0  cut 2 link 0 1 link 3 0
       """;
+
+  private static final String HEADER = PROOF.substring(0, PROOF.indexOf("search"));
 
   private static final String CONTRACTED =
       PROOF.replace(
@@ -76,6 +79,8 @@ class ForgedCertificateTest {
           order 2                 | order 1                 | step 2 of part 4 fails: the order is unfit
           count 1 at 1            | count 1 at 2            | step 1 of part 1 fails: the point of the split is 2
           budget 1 '3'            | budget 1 '4'            | step 1 of part 3 fails: the flow, less its deficits, proves 0 and not 4
+          resources 1             | resources 2             | the header fails: the number of resources is 2
+          count 1 at 1            | theta 0 at 9223372036854775807 part 3 split 4 theta 0 at -1 | step 1 of part 3 fails: a number overflows
           links 4                 | links 5                 | the choice of units fails: it is for another network
           sinks 1 1 't'           | sinks 1 1 'u'           | the header fails: no node is named u
           link 3 0                | link 3 1                | the plan fails: the plan is beyond a budget
@@ -91,6 +96,52 @@ class ForgedCertificateTest {
   void proofOfAnotherNetworkIsRefused() {
     assertRefused(
         numbers(PROOF), network(3), "step 1 of part 2 fails: the flow on link 3 is above");
+  }
+
+  @Test
+  void branchOnNodeOrItemMustKeepBothSides() throws IOException {
+    for (String branch : List.of("6 value 4 node 1", "7 value 4 item 0 choices 1")) {
+      String dropped = PROOF.replace("contract 5 value 3 groups 0", "branch " + branch + " 0 0");
+      assertRefused(numbers(dropped), NETWORK, "step 2 of part 3 fails: a branch that may hold");
+      String pruned = dropped.replace("value 4", "value 3");
+      assertEquals(4, Proofs.verify(numbers(pruned), NETWORK).bound());
+    }
+  }
+
+  @Test
+  void noColumnOfAttacksIsPassedOver() throws IOException {
+    Column amounts = NETWORK.column("resource").orElseThrow();
+    assertRefused(numbers(PROOF), NETWORK.withColumn("resource@half", amounts), "is unfit");
+    // The solver takes this for a level, since a wide space is a space.
+    Network spaced = NETWORK.withColumn("resource@0.5\u2003", amounts);
+    String strongest = PROOF.replace("link 0 1", "link 0 2");
+    assertEquals(List.of(0), Proofs.verify(numbers(strongest), spaced).plan().arcs());
+  }
+
+  @Test
+  void resourceHasOneBudget() {
+    String twice = PROOF.replace("resources 1", "resources 2  name 0  budget 1 '9'  pi 0");
+    Network crewed = NETWORK.withColumn("resource:crew", NETWORK.column("resource").orElseThrow());
+    assertRefused(numbers(twice), crewed, "the header fails: a resource is repeated");
+    assertRefused(numbers(PROOF), crewed, "the header fails: a resource has no budget");
+  }
+
+  @Test
+  void partialAttackOnNodeIsNotReportedAsItsRemoval() throws IOException {
+    Network.Builder network = Network.builder();
+    network.arc("s", "a").set("capacity", 5).set("resource", 9).set("resource@0.5", 9);
+    network.arc("a", "t").set("capacity", 5).set("resource", 9).set("resource@0.5", 9);
+    Column ones = Column.builder("resource@0.5").set(0, 1).set(1, 1).set(2, 1).build(3);
+    Network nodes = network.build().withNodeColumn("resource@0.5", ones);
+    Verdict verdict = Proofs.verify(numbers(HEADER + "plan 0  cut 1 link 0 1"), nodes);
+    assertEquals(List.of(), verdict.plan().nodes());
+    assertEquals(Double.POSITIVE_INFINITY, verdict.objective());
+  }
+
+  @Test
+  void endlessSearchesAreRefused() {
+    String search = "search 1  links 4  places 0  ceiling 100  places 0  end 0  claim 0 ";
+    assertRefused(numbers(HEADER + search.repeat(1000)), NETWORK, "too many searches");
   }
 
   @Test

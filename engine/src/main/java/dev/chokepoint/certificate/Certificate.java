@@ -2,7 +2,6 @@ package dev.chokepoint.certificate;
 
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
-import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
@@ -12,13 +11,14 @@ import java.util.List;
  * read while it is checked, so it can be checked once. Not thread-safe.
  */
 public final class Certificate {
-  private final String name;
+  /** Each search scales the whole network. The solver starts a new one only for far finer units. */
+  private static final int MOST_SEARCHES = 100;
+
   private final Tokens in;
   private final List<String> readingOptions;
 
-  private Certificate(InputStream file, String name) throws IOException {
-    this.name = name;
-    in = new Tokens(file, name);
+  private Certificate(Tokens in) {
+    this.in = in;
     readingOptions = List.copyOf(in.texts());
   }
 
@@ -29,10 +29,11 @@ public final class Certificate {
    * @throws InputException if the stream holds no certificate
    */
   public static Certificate open(InputStream file, String name) {
+    Tokens in = new Tokens(file, name);
     try {
-      return new Certificate(file, name);
-    } catch (IOException | InvalidProofException cause) {
-      throw damaged(name, cause);
+      return new Certificate(in);
+    } catch (InvalidProofException cause) {
+      throw in.damaged(cause);
     }
   }
 
@@ -51,23 +52,18 @@ public final class Certificate {
     try {
       Statement problem = new Statement(network, in);
       BigDecimal bound = BigDecimal.ZERO;
-      while (in.number(0, 1, "the mark of a search") == 1) {
-        BigDecimal proved = new Tree(problem, in).check();
+      for (int count = 1; in.number(0, 1, "the mark of a search") == 1; count++) {
+        in.step = "the choice of units";
+        in.require(count <= MOST_SEARCHES, "there are too many searches");
+        BigDecimal proved = new Tree(new Units(problem, in), in).check();
         bound = bound == null || proved == null ? null : bound.max(proved);
       }
       in.step = "the plan";
       Witness witness = new Witness(problem, in);
       in.require(in.isAtEnd(), "more follows it");
-      return new Verdict(problem.settings, witness.plan(), witness.value(), bound);
+      return new Verdict(problem.settings, witness.plan(), witness.value, bound);
     } catch (ArithmeticException overflow) {
       throw in.refusal("a number overflows");
-    } catch (IOException cause) {
-      throw damaged(name, cause);
     }
-  }
-
-  private static InputException damaged(String name, Exception cause) {
-    return new InputException(
-        name + ": the certificate is damaged or cut off; copy it again, or solve anew", cause);
   }
 }

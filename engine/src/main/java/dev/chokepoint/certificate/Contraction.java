@@ -1,9 +1,9 @@
 package dev.chokepoint.certificate;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -18,10 +18,7 @@ final class Contraction {
   private final Merging merging;
   private final Tokens in;
   private final long[] settled;
-  private final IntArrayList tails = new IntArrayList();
-  private final IntArrayList heads = new IntArrayList();
-  private final IntArrayList links = new IntArrayList();
-  private final IntArrayList choices = new IntArrayList();
+  private final List<Item> kept = new ArrayList<>();
   private final LongOpenHashSet uncuttable = new LongOpenHashSet();
   private int settledAttacks;
 
@@ -35,83 +32,78 @@ final class Contraction {
   }
 
   /** The part that is left, if any is. */
-  Optional<Part> read() throws IOException {
+  Optional<Part> read() {
     int groupCount = in.index(graph.nodeCount + 1, "the number of groups");
     if (groupCount == 0) {
       in.require(
-          merging.rest() < 0
-              || IntStream.range(0, graph.links.length)
-                  .anyMatch(item -> merging.isAlwaysCut(item) && survivors(item) == 0),
+          merging.isEmpty()
+              || IntStream.range(0, graph.items.length)
+                  .anyMatch(item -> merging.isAlwaysCut(graph.items[item]) && survivors(item) == 0),
           "a branch that may hold a solution is dropped");
       return Optional.empty();
     }
     int[] groups = readGroups(groupCount);
-    for (int item = 0; item < graph.links.length; item++) {
-      int tail = groups[graph.tails[item]];
-      int head = groups[graph.heads[item]];
+    for (int item = 0; item < graph.items.length; item++) {
+      int tail = groups[graph.items[item].tail()];
+      int head = groups[graph.items[item].head()];
       if (tail != head && tail != SINK && head != SOURCE) {
         readItem(item, tail, head);
       }
     }
-    Part part = flow.part;
-    long fewest = Math.max(0, part.low[Part.COUNT] - settledAttacks);
-    return Optional.of(
-        part.with(usable(groupCount), Part.COUNT, fewest, part.high[Part.COUNT] - settledAttacks));
+    long fewest = Math.max(0, flow.part.low[Part.COUNT] - settledAttacks);
+    long most = flow.part.high[Part.COUNT] - settledAttacks;
+    return Optional.of(flow.part.with(usable(groupCount), Part.COUNT, fewest, most));
   }
 
-  private int[] readGroups(int groupCount) throws IOException {
+  private int[] readGroups(int groupCount) {
     int[] groups = new int[graph.nodeCount];
     int[] merged = new int[groupCount];
     Arrays.fill(merged, -1);
-    boolean separable = merging.rest() >= 0;
     for (int node = 0; node < groups.length; node++) {
       int group = in.index(groupCount, "a group");
-      groups[node] = group;
-      merged[group] = merged[group] < 0 ? merging.groups[node] : merged[group];
       in.require(
-          merged[group] == merging.groups[node] || !separable,
+          merged[group] < 0 || merged[group] == merging.groups[node] || merging.isEmpty(),
           "it merges nodes that a solution may separate");
+      groups[node] = group;
+      merged[group] = merging.groups[node];
     }
     in.require(groups[graph.source] == SOURCE && groups[graph.sink] == SINK, "it moves a terminal");
     return groups;
   }
 
-  private void readItem(int item, int tail, int head) throws IOException {
+  private void readItem(int item, int tail, int head) {
     Units units = graph.units;
-    int link = graph.links[item];
+    int link = graph.items[item].link();
     int code = in.index(Integer.MAX_VALUE, "an item's choices");
-    int kept = code / 2;
+    int choices = code / 2;
     in.require(
-        (kept & ~graph.choices[item]) == 0 && (survivors(item) & ~kept) == 0,
+        (choices & ~graph.items[item].choices()) == 0 && (survivors(item) & ~choices) == 0,
         "it drops a choice that a solution may take, or adds one");
     if (units.capacities[0][link] == 0 && units.deviations[0][link] == 0) {
       return;
     }
     if (code % 2 == 1) {
       in.require(
-          tail == SOURCE && head == SINK && Integer.bitCount(kept) == 1,
+          tail == SOURCE && head == SINK && Integer.bitCount(choices) == 1,
           "it settles an undecided item");
-      int choice = Integer.numberOfTrailingZeros(kept);
+      int choice = Integer.numberOfTrailingZeros(choices);
       settled[0] = Math.addExact(settled[0], units.capacities[choice][link]);
       for (int resource = 0; resource < units.budgets.length; resource++) {
         settled[1 + resource] =
             Math.max(-1, settled[1 + resource] - units.amounts[resource][choice][link]);
       }
       settledAttacks += units.isCounted(link, choice) ? 1 : 0;
-    } else if (kept != 0 || uncuttable.add(Merging.pair(tail, head))) {
-      tails.add(tail);
-      heads.add(head);
-      links.add(link);
-      choices.add(kept);
+    } else if (choices != 0 || uncuttable.add(Merging.pair(tail, head))) {
+      kept.add(new Item(tail, head, link, choices));
     }
   }
 
   /** The choices with which a solution of the branch can still cut an item. */
   private int survivors(int item) {
-    long room = merging.room(item);
+    long room = merging.room(graph.items[item]);
     int found = 0;
     for (int choice = 0; choice < graph.units.choiceCount; choice++) {
-      if (graph.allows(item, choice)
+      if (graph.items[item].allows(choice)
           && flow.reducedCost(item, choice) - flow.residuals[item] <= room) {
         found |= 1 << choice;
       }
@@ -119,30 +111,24 @@ final class Contraction {
     return item == branch.item() ? found & branch.choices() : found;
   }
 
-  /**
-   * The items on a walk from source to sink, with nodes numbered as they first appear as a head.
-   */
+  /** The items on a walk from source to sink. Nodes are numbered as they first appear as a head. */
   private Graph usable(int groupCount) {
-    int[] reached = new Search(groupCount, tails, heads).from(SOURCE).starts;
-    int[] reaching = new Search(groupCount, heads, tails).from(SINK).starts;
-    int[] kept =
-        IntStream.range(0, links.size())
-            .filter(item -> reached[tails.getInt(item)] >= 0 && reaching[heads.getInt(item)] >= 0)
-            .toArray();
+    Digraph walks = new Digraph(groupCount);
+    kept.forEach(item -> walks.add(item.tail(), item.head()));
+    int[] reached = walks.reachedFrom(SOURCE);
+    int[] reaching = walks.reaching(SINK);
+    kept.removeIf(item -> reached[item.tail()] < 0 || reaching[item.head()] < 0);
     int[] numbers = new int[groupCount];
     numbers[SINK] = SINK;
     int nodeCount = 2;
-    for (int item : kept) {
-      int head = heads.getInt(item);
-      numbers[head] = numbers[head] == SOURCE ? nodeCount++ : numbers[head];
+    for (Item item : kept) {
+      if (numbers[item.head()] == SOURCE) {
+        numbers[item.head()] = nodeCount++;
+      }
     }
-    int[][] items = {
-      Arrays.stream(kept).map(item -> numbers[tails.getInt(item)]).toArray(),
-      Arrays.stream(kept).map(item -> numbers[heads.getInt(item)]).toArray(),
-      Arrays.stream(kept).map(links::getInt).toArray(),
-      Arrays.stream(kept).map(choices::getInt).toArray()
-    };
-    return new Graph(graph.units, new int[] {nodeCount, SOURCE, SINK}, items, settled);
+    kept.replaceAll(
+        item -> new Item(numbers[item.tail()], numbers[item.head()], item.link(), item.choices()));
+    return new Graph(graph.units, nodeCount, SOURCE, SINK, kept.toArray(new Item[0]), settled);
   }
 
   /** A node on each side, and the choices that one item keeps; the item may be -1. */

@@ -1,6 +1,5 @@
 package dev.chokepoint.certificate;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,12 +50,12 @@ final class Enumeration {
   }
 
   /** Reads the order of the nodes, checks the claim, and raises the part's bound. */
-  static void check(Flow flow, long value, Tokens in) throws IOException {
+  static void check(Flow flow, long value, Tokens in) {
     new Enumeration(flow, value, in).run();
     flow.part.raise(flow.part.itemValue(value) + 1);
   }
 
-  private void run() throws IOException {
+  private void run() {
     int[] order = new int[graph.nodeCount - 2];
     for (int position = 0; position < order.length; position++) {
       int node = in.index(graph.nodeCount, "a node");
@@ -70,7 +69,7 @@ final class Enumeration {
       long excess = flow.excess[node];
       add(new int[] {node}, sides -> costing(Math.max(0, sides == 1 ? -excess : excess)));
     }
-    for (int item = 0; item < graph.links.length; item++) {
+    for (int item = 0; item < graph.items.length; item++) {
       addItem(item);
     }
     for (int position = 0; position < order.length; position++) {
@@ -79,29 +78,29 @@ final class Enumeration {
     in.require(sum(buckets.get(order.length), new int[0], 0).isEmpty(), "a solution is left");
   }
 
-  private void addItem(int item) {
+  private void addItem(int index) {
+    Item item = graph.items[index];
     List<long[]> options = new ArrayList<>();
     for (int choice = 0; choice < graph.units.choiceCount; choice++) {
-      if (graph.allows(item, choice)) {
+      if (item.allows(choice)) {
         long[] state = new long[most.length];
         for (int row = 0; row <= valueAt; row++) {
           state[row] =
               row == valueAt || flow.needs(row) ? flow.part.coefficient(row, item, choice) : 0;
         }
-        state[valueAt + 1] = flow.reducedCost(item, choice);
+        state[valueAt + 1] = flow.reducedCost(index, choice);
         options.add(state);
       }
     }
     int[] scope =
-        IntStream.of(graph.tails[item], graph.heads[item])
+        IntStream.of(item.tail(), item.head())
             .filter(node -> node != graph.source && node != graph.sink)
             .toArray();
     add(
         scope,
         sides -> {
-          int direction =
-              side(graph.tails[item], scope, sides) - side(graph.heads[item], scope, sides);
-          return direction > 0 ? options : costing(direction < 0 ? flow.flows[item] : 0);
+          int direction = side(item.tail(), scope, sides) - side(item.head(), scope, sides);
+          return direction > 0 ? options : costing(direction < 0 ? flow.flows[index] : 0);
         });
   }
 
@@ -167,7 +166,7 @@ final class Enumeration {
     sums.add(sum);
   }
 
-  /** Sorts the states, and drops each that the one before it dominates. */
+  /** Sorts the list, drops each state that the one before it dominates, and returns it. */
   private List<long[]> undominated(List<long[]> states) {
     states.sort(Arrays::compare);
     int size = 0;

@@ -3,8 +3,6 @@ package dev.chokepoint.certificate;
 import static java.lang.Math.addExact;
 import static java.lang.Math.multiplyExact;
 
-import java.io.IOException;
-
 /**
  * Prices on a part's rows, and a flow under the weights that they give.
  *
@@ -15,7 +13,7 @@ import java.io.IOException;
  */
 final class Flow {
   /** The weight of an item that cannot be cut. Any weight may be lowered to it. */
-  static final long HEAVIEST = 1L << 62;
+  private static final long HEAVIEST = 1L << 62;
 
   final Part part;
   final long[] flows;
@@ -28,7 +26,7 @@ final class Flow {
 
   private final int shift;
 
-  /** A price is a whole number and a fraction of 2⁶³. */
+  /** A price is an integer and a fraction of 2⁶³. */
   private final long[] wholePrices;
 
   private final long[] fractionalPrices;
@@ -37,7 +35,7 @@ final class Flow {
   private long net;
 
   /** Reads and checks a flow, and raises the part's bound. */
-  Flow(Part part, Tokens in) throws IOException {
+  Flow(Part part, Tokens in) {
     this.part = part;
     Graph graph = part.graph;
     shift = (int) in.number(-62, 62, "the shift");
@@ -50,7 +48,7 @@ final class Flow {
       in.require(price < HEAVIEST, "the price of a limit overflows");
       net = addExact(net, -price);
     }
-    flows = new long[graph.links.length];
+    flows = new long[graph.items.length];
     residuals = new long[flows.length];
     excess = new long[graph.nodeCount];
     for (int item = 0; item < flows.length; item++) {
@@ -63,32 +61,35 @@ final class Flow {
       net = addExact(net, Math.min(0, amount));
     }
     long ceiling = graph.units.ceiling;
-    part.raise(
-        net > scaled(ceiling)
-            ? ceiling
-            : shift >= 0 ? -(-Math.max(0, net) >> shift) : Math.max(0, net) << -shift);
+    long proved = Math.max(0, net);
+    if (proved > scaled(ceiling)) {
+      part.raise(ceiling);
+    } else {
+      part.raise(shift >= 0 ? -(-proved >> shift) : proved << -shift);
+    }
   }
 
   /** The most that the reduced costs of a solution of at most this value sum to; -1 if none can. */
   long slack(long value) {
     long items = part.itemValue(value);
     long slack = items < 0 ? -1 : Math.max(-1, Math.subtractExact(scaled(items), net));
-    return multiplyExact(slack + 1, 2) / 2 - 1; // refuses a slack so large that sums could overflow
+    if (slack >= HEAVIEST - 1) {
+      throw new ArithmeticException("a sum of two costs could overflow");
+    }
+    return slack;
   }
 
   /** The weight of a choice less the item's flow. */
-  long reducedCost(int item, int choice) {
+  long reducedCost(int index, int choice) {
+    Item item = part.graph.items[index];
     long weight = Math.min(scaled(part.coefficient(part.limits.length, item, choice)), HEAVIEST);
     for (int row = 0; choice > 0 && row < part.limits.length; row++) {
       weight += Math.min(HEAVIEST - weight, price(row, part.coefficient(row, item, choice)));
     }
-    return weight - flows[item];
+    return weight - flows[index];
   }
 
-  /**
-   * Whether an enumeration keeps to a row: budgets, rows with a price, and with the latter the
-   * count.
-   */
+  /** Whether an enumeration keeps to a row: a budget, one with a price, or the count for that. */
   boolean needs(int row) {
     boolean needed = row % 2 == 1 || wholePrices[row] > 0 || fractionalPrices[row] > 0;
     for (int other = 2; row == 0 && other < wholePrices.length; other += 2) {
@@ -100,9 +101,10 @@ final class Flow {
   /** Hands over each reduced cost, as paid with one node on the source's side and another not. */
   void forEachEdge(Edges edges) {
     Graph graph = part.graph;
-    for (int item = 0; item < flows.length; item++) {
-      edges.take(graph.tails[item], graph.heads[item], residuals[item]);
-      edges.take(graph.heads[item], graph.tails[item], flows[item]);
+    for (int index = 0; index < flows.length; index++) {
+      Item item = graph.items[index];
+      edges.take(item.tail(), item.head(), residuals[index]);
+      edges.take(item.head(), item.tail(), flows[index]);
     }
     for (int node = 0; node < excess.length; node++) {
       edges.take(graph.source, node, Math.max(0, excess[node]));
@@ -110,21 +112,21 @@ final class Flow {
     }
   }
 
-  private void readFlow(int item, Tokens in) throws IOException {
-    Graph graph = part.graph;
+  private void readFlow(int index, Tokens in) {
+    Item item = part.graph.items[index];
     long code = in.number(0, Long.MAX_VALUE, "a flow");
-    flows[item] = code % 2 == 0 ? scaled(code / 2) : code / 2;
-    residuals[item] = HEAVIEST - flows[item];
-    for (int choice = 0; choice < graph.units.choiceCount; choice++) {
-      if (graph.allows(item, choice)) {
-        residuals[item] = Math.min(residuals[item], reducedCost(item, choice));
+    flows[index] = code % 2 == 0 ? scaled(code / 2) : code / 2;
+    residuals[index] = HEAVIEST - flows[index];
+    for (int choice = 0; choice < part.graph.units.choiceCount; choice++) {
+      if (item.allows(choice)) {
+        residuals[index] = Math.min(residuals[index], reducedCost(index, choice));
       }
     }
-    if (residuals[item] < 0) {
-      throw in.refusal("the flow on link " + graph.links[item] + " is above its weight");
+    if (residuals[index] < 0) {
+      throw in.refusal("the flow on link " + item.link() + " is above its weight");
     }
-    excess[graph.tails[item]] = addExact(excess[graph.tails[item]], -flows[item]);
-    excess[graph.heads[item]] = addExact(excess[graph.heads[item]], flows[item]);
+    excess[item.tail()] = addExact(excess[item.tail()], -flows[index]);
+    excess[item.head()] = addExact(excess[item.head()], flows[index]);
   }
 
   /** The price of an amount of a row, rounded down; at most the heaviest weight. */

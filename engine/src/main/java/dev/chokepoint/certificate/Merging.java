@@ -1,6 +1,5 @@
 package dev.chokepoint.certificate;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 
@@ -14,34 +13,33 @@ final class Merging {
   final int[] groups;
 
   private final Graph graph;
-  private final long slack;
-  private final IntArrayList forcing = new IntArrayList();
-  private final IntArrayList forced = new IntArrayList();
-  private Long2LongOpenHashMap costs = new Long2LongOpenHashMap();
   private int groupCount;
+  private Digraph forcing;
+
+  /** The edges by pair of groups, but for those that every solution pays. */
+  private Long2LongOpenHashMap costs = new Long2LongOpenHashMap();
+
+  /** The slack less what every solution pays; -1 if there is no solution. */
+  private long rest;
 
   /** Takes a node that a branching puts on each side; the source and the sink if there is none. */
   Merging(Flow flow, long slack, int onSourceSide, int onSinkSide) {
-    this.slack = slack;
+    rest = slack;
     graph = flow.part.graph;
     groupCount = graph.nodeCount;
     groups = new int[groupCount];
     Arrays.setAll(groups, node -> node);
-    force(graph.source, onSourceSide, Flow.HEAVIEST);
-    force(onSinkSide, graph.sink, Flow.HEAVIEST);
+    forcing = new Digraph(groupCount);
+    forcing.add(graph.source, onSourceSide);
+    forcing.add(onSinkSide, graph.sink);
     // Single edges merge most nodes, so that few are left to add up.
     flow.forEachEdge(this::force);
     merge();
     flow.forEachEdge((tail, head, cost) -> addUp(groups[tail], groups[head], cost));
-    for (int before = 0; before != groupCount; ) {
+    for (int before = 0; before != groupCount && !isEmpty(); ) {
       before = groupCount;
       Long2LongOpenHashMap old = costs;
-      long certain = pair(groups[graph.source], groups[graph.sink]);
-      long paid = old.get(certain);
-      old.forEach(
-          (pair, cost) ->
-              force(
-                  (int) (pair >> Integer.SIZE), (int) pair, pair == certain ? cost : cost + paid));
+      old.forEach((pair, cost) -> force((int) (pair >> Integer.SIZE), (int) pair, cost));
       int[] merged = merge();
       costs = new Long2LongOpenHashMap(old.size());
       old.forEach(
@@ -53,58 +51,54 @@ final class Merging {
     return (long) tail << Integer.SIZE | head;
   }
 
-  /** The slack less what every solution pays; negative if there is no solution. */
-  long rest() {
-    int source = groups[graph.source];
-    int sink = groups[graph.sink];
-    return source == sink ? -1 : slack - costs.get(pair(source, sink));
+  boolean isEmpty() {
+    return rest < 0 || groups[graph.source] == groups[graph.sink];
   }
 
-  boolean isAlwaysCut(int item) {
-    return groups[graph.tails[item]] == groups[graph.source]
-        && groups[graph.heads[item]] == groups[graph.sink];
+  boolean isAlwaysCut(Item item) {
+    return isAlwaysCut(groups[item.tail()], groups[item.head()]);
+  }
+
+  private boolean isAlwaysCut(int tail, int head) {
+    return tail == groups[graph.source] && head == groups[graph.sink];
   }
 
   /** What a solution that cuts an item has left for a heavier choice; negative if none cuts it. */
-  long room(int item) {
-    int tail = groups[graph.tails[item]];
-    int head = groups[graph.heads[item]];
-    if (tail == head || tail == groups[graph.sink] || head == groups[graph.source]) {
-      return -1;
-    }
-    return rest() - (isAlwaysCut(item) ? 0 : costs.get(pair(tail, head)));
+  long room(Item item) {
+    int tail = groups[item.tail()];
+    int head = groups[item.head()];
+    return !isEmpty() && canBeCut(tail, head) ? rest - costs.get(pair(tail, head)) : -1;
+  }
+
+  private boolean canBeCut(int tail, int head) {
+    return tail != head && tail != groups[graph.sink] && head != groups[graph.source];
   }
 
   private void force(int tail, int head, long cost) {
-    if (cost > slack) {
-      forcing.add(tail);
-      forced.add(head);
+    if (cost > rest) {
+      forcing.add(tail, head);
     }
   }
 
   private void addUp(int tail, int head, long cost) {
-    if (cost > 0 && tail != head) {
-      long sum = costs.get(pair(tail, head)) + Math.min(cost, slack + 1);
-      costs.put(pair(tail, head), Math.min(sum, slack + 1));
+    if (isAlwaysCut(tail, head)) {
+      rest = Math.max(-1, rest - cost);
+    } else if (cost > 0 && canBeCut(tail, head)) {
+      long sum = costs.get(pair(tail, head)) + Math.min(cost, rest + 1);
+      costs.put(pair(tail, head), Math.min(sum, rest + 1));
     }
   }
 
   /** Merges the groups that force each other, and returns the new number of each old one. */
   private int[] merge() {
     for (int group = 0; group < groupCount; group++) {
-      force(group, groups[graph.source], Flow.HEAVIEST);
-      force(groups[graph.sink], group, Flow.HEAVIEST);
+      forcing.add(group, groups[graph.source]);
+      forcing.add(groups[graph.sink], group);
     }
-    int[] components = Search.components(groupCount, forcing, forced);
-    int[] numbers = new int[groupCount];
-    groupCount = 0;
-    for (int group = 0; group < numbers.length; group++) {
-      numbers[group] = components[group] == group ? groupCount++ : 0;
-    }
-    Arrays.setAll(components, group -> numbers[components[group]]);
-    Arrays.setAll(groups, node -> components[groups[node]]);
-    forcing.clear();
-    forced.clear();
-    return components;
+    int[] merged = forcing.components();
+    Arrays.setAll(groups, node -> merged[groups[node]]);
+    groupCount = Arrays.stream(merged).max().orElseThrow() + 1;
+    forcing = new Digraph(groupCount);
+    return merged;
   }
 }

@@ -15,9 +15,9 @@ import java.util.Arrays;
  * for what attacks cost above the cheapest.
  */
 final class Part {
-  static final int THETA = 0;
+  private static final int THETA = 0;
   static final int COUNT = 1;
-  static final int FIRST_ZETA = 2;
+  private static final int FIRST_ZETA = 2;
 
   final Graph graph;
   final long[] low;
@@ -25,9 +25,9 @@ final class Part {
   final long[] limits;
 
   /** The objective is this, plus the items' values, which are multiples of the step. */
-  final long constant;
+  private final long constant;
 
-  final long step;
+  private final long step;
 
   /** No solution here is below this; the ceiling if there is none. */
   long bound;
@@ -64,18 +64,20 @@ final class Part {
   }
 
   /** All solutions below the ceiling. */
-  static Part whole(Statement problem, Units units) {
+  static Part whole(Units units) {
+    Graph graph = units.whole();
     long[] ranks = new long[FIRST_ZETA + units.budgets.length];
     long[] high = new long[ranks.length];
     for (int range = 0; range < ranks.length; range++) {
-      int rank =
-          range < FIRST_ZETA ? problem.gamma : problem.resources.get(range - FIRST_ZETA).pi();
-      long total = range < FIRST_ZETA ? units.ceiling : units.budgets[range - FIRST_ZETA];
-      ranks[range] = Math.min(rank, units.affordable.length);
+      int resource = range - FIRST_ZETA;
+      Statement.Sum sum =
+          resource < 0 ? units.problem.capacity : units.problem.resources.get(resource);
+      long total = resource < 0 ? units.ceiling : units.budgets[resource];
+      ranks[range] = Math.min(sum.rank(), graph.items.length);
       high[range] = ranks[range] == 0 ? Long.MAX_VALUE : total / ranks[range];
     }
-    high[COUNT] = units.affordable.length;
-    return new Part(new Graph(problem, units), ranks, new long[ranks.length], high, 0);
+    high[COUNT] = graph.items.length;
+    return new Part(graph, ranks, new long[ranks.length], high, 0);
   }
 
   /** The solutions with one range replaced, on this graph or on what is left of it. */
@@ -88,9 +90,9 @@ final class Part {
   }
 
   /** What a choice adds to a row; the row after the last is the objective. */
-  long coefficient(int row, int item, int choice) {
+  long coefficient(int row, Item item, int choice) {
     Units units = graph.units;
-    int link = graph.links[item];
+    int link = item.link();
     if (row == limits.length) {
       return units.capacities[choice][link] + excess(THETA, units.deviations[choice][link]);
     }
@@ -122,19 +124,16 @@ final class Part {
     long room = graph.settled[1 + resource];
     long amount = graph.leastAmount[resource];
     long deviation = graph.leastDeviation[resource];
-    long most = high[COUNT];
-    if (amount + excess(range, deviation) > 0) {
-      most =
-          Math.min(
-              most, (room - multiplyExact(pi, low[range])) / (amount + excess(range, deviation)));
+    long cost = amount + excess(range, deviation);
+    if (cost > 0) {
+      high[COUNT] = Math.min(high[COUNT], (room - multiplyExact(pi, low[range])) / cost);
     }
     // k attacks take at least k amounts, and the smaller of k and Π deviations.
     if (amount + deviation > 0 && room / (amount + deviation) < pi) {
-      most = Math.min(most, room / (amount + deviation));
+      high[COUNT] = Math.min(high[COUNT], room / (amount + deviation));
     } else if (amount > 0) {
-      most = Math.min(most, (room - multiplyExact(pi, deviation)) / amount);
+      high[COUNT] = Math.min(high[COUNT], (room - multiplyExact(pi, deviation)) / amount);
     }
-    high[COUNT] = most;
     if (pi > 0 && !isEmpty()) {
       high[range] = Math.min(high[range], (room - multiplyExact(low[COUNT], amount)) / pi);
     }
@@ -144,10 +143,11 @@ final class Part {
   private long divisor(int row) {
     long divisor = 0;
     long most = row == limits.length ? graph.units.ceiling - 1 : Long.MAX_VALUE;
-    for (int item = 0; item < graph.links.length && divisor != 1; item++) {
+    for (int index = 0; index < graph.items.length && divisor != 1; index++) {
+      Item item = graph.items[index];
       for (int choice = 0; choice < graph.units.choiceCount; choice++) {
-        long entry = graph.allows(item, choice) ? coefficient(row, item, choice) : 0;
-        divisor = entry <= most && entry != divisor ? Units.gcd(divisor, entry) : divisor;
+        long entry = item.allows(choice) ? coefficient(row, item, choice) : 0;
+        divisor = entry <= most ? Units.gcd(divisor, entry) : divisor;
       }
     }
     return Math.max(1, divisor);

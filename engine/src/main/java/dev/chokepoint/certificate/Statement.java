@@ -6,9 +6,10 @@ import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +20,16 @@ import java.util.regex.Pattern;
 
 /**
  * The problem: a certificate's settings, and the network as <i>links</i> from one source to one
- * sink. Data are by <i>element</i>: arc a is element a, and node v is element arcCount + v.
+ * sink. A link stands for an <i>element</i>: arc a is element a, and node v is arcCount + v.
  */
 final class Statement {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
-  private static final int MOST_RESOURCES = 1000;
   private static final int CLOSED = -1;
-  private static final String NUMBER = "(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)";
   private static final Pattern RESOURCE =
-      Pattern.compile(Columns.RESOURCE + "(_dev)?(?::([^@]+))?(?:@\\s*(" + NUMBER + ")\\s*)?");
+      Pattern.compile(Columns.RESOURCE + "(_dev)?(?::([^@]+))?(?:@(.*))?");
+
+  /** Twice the bits of a link's choices must fit an int. */
+  private static final int MOST_LEVELS = 29;
 
   final Network network;
   final List<String> settings = new ArrayList<>();
@@ -36,23 +38,22 @@ final class Statement {
   final IntArrayList elements = new IntArrayList();
   final int source;
   final int sink;
-  final int gamma;
-  final double[] capacities;
-  final double[] deviations;
+  final Sum capacity;
 
   /** Choice 0 leaves a link open; choice k attacks it at the k-th of these, in ascending order. */
   final double[] levels;
 
-  final List<Resource> resources = new ArrayList<>();
+  final List<Sum> resources = new ArrayList<>();
   int nodeCount;
 
   private final Tokens in;
   private final boolean nodeAttacks;
+  private final TreeSet<String> resourceNames = new TreeSet<>();
 
   /** The columns of resources by what they hold: deviation or not, name and level. */
   private final Map<List<Object>, String> columns = new HashMap<>();
 
-  Statement(Network network, Tokens in) throws IOException {
+  Statement(Network network, Tokens in) {
     this.network = network;
     this.in = in;
     nodeCount = network.nodeCount();
@@ -62,24 +63,20 @@ final class Statement {
     source = merge("--source", entry, CLOSED);
     sink = merge("--sink", entry, source);
     wire(entry);
-    capacities = capacities(setting("--confidence", "", in.text()));
-    gamma = in.index(Integer.MAX_VALUE, "gamma");
-    setting("--gamma", "", Integer.toString(gamma));
-    deviations = values(gamma > 0 ? Columns.CAPACITY_DEVIATION : "", 0, 0);
-    TreeSet<String> unbudgeted = new TreeSet<>();
-    levels = indexColumns(unbudgeted);
-    for (int left = (int) in.number(1, MOST_RESOURCES, "the number of resources");
-        left > 0;
-        left--) {
+    levels = indexColumns();
+    capacity = capacity();
+    TreeSet<String> unread = new TreeSet<>(resourceNames);
+    unread.add("");
+    for (long left = in.number(1, unread.size(), "the number of resources"); left > 0; left--) {
       String name = in.text();
-      in.require(unbudgeted.remove(name) || name.isEmpty(), "the network lacks a resource");
+      in.require(unread.remove(name), "a resource is repeated, or is not in the network");
       resources.add(resource(name));
     }
-    in.require(unbudgeted.isEmpty(), "a resource of the network has no budget");
+    in.require(Collections.disjoint(unread, resourceNames), "a resource has no budget");
   }
 
   /** Makes one node of the named ones: the first in the network. */
-  private int merge(String flag, int[] entry, int other) throws IOException {
+  private int merge(String flag, int[] entry, int other) {
     TreeSet<Integer> nodes = new TreeSet<>();
     for (String name : in.texts()) {
       nodes.add(network.findNode(name).orElseThrow(() -> in.refusal("no node is named " + name)));
@@ -119,44 +116,61 @@ final class Statement {
     }
   }
 
-  /** Returns the levels, and adds the names of the resources. */
-  private double[] indexColumns(TreeSet<String> names) {
+  /** Returns the levels, and notes the resources and their columns. */
+  private double[] indexColumns() {
     TreeSet<Double> found = new TreeSet<>();
     for (String column : network.columnNames()) {
       Matcher parts = RESOURCE.matcher(column);
       if (parts.matches()) {
         String name = parts.group(2) == null ? "" : parts.group(2);
-        double level =
-            parts.group(3) == null ? 1 : Double.parseDouble(parts.group(3).replace(',', '.'));
+        String text = parts.group(3) == null ? "1" : parts.group(3).replace(',', '.').strip();
+        double level = text.matches("[0-9]+\\.?[0-9]*|\\.[0-9]+") ? Double.parseDouble(text) : 0;
         String twin = columns.put(List.of(parts.group(1) != null, name, level), column);
         in.require(level > 0 && level <= 1 && twin == null, "the column " + column + " is unfit");
         if (parts.group(1) == null) {
-          names.add(name);
+          resourceNames.add(name);
           found.add(level);
         }
       }
     }
-    in.require(found.size() < Integer.SIZE - 2, "the network has too many levels");
+    in.require(found.size() <= MOST_LEVELS, "the network has too many levels");
     return found.isEmpty() ? new double[] {1} : found.stream().mapToDouble(y -> y).toArray();
   }
 
-  private Resource resource(String name) throws IOException {
+  private Sum capacity() {
+    double[] capacities = capacities(setting("--confidence", "", in.text()));
+    int gamma = rank("--gamma", "");
+    double[] deviations = values(gamma > 0 ? Columns.CAPACITY_DEVIATION : "", 0, 0);
+    Sum sum = new Sum(UNLIMITED, gamma, new ArrayList<>(), new ArrayList<>());
+    sum.addChoice(capacities, deviations, BigDecimal.ONE);
+    for (double level : levels) {
+      sum.addChoice(capacities, deviations, BigDecimal.ONE.subtract(Amounts.decimal(level)));
+    }
+    return sum;
+  }
+
+  private Sum resource(String name) {
     double budget = setting("--budget", name, in.text());
     in.require(budget >= 0, "a budget is missing");
-    int pi = in.index(Integer.MAX_VALUE, "pi");
-    setting("--pi", name, Integer.toString(pi));
-    double[][] amounts = new double[levels.length][];
-    double[][] extras = new double[levels.length][];
-    for (int level = 0; level < levels.length; level++) {
-      String amount = columns.get(List.of(false, name, levels[level]));
-      in.require(amount != null || name.isEmpty(), "a resource lacks a level");
-      amounts[level] = values(amount == null ? Columns.RESOURCE : amount, 1, UNLIMITED);
+    Sum sum = new Sum(budget, rank("--pi", name), new ArrayList<>(), new ArrayList<>());
+    double[] nothing = new double[tails.size()];
+    sum.addChoice(nothing, nothing, BigDecimal.ZERO);
+    for (double level : levels) {
+      String amount = columns.get(List.of(false, name, level));
+      in.require(amount != null || !resourceNames.contains(name), "a resource lacks a level");
       String usual = Columns.RESOURCE_DEVIATION + (name.isEmpty() ? "" : ":" + name);
-      String extra =
-          columns.getOrDefault(List.of(true, name, levels[level]), levels[level] == 1 ? usual : "");
-      extras[level] = values(pi > 0 ? extra : "", 0, 0);
+      String deviation = columns.getOrDefault(List.of(true, name, level), level == 1 ? usual : "");
+      sum.addChoice(
+          values(amount == null ? Columns.RESOURCE : amount, 1, UNLIMITED),
+          sum.rank() > 0 ? values(deviation, 0, 0) : nothing,
+          BigDecimal.ONE);
     }
-    return new Resource(budget, pi, List.of(amounts), List.of(extras));
+    return sum;
+  }
+
+  private int rank(String flag, String name) {
+    long rank = in.number(0, Integer.MAX_VALUE, flag);
+    return (int) setting(flag, name, Long.toString(rank));
   }
 
   /** Notes a setting for the verdict, and returns its number; NaN if the text is empty. */
@@ -175,7 +189,7 @@ final class Statement {
             .column(Columns.CAPACITY)
             .orElseThrow(() -> in.refusal("the network has no capacities"));
     Optional<Column> own = network.column(Columns.CONFIDENCE);
-    double[] values = values("", 0, UNLIMITED);
+    double[] values = new double[column.size()];
     for (int arc = 0; arc < column.size(); arc++) {
       if (column.number(arc) >= 0 || column.belief(arc).isEmpty()) {
         values[arc] = cell(column, arc, Double.NaN);
@@ -189,24 +203,34 @@ final class Statement {
         in.require(values[arc] >= 0, "a capacity is negative");
       }
     }
-    return values;
+    return byLink(values, UNLIMITED);
   }
 
-  /** A column by element, with what arcs take if it is absent, and nodes if they have no cell. */
+  /** A column by link, with what arcs take if it is absent, and nodes if they have no cell. */
   private double[] values(String name, double ofArcs, double ofNodes) {
     int arcs = network.arcCount();
-    double[] values = new double[arcs + (nodeAttacks ? network.nodeCount() : 0)];
     Column arcColumn = name.isEmpty() ? null : network.column(name).orElse(null);
     Column nodeColumn = name.isEmpty() ? null : network.nodeColumn(name).orElse(null);
+    double[] values = new double[arcs + (nodeAttacks ? network.nodeCount() : 0)];
     for (int arc = 0; arc < arcs; arc++) {
       values[arc] = arcColumn == null ? ofArcs : cell(arcColumn, arc, ofArcs == 0 ? 0 : Double.NaN);
     }
     for (int node = 0; arcs + node < values.length; node++) {
       values[arcs + node] = nodeColumn == null ? ofNodes : cell(nodeColumn, node, ofNodes);
     }
+    return byLink(values, ofNodes);
+  }
+
+  private double[] byLink(double[] byElement, double beyond) {
+    double[] values = new double[elements.size()];
+    for (int link = 0; link < values.length; link++) {
+      int element = elements.getInt(link);
+      values[link] = element < byElement.length ? byElement[element] : beyond;
+    }
     return values;
   }
 
+  /** A cell's number. Only deviations are 0 where they are empty, and they must be limited. */
   private double cell(Column column, int row, double empty) {
     double value =
         column.number(row) >= 0 || !column.text(row).isEmpty() ? column.number(row) : empty;
@@ -218,6 +242,14 @@ final class Statement {
     return value;
   }
 
-  /** A budget, its Π, and by level and element what an attack takes and may take on top. */
-  record Resource(double budget, int pi, List<double[]> amounts, List<double[]> deviations) {}
+  /**
+   * The objective or a resource: the amounts of a cut's links, plus so many of their largest
+   * deviations as the rank, Γ or Π, says. The lists are by choice.
+   */
+  record Sum(double budget, int rank, List<Amounts> amounts, List<Amounts> deviations) {
+    void addChoice(double[] amount, double[] deviation, BigDecimal share) {
+      amounts.add(new Amounts(amount, share));
+      deviations.add(new Amounts(deviation, share));
+    }
+  }
 }

@@ -32,22 +32,26 @@ final class Tokens {
   private int end;
   private long letters;
 
-  Tokens(InputStream file, String name) throws IOException {
+  Tokens(InputStream file, String name) {
     this.name = name;
-    PushbackInputStream start = new PushbackInputStream(file);
-    byte[] first = start.readNBytes(1);
-    start.unread(first);
-    InputStream plain =
-        first.length > 0 && first[0] == GZIP_START ? new GZIPInputStream(start) : start;
-    if (!new String(plain.readNBytes(FIRST_LINE.length()), US_ASCII).equals(FIRST_LINE)) {
-      throw new InputException(
-          name + ": this is no certificate of version 1; write one with solve --certificate");
+    try {
+      PushbackInputStream start = new PushbackInputStream(file);
+      byte[] first = start.readNBytes(1);
+      start.unread(first);
+      InputStream plain =
+          first.length > 0 && first[0] == GZIP_START ? new GZIPInputStream(start) : start;
+      if (!new String(plain.readNBytes(FIRST_LINE.length()), US_ASCII).equals(FIRST_LINE)) {
+        throw new InputException(
+            name + ": this is no certificate of version 1; write one with solve --certificate");
+      }
+      in = new InflaterInputStream(plain, new Inflater(), buffer.length);
+    } catch (IOException cause) {
+      throw damaged(cause);
     }
-    in = new InflaterInputStream(plain, new Inflater(), buffer.length);
   }
 
   /** The next number, which must lie in a range. */
-  long number(long least, long most, String what) throws IOException {
+  long number(long least, long most, String what) {
     long number = 0;
     for (int shift = 0, octet = -1; octet < 0; shift += 7) {
       require(shift < Long.SIZE && !isAtEnd(), "a number is cut off or too long");
@@ -61,11 +65,11 @@ final class Tokens {
   }
 
   /** The next number, from 0 to below a count. */
-  int index(int count, String what) throws IOException {
+  int index(int count, String what) {
     return (int) number(0, count - 1L, what);
   }
 
-  String text() throws IOException {
+  String text() {
     char[] text = new char[index(LONGEST_TEXT, "a text's length")];
     letters += 1L + text.length;
     require(letters <= MOST_LETTERS, "the texts are too long");
@@ -75,7 +79,7 @@ final class Tokens {
     return new String(text);
   }
 
-  List<String> texts() throws IOException {
+  List<String> texts() {
     List<String> texts = new ArrayList<>();
     for (int left = index(MOST_LETTERS, "a list's length"); left > 0; left--) {
       texts.add(text());
@@ -83,10 +87,14 @@ final class Tokens {
     return texts;
   }
 
-  boolean isAtEnd() throws IOException {
+  boolean isAtEnd() {
     if (next == end) {
       next = 0;
-      end = Math.max(0, in.read(buffer));
+      try {
+        end = Math.max(0, in.read(buffer));
+      } catch (IOException cause) {
+        throw damaged(cause);
+      }
     }
     return end == 0;
   }
@@ -99,5 +107,10 @@ final class Tokens {
 
   InvalidProofException refusal(String fault) {
     return new InvalidProofException(name + ": " + step + " fails: " + fault);
+  }
+
+  InputException damaged(Exception cause) {
+    return new InputException(
+        name + ": the certificate is damaged or cut off; copy it again, or solve anew", cause);
   }
 }

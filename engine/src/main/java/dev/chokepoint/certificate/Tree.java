@@ -1,10 +1,8 @@
 package dev.chokepoint.certificate;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,16 +29,15 @@ final class Tree {
   private long dismissed;
   private String weakest = "";
 
-  Tree(Statement problem, Tokens in) throws IOException {
+  Tree(Units units, Tokens in) {
+    this.units = units;
     this.in = in;
-    in.step = "the choice of units";
-    units = new Units(problem, in);
     dismissed = units.ceiling;
-    add(Part.whole(problem, units));
+    add(Part.whole(units));
   }
 
   /** Checks all steps and the claim, and returns that; null if no plan limits the flow. */
-  @Nullable BigDecimal check() throws IOException {
+  @Nullable BigDecimal check() {
     for (long number = nextPart(); number > 0; number = nextPart()) {
       Part part = open.remove(number);
       if (part == null) {
@@ -59,11 +56,11 @@ final class Tree {
         : BigDecimal.valueOf(claim, units.places);
   }
 
-  private long nextPart() throws IOException {
+  private long nextPart() {
     return in.number(0, partCount, "the next part");
   }
 
-  private void checkSteps(long number, Part part) throws IOException {
+  private void checkSteps(long number, Part part) {
     Flow flow = null;
     for (int step = 1; step <= MOST_STEPS; step++) {
       in.step = "step " + step + " of part " + number;
@@ -78,20 +75,17 @@ final class Tree {
       long value = in.number(-1, units.ceiling, "the step's value");
       if (kind == FLOW) {
         flow = new Flow(part, in);
-        in.require(
-            part.bound >= value,
-            "the flow, less its deficits, proves "
-                + shown(part.bound)
-                + " and not "
-                + shown(value));
+        if (part.bound < value) {
+          String proved = shown(part.bound) + " and not " + shown(value);
+          throw in.refusal("the flow, less its deficits, proves " + proved);
+        }
       } else if (flow == null) {
         throw in.refusal("no flow comes before it");
       } else if (kind == ENUMERATE) {
         Enumeration.check(flow, value, in);
       } else {
         for (Contraction.Branch branch : branches(kind, part.graph)) {
-          Optional<Part> rest = new Contraction(flow, value, branch, in).read();
-          rest.ifPresent(this::add);
+          new Contraction(flow, value, branch, in).read().ifPresent(this::add);
         }
         dismiss(Math.max(part.bound, value + 1), number, " is contracted");
         return;
@@ -100,14 +94,15 @@ final class Tree {
     throw in.refusal("the part has too many steps");
   }
 
-  private void split(Part part) throws IOException {
+  private void split(Part part) {
     int range = in.index(part.low.length, "the range");
-    long at = in.number(part.low[range] + 1, part.high[range], "the point of the split");
+    long at =
+        in.number(Math.addExact(part.low[range], 1), part.high[range], "the point of the split");
     add(part.with(part.graph, range, part.low[range], at - 1));
     add(part.with(part.graph, range, at, part.high[range]));
   }
 
-  private List<Contraction.Branch> branches(int kind, Graph graph) throws IOException {
+  private List<Contraction.Branch> branches(int kind, Graph graph) {
     if (kind == CONTRACT) {
       return List.of(new Contraction.Branch(graph.source, graph.sink, -1, 0));
     } else if (kind == BRANCH_ON_NODE) {
@@ -116,11 +111,11 @@ final class Tree {
           new Contraction.Branch(node, graph.sink, -1, 0),
           new Contraction.Branch(graph.source, node, -1, 0));
     }
-    int item = in.index(graph.links.length, "the item");
+    int item = in.index(graph.items.length, "the item");
     int choices = in.index(Integer.MAX_VALUE, "the choices");
     return List.of(
         new Contraction.Branch(graph.source, graph.sink, item, choices),
-        new Contraction.Branch(graph.tails[item], graph.heads[item], item, ~choices));
+        new Contraction.Branch(graph.items[item].tail(), graph.items[item].head(), item, ~choices));
   }
 
   private void add(Part part) {

@@ -1,10 +1,7 @@
 package dev.chokepoint.certificate;
 
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The problem in integers, by choice and link. All is rounded down, and capacities are cut off at a
@@ -12,70 +9,66 @@ import java.util.Arrays;
  */
 final class Units {
   /** The most that any datum may be, so that a sum of a few does not overflow. */
-  static final long MOST = 1L << 60;
+  private static final long MOST = 1L << 60;
 
   private static final int MOST_PLACES = 400;
-  private static final MathContext SHORT = new MathContext(15);
 
+  final Statement problem;
   final int places;
   final long ceiling;
   final int choiceCount;
   final long[][] capacities;
   final long[][] deviations;
+
+  // By resource first. An unlimited budget is one of 0, with all attacks free.
   final long[] budgets;
-
-  /** By resource, choice and link. */
   final long[][][] amounts;
-
   final long[][][] amountDeviations;
 
-  /** By link, a bit for each choice that the budgets can pay for. */
-  final int[] affordable;
+  private final int linkCount;
 
-  private final Statement problem;
-
-  Units(Statement problem, Tokens in) throws IOException {
+  Units(Statement problem, Tokens in) {
     this.problem = problem;
-    int links = problem.tails.size();
-    in.require(in.number(0, MOST, "the number of links") == links, "it is for another network");
+    linkCount = problem.tails.size();
+    in.require(in.number(0, MOST, "the number of links") == linkCount, "it is for another network");
     places = (int) in.number(-MOST_PLACES, MOST_PLACES, "the number of places");
     ceiling = in.number(1, MOST, "the ceiling");
     choiceCount = problem.levels.length + 1;
-    capacities = new long[choiceCount][];
-    deviations = new long[choiceCount][];
-    for (int choice = 0; choice < choiceCount; choice++) {
-      capacities[choice] = scaled(problem.capacities, keptShare(problem, choice), places, ceiling);
-      deviations[choice] = scaled(problem.deviations, keptShare(problem, choice), places, ceiling);
-    }
-    affordable = new int[links];
-    Arrays.fill(affordable, (1 << choiceCount) - 1);
+    capacities = scaled(problem.capacity.amounts(), places, ceiling);
+    deviations = scaled(problem.capacity.deviations(), places, ceiling);
     budgets = new long[problem.resources.size()];
-    amounts = new long[budgets.length][choiceCount][];
-    amountDeviations = new long[budgets.length][choiceCount][];
+    amounts = new long[budgets.length][][];
+    amountDeviations = new long[budgets.length][][];
     for (int resource = 0; resource < budgets.length; resource++) {
-      scaleResource(resource, (int) in.number(-MOST_PLACES, MOST_PLACES, "the number of places"));
+      Statement.Sum given = problem.resources.get(resource);
+      int ownPlaces = (int) in.number(-MOST_PLACES, MOST_PLACES, "the number of places");
+      boolean limited = Double.isFinite(given.budget());
+      budgets[resource] =
+          limited ? Amounts.scaled(Amounts.decimal(given.budget()), ownPlaces, MOST) : 0;
       in.require(budgets[resource] < MOST, "a budget overflows");
+      amounts[resource] = scaled(given.amounts(), ownPlaces, limited ? MOST : 0);
+      amountDeviations[resource] = scaled(given.deviations(), ownPlaces, limited ? MOST : 0);
     }
-  }
-
-  /** The share of its capacity that a link keeps under a choice. */
-  static BigDecimal keptShare(Statement problem, int choice) {
-    return choice == 0
-        ? BigDecimal.ONE
-        : BigDecimal.ONE.subtract(decimal(problem.levels[choice - 1]));
-  }
-
-  /** The decimal that was written: Java 17 prints a few doubles with needless digits. */
-  static BigDecimal decimal(double value) {
-    BigDecimal shorter = BigDecimal.valueOf(value).round(SHORT);
-    return shorter.doubleValue() == value ? shorter : BigDecimal.valueOf(value);
   }
 
   /** The greatest common divisor, at once where the divisor so far is 1 or divides the number. */
   static long gcd(long divisor, long number) {
-    return divisor == 1 || number == 0
-        ? divisor
-        : divisor == 0 ? number : gcd(number % divisor, divisor);
+    if (divisor == 1 || number == 0 || number == divisor) {
+      return divisor;
+    }
+    return divisor == 0 ? number : gcd(number % divisor, divisor);
+  }
+
+  /** The whole network, with the choices that the budgets can pay for. */
+  Graph whole() {
+    Item[] items = new Item[linkCount];
+    Arrays.setAll(
+        items,
+        link ->
+            new Item(problem.tails.getInt(link), problem.heads.getInt(link), link, choices(link)));
+    long[] settled = new long[1 + budgets.length];
+    System.arraycopy(budgets, 0, settled, 1, budgets.length);
+    return new Graph(this, problem.nodeCount, problem.source, problem.sink, items, settled);
   }
 
   /** Whether a choice takes anything of any resource. */
@@ -91,9 +84,11 @@ final class Units {
   /** The least value that a solution with this lower bound can have, or the ceiling. */
   long roundUp(long bound) {
     long step = 0;
-    for (int part = 0; part < 2 * choiceCount && step != 1; part++) {
-      for (long value : part % 2 == 0 ? capacities[part / 2] : deviations[part / 2]) {
-        step = value < ceiling ? gcd(step, value) : step;
+    for (int choice = 0; choice < choiceCount; choice++) {
+      for (int link = 0; link < linkCount && step != 1; link++) {
+        // A value at the ceiling leaves 0, and so does not count.
+        step = gcd(step, capacities[choice][link] % ceiling);
+        step = gcd(step, deviations[choice][link] % ceiling);
       }
     }
     return Math.min(ceiling, bound + Math.floorMod(-bound, Math.max(1, step)));
@@ -101,54 +96,34 @@ final class Units {
 
   /** Whether only a cut with an unlimited link can reach the ceiling. */
   boolean isCeilingUnlimited() {
+    Amounts open = problem.capacity.amounts().get(0);
     long sum = 0;
-    for (int link = 0; link < affordable.length && sum < ceiling; link++) {
-      boolean limited = Double.isFinite(problem.capacities[problem.elements.getInt(link)]);
-      sum += deviations[0][link] + (limited ? capacities[0][link] : 0);
+    for (int link = 0; link < linkCount && sum < ceiling; link++) {
+      sum += deviations[0][link] + (open.isUnlimited(link) ? 0 : capacities[0][link]);
     }
     return sum < ceiling;
   }
 
-  /** An unlimited budget is one of 0, with all attacks free. */
-  private void scaleResource(int resource, int ownPlaces) {
-    Statement.Resource given = problem.resources.get(resource);
-    BigDecimal share = Double.isFinite(given.budget()) ? BigDecimal.ONE : BigDecimal.ZERO;
-    budgets[resource] = scaled(given.budget(), share, ownPlaces, MOST);
-    amounts[resource][0] = new long[affordable.length];
-    amountDeviations[resource][0] = amounts[resource][0];
-    for (int choice = 1; choice < choiceCount; choice++) {
-      double[] amount = given.amounts().get(choice - 1);
-      double[] extra = given.deviations().get(choice - 1);
-      amounts[resource][choice] = scaled(amount, share, ownPlaces, MOST);
-      amountDeviations[resource][choice] = scaled(extra, share, ownPlaces, MOST);
-      for (int link = 0; link < affordable.length; link++) {
-        int element = problem.elements.getInt(link);
+  private int choices(int link) {
+    int choices = (1 << choiceCount) - 1;
+    for (int resource = 0; resource < budgets.length; resource++) {
+      Statement.Sum given = problem.resources.get(resource);
+      for (int choice = 1; choice < choiceCount; choice++) {
+        double amount = given.amounts().get(choice).numbers()[link];
+        double deviation = given.deviations().get(choice).numbers()[link];
         long load = amounts[resource][choice][link] + amountDeviations[resource][choice][link];
-        if (Double.isInfinite(amount[element])
-            || Math.max(amount[element], extra[element]) > given.budget()
+        if (Double.isInfinite(amount)
+            || amount > given.budget()
+            || deviation > given.budget()
             || load > budgets[resource]) {
-          affordable[link] &= ~(1 << choice);
+          choices &= ~(1 << choice);
         }
       }
     }
+    return choices;
   }
 
-  private long[] scaled(double[] byElement, BigDecimal share, int toPlaces, long most) {
-    long[] byLink = new long[problem.elements.size()];
-    for (int link = 0; link < byLink.length && share.signum() > 0; link++) {
-      byLink[link] = scaled(byElement[problem.elements.getInt(link)], share, toPlaces, most);
-    }
-    return byLink;
-  }
-
-  private static long scaled(double value, BigDecimal share, int toPlaces, long most) {
-    if (share.signum() == 0 || Double.isInfinite(value)) {
-      return share.signum() == 0 ? 0 : most;
-    }
-    if (toPlaces == 0 && value == (int) value && share.equals(BigDecimal.ONE)) {
-      return Math.min((int) value, most);
-    }
-    BigDecimal exact = decimal(value).multiply(share).scaleByPowerOfTen(toPlaces);
-    return exact.min(BigDecimal.valueOf(most)).setScale(0, RoundingMode.FLOOR).longValueExact();
+  private static long[][] scaled(List<Amounts> byChoice, int places, long most) {
+    return byChoice.stream().map(amounts -> amounts.scaled(places, most)).toArray(long[][]::new);
   }
 }

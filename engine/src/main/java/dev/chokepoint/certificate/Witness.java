@@ -1,8 +1,6 @@
 package dev.chokepoint.certificate;
 
 import dev.chokepoint.result.Plan;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,97 +12,70 @@ import org.jspecify.annotations.Nullable;
 
 /** A certificate's plan and cut, checked in the statement's own decimals. */
 final class Witness {
+  /** The cut's worst-case capacity; null if it has no limit. */
+  final @Nullable BigDecimal value;
+
   private final Statement problem;
 
   /** The choice of each link of the cut. */
   private final Map<Integer, Integer> cut = new TreeMap<>();
 
-  private final boolean separates;
-
-  Witness(Statement problem, Tokens in) throws IOException {
+  Witness(Statement problem, Tokens in) {
     this.problem = problem;
-    IntArrayList heads = problem.heads.clone();
-    for (int left = in.index(heads.size() + 1, "the cut's size"); left > 0; left--) {
-      int link = in.index(heads.size(), "a link");
+    boolean[] isCut = new boolean[problem.tails.size()];
+    for (int left = in.index(isCut.length + 1, "the cut's size"); left > 0; left--) {
+      int link = in.index(isCut.length, "a link");
       cut.put(link, in.index(problem.levels.length + 1, "a choice"));
-      heads.set(link, problem.source);
+      isCut[link] = true;
     }
-    separates =
-        new Search(problem.nodeCount, problem.tails, heads)
-                .from(problem.source)
-                .starts[problem.sink]
-            < 0;
+    Digraph rest = new Digraph(problem.nodeCount);
+    for (int link = 0; link < isCut.length; link++) {
+      if (!isCut[link]) {
+        rest.add(problem.tails.getInt(link), problem.heads.getInt(link));
+      }
+    }
+    boolean separates = rest.reachedFrom(problem.source)[problem.sink] < 0;
     in.require(separates || cut.isEmpty(), "the cut does not separate source and sink");
-    for (Statement.Resource resource : problem.resources) {
-      BigDecimal load =
-          worstCase(attacking(resource.amounts()), attacking(resource.deviations()), resource.pi());
+    for (Statement.Sum resource : problem.resources) {
+      BigDecimal load = worstCase(resource);
       in.require(
           load != null
               && (Double.isInfinite(resource.budget())
-                  || load.compareTo(Units.decimal(resource.budget())) <= 0),
+                  || load.compareTo(Amounts.decimal(resource.budget())) <= 0),
           "the plan is beyond a budget");
     }
+    value = separates ? worstCase(problem.capacity) : null;
   }
 
-  /** The cut's worst-case capacity; null if it has no limit. */
-  @Nullable BigDecimal value() {
-    return separates
-        ? worstCase(keeping(problem.capacities), keeping(problem.deviations), problem.gamma)
-        : null;
-  }
-
+  /** A partial attack on a node leaves it unlimited, and so is no part of the plan. */
   Plan plan() {
     Map<Integer, Double> arcs = new HashMap<>();
     List<Integer> nodes = new ArrayList<>();
     int arcCount = problem.network.arcCount();
-    cut.forEach(
-        (link, choice) -> {
-          int element = problem.elements.getInt(link);
-          if (choice > 0 && element < arcCount) {
-            arcs.merge(element, problem.levels[choice - 1], Math::max);
-          } else if (choice > 0) {
-            nodes.add(element - arcCount);
-          }
-        });
+    for (Map.Entry<Integer, Integer> link : cut.entrySet()) {
+      int element = problem.elements.getInt(link.getKey());
+      double level = link.getValue() == 0 ? 0 : problem.levels[link.getValue() - 1];
+      if (element < arcCount && level > 0) {
+        arcs.merge(element, level, Math::max);
+      } else if (level == 1) {
+        nodes.add(element - arcCount);
+      }
+    }
     return Plan.ofLevels(arcs).withNodes(nodes);
   }
 
-  private static Term attacking(List<double[]> byLevel) {
-    return (element, choice) ->
-        choice == 0 ? BigDecimal.ZERO : times(byLevel.get(choice - 1)[element], BigDecimal.ONE);
-  }
-
-  private Term keeping(double[] values) {
-    return (element, choice) -> times(values[element], Units.keptShare(problem, choice));
-  }
-
-  private static @Nullable BigDecimal times(double value, BigDecimal share) {
-    return share.signum() == 0
-        ? share
-        : Double.isInfinite(value) ? null : Units.decimal(value).multiply(share);
-  }
-
-  private @Nullable BigDecimal worstCase(Term nominal, Term deviation, int count) {
-    BigDecimal sum = BigDecimal.ZERO;
+  private @Nullable BigDecimal worstCase(Statement.Sum sum) {
+    BigDecimal nominal = BigDecimal.ZERO;
     List<BigDecimal> deviations = new ArrayList<>();
     for (Map.Entry<Integer, Integer> link : cut.entrySet()) {
-      int element = problem.elements.getInt(link.getKey());
-      BigDecimal own = nominal.of(element, link.getValue());
-      BigDecimal extra = deviation.of(element, link.getValue());
-      if (own == null || extra == null) {
+      Amounts amounts = sum.amounts().get(link.getValue());
+      if (amounts.isUnlimited(link.getKey())) {
         return null;
       }
-      sum = sum.add(own);
-      deviations.add(extra);
+      nominal = nominal.add(amounts.exact(link.getKey()));
+      deviations.add(sum.deviations().get(link.getValue()).exact(link.getKey()));
     }
-    return deviations.stream()
-        .sorted(Comparator.reverseOrder())
-        .limit(count)
-        .reduce(sum, BigDecimal::add);
-  }
-
-  /** What an element adds under a choice; null for no limit. */
-  private interface Term {
-    @Nullable BigDecimal of(int element, int choice);
+    deviations.sort(Comparator.reverseOrder());
+    return deviations.stream().limit(sum.rank()).reduce(nominal, BigDecimal::add);
   }
 }
