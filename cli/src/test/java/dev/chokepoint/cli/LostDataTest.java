@@ -2,12 +2,16 @@ package dev.chokepoint.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.chokepoint.cli.session.FileRegister;
+import dev.chokepoint.network.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,6 +99,7 @@ class LostDataTest {
     Path results = folder.resolve("results.jsonl");
     Path list = folder.resolve("jobs.jsonl");
     Path plan = folder.resolve("plan.json");
+    Path copy = folder.resolve("copy.csv");
     Path nodes = file("nodes.csv", "node,x,y\ns,0,0\n");
     Files.writeString(
         list,
@@ -102,10 +107,9 @@ class LostDataTest {
             + job("results", "solve", network, "--budget", 1, "-o", results)
             + job("list", "solve", network, "--budget", 1, "-o", list)
             + job("shared input", "solve", network, "--budget", 1, "--nodes", nodes, "-o", nodes)
-            + job("other's input", "convert", network, "-o", nodes)
-            + job("unread", "solve", network, "--budget", 0, "-o", plan)
-            + job("reader", "evaluate", network, "--plan", plan)
-            + job("read", "solve", network, "--budget", 2, "-o", plan));
+            + job("other's input", "solve", network, "--budget", 1, "-o", nodes)
+            + job("maker", "convert", network, "-o", copy)
+            + job("unread", "convert", network, "-o", copy));
     Run.of("batch", list, "-o", results, "--threads", 1).succeeded();
     List<Object> refused =
         Files.readAllLines(results).stream()
@@ -113,7 +117,36 @@ class LostDataTest {
             .<Object>map(line -> line.containsKey("error") ? line.get("id") : "")
             .toList();
     assertEquals(
-        List.of("", "results", "list", "shared input", "other's input", "unread", "", ""), refused);
+        List.of("", "results", "list", "shared input", "other's input", "", "unread"), refused);
+  }
+
+  @Test
+  void jobsInOrderMayReuseTheirFiles() throws IOException {
+    Path plan = file("plan.csv", "arc\n1\n");
+    Path next = file("next.csv", "from,to,capacity\ns,t,1\ns,t,2\n");
+    Path list =
+        file(
+            "jobs.jsonl",
+            job("a", "evaluate", network, "--plan", plan)
+                + job("b", "solve", network, "--budget", 1, "-o", plan)
+                + job("c", "solve", network, "--budget", 0, "-o", plan)
+                + job("d", "convert", next, "-o", network)
+                + job("e", "solve", network, "--budget", 1)
+                + job("f", "convert", next, "-o", network));
+    List<Map<?, ?>> lines = Run.of("batch", list, "--threads", 1).jsonLines();
+    assertTrue(lines.stream().noneMatch(line -> line.containsKey("error")), lines::toString);
+    assertEquals(
+        List.of(false, true, true, true, false, false),
+        lines.stream().map(line -> line.containsKey("warnings")).toList());
+    assertEquals("1", lines.get(4).get("objective").toString());
+  }
+
+  @Test
+  void jobsSideBySideNeverReplaceAnInput() {
+    FileRegister batch = new FileRegister();
+    batch.guardJobs(false);
+    batch.ofJob().read("the input", network);
+    assertThrows(InputException.class, () -> batch.ofJob().write("--output", network, false));
   }
 
   @Test

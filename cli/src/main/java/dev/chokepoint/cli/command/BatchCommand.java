@@ -91,7 +91,8 @@ final class BatchCommand implements Subcommand {
           "--interactive talks through standard input and output; leave out the list, -o and --shard");
     }
     if (input.path().isPresent()) {
-      session.files().guardJobOutputs(); // a program that sends jobs may have taken the file away
+      // A program that sends jobs through a pipe may have taken a file away before the next job.
+      session.files().guardJobs(workers == 1);
     }
     try (InputStream lines = open(input)) {
       if (output != null && toFile) {

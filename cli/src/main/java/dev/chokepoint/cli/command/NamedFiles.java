@@ -44,7 +44,9 @@ final class NamedFiles {
         throw new InputException(
             output.getValue() + ": this command writes no GeoJSON; choose another ending");
       }
-      session.willWrite(output.getKey(), output.getValue());
+      boolean isResult =
+          command instanceof SolvingCommand && !output.getKey().equals("--certificate");
+      session.willWrite(output.getKey(), output.getValue(), isResult);
     }
   }
 }

@@ -8,9 +8,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -23,19 +21,32 @@ import org.jspecify.annotations.Nullable;
  * add to it. Pipes and devices hold nothing that could be lost, and never clash.
  *
  * <p>A job has a register of its own below that of its batch, which is complete before any job
- * starts.
+ * starts. Between the jobs of a list in a file, only what would be gone for good is refused: an
+ * output that no job has read and no result line repeats, and an input, unless jobs run in order
+ * and this one may be its update.
  */
 public final class FileRegister {
   private final @Nullable FileRegister batch;
   private final List<Claim> claims = new ArrayList<>();
 
-  /** In a batch whose list is a file: what jobs have written, and whether one has read it since. */
-  private final Map<Path, Boolean> jobOutputs = new ConcurrentHashMap<>();
+  /** In a batch whose list is a file: what would be lost with each file that a job has written. */
+  private final Map<Path, Stake> jobOutputs = new ConcurrentHashMap<>();
 
-  /** In such a batch: the keys of the files that jobs have read and no job had written. */
-  private final Set<Object> jobInputs = ConcurrentHashMap.newKeySet();
+  /** In such a batch, by key: the role of each file that jobs have read and no job had written. */
+  private final Map<Object, String> jobInputs = new ConcurrentHashMap<>();
 
-  private boolean guardsJobOutputs;
+  private boolean guardsJobs;
+  private boolean jobsRunInOrder;
+
+  /** What a job's output holds that is nowhere else. */
+  private enum Stake {
+    /** It has been read, or its job failed. */
+    NOTHING,
+    /** Another form of the result in the job's line. */
+    COPY,
+    /** All that the job made. */
+    ALL
+  }
 
   /** What is done to a file. */
   private enum Use {
@@ -72,22 +83,22 @@ public final class FileRegister {
     return new FileRegister(this);
   }
 
-  /**
-   * From now on, refuses a job that would destroy the input or the unread output of an earlier one.
-   */
-  public void guardJobOutputs() {
-    guardsJobOutputs = true;
+  /** From now on, keeps a job from destroying the files of an earlier one. */
+  public void guardJobs(boolean inOrder) {
+    guardsJobs = true;
+    jobsRunInOrder = inOrder;
   }
 
   /** Notes an input, which need not exist. */
   public void read(String role, Path file) {
     Object key = keyOf(file);
     add(new Claim(role, Use.READ, file, key), file);
-    if (batch != null && batch.guardsJobOutputs && key != null) {
+    if (batch != null && batch.guardsJobs && key != null) {
       boolean isOutput =
-          !batch.jobOutputs.isEmpty() && batch.jobOutputs.replace(realPath(file), true) != null;
+          !batch.jobOutputs.isEmpty()
+              && batch.jobOutputs.replace(realPath(file), Stake.NOTHING) != null;
       if (!isOutput) {
-        batch.jobInputs.add(key);
+        batch.jobInputs.put(key, role);
       }
     }
   }
@@ -97,24 +108,29 @@ public final class FileRegister {
     add(new Claim(role, Use.APPEND, descriptor, keyOf(descriptor)), descriptor);
   }
 
-  /** Notes an output, and refuses one that cannot be written. */
-  public void write(String role, Path file) {
+  /**
+   * Notes an output, and refuses one that cannot be written.
+   *
+   * @param isResult whether the command also prints the result that goes there
+   * @return a warning, if it replaces a file of an earlier job that may yet be wanted
+   */
+  public Optional<String> write(String role, Path file, boolean isResult) {
     Optional<Path> target = OutputPaths.checkedTarget(file);
     Claim claim =
         new Claim(
             role, target.isPresent() ? Use.REPLACE : Use.APPEND, target.orElse(file), keyOf(file));
     refuseClash(claim, file);
-    if (batch != null) {
-      batch.admit(claim, file);
-    }
+    Optional<String> warning =
+        batch == null ? Optional.empty() : batch.admit(claim, file, isResult);
     claims.add(claim);
+    return warning;
   }
 
   /** Gives back the outputs of a job that has failed. */
   public void release() {
     for (Claim claim : claims) {
       if (batch != null && claim.use() == Use.REPLACE) {
-        batch.jobOutputs.replace(claim.path(), true);
+        batch.jobOutputs.replace(claim.path(), Stake.NOTHING);
       }
     }
   }
@@ -133,7 +149,7 @@ public final class FileRegister {
     }
   }
 
-  private void admit(Claim output, Path name) {
+  private Optional<String> admit(Claim output, Path name, boolean isResult) {
     for (Claim own : claims) {
       boolean printsThere =
           own.use() == Use.APPEND
@@ -143,17 +159,30 @@ public final class FileRegister {
         throw clash(name, output, own, own.role() + " of the batch");
       }
     }
-    if (!guardsJobOutputs || output.use() != Use.REPLACE) {
-      return;
-    }
-    if (output.key() != null && jobInputs.contains(output.key())) {
+    return guardsJobs && output.use() == Use.REPLACE
+        ? replaceJobFile(output, name, isResult)
+        : Optional.empty();
+  }
+
+  /** A result is an update of a plan only; a network may be the update of anything. */
+  private synchronized Optional<String> replaceJobFile(Claim output, Path name, boolean isResult) {
+    String readAs = output.key() == null ? null : jobInputs.get(output.key());
+    if (readAs != null && !(jobsRunInOrder && (!isResult || readAs.equals("--plan")))) {
       throw new InputException(
           name + ": the output would replace an earlier job's input; name another file");
     }
-    if (Objects.equals(jobOutputs.put(output.path(), false), false)) {
+    if (jobOutputs.get(output.path()) == Stake.ALL) {
       throw new InputException(
-          name + ": an earlier job writes this file too; give each job its own");
+          name + ": an earlier job writes this file too, and none has read it; give each its own");
     }
+    Stake lost = jobOutputs.put(output.path(), isResult ? Stake.COPY : Stake.ALL);
+    if (readAs != null) {
+      jobInputs.remove(output.key()); // the system may give the key to another file
+      return Optional.of(name + " is replaced, which an earlier job has read");
+    }
+    return lost == Stake.COPY
+        ? Optional.of(name + " is written by another job too, and keeps only the last result")
+        : Optional.empty();
   }
 
   private static InputException clash(Path name, Claim claim, Claim other, String otherRole) {

@@ -43,10 +43,14 @@ public abstract class Session {
     }
   }
 
-  /** Announces an output, and refuses one that cannot be written or that clashes with a file. */
-  public final void willWrite(String role, String argument) {
+  /**
+   * Announces an output, and refuses one that cannot be written or that clashes with a file.
+   *
+   * @param isResult whether the command also prints the result that goes there
+   */
+  public final void willWrite(String role, String argument, boolean isResult) {
     if (!argument.equals("-")) {
-      files.write(role, Path.of(argument));
+      files.write(role, Path.of(argument), isResult).ifPresent(this::warn);
       outputs.add(Path.of(argument));
     }
   }
@@ -86,7 +90,7 @@ public abstract class Session {
       writeStandardOutput(printsToTerminal() ? TerminalText.of(content) : content);
     } else {
       if (!outputs.contains(file)) {
-        willWrite("the output", file.toString());
+        willWrite("the output", file.toString(), false);
       }
       OutputFiles.Content safe = OutputPaths.isTerminal(file) ? TerminalText.of(content) : content;
       boolean holdsResult = shutdown.isAwaited();
