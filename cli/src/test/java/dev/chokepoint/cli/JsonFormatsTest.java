@@ -64,6 +64,15 @@ class JsonFormatsTest {
   }
 
   @Test
+  void recordsHaveTheirEndsAsATableHas() {
+    String records = "[{\"source\":1,\"target\":2.0},{\"source\":2,\"target\":3.0}]";
+    assertEquals("from,to\n1,2\n2,3\n", Run.line(records, "convert -").out());
+    assertEquals(
+        "from,to\n2,1\n3,2\n",
+        Run.line(records, "convert - --column from=target --column to=source").out());
+  }
+
+  @Test
   void brokenJsonNamesItsLine() {
     Run.line(LINKS.replace("\"t\", \"target\"", "\"x\", \"target\""), "info -")
         .assertRefused(":3:", "\"x\"");

@@ -4,9 +4,11 @@ import static dev.chokepoint.io.Texts.assertRefused;
 import static dev.chokepoint.io.Texts.cells;
 import static dev.chokepoint.io.Texts.flow;
 import static dev.chokepoint.io.Texts.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.chokepoint.network.Network;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +65,14 @@ class PicksTest {
   void missingValueHidesNoBadCell() {
     ReadOptions options = capacity("lanes*900").withMissing("capacity", "1");
     assertRefused(() -> flow(read("from,to,lanes\ns,t,two\n", options)), "in:2", "\"two\"");
+  }
+
+  @Test
+  void listIsConvertedAsItStandsUnlessItIsAFactor() throws IOException {
+    String table = "from,to,capacity\ns,t,\"[2, 3]\"\n";
+    assertEquals(table, new String(Texts.write(read(table), FileFormat.CSV), UTF_8));
+    Network product = read(table, capacity("capacity*900"));
+    assertRefused(() -> Texts.write(product, FileFormat.CSV), "--lists");
   }
 
   @Test

@@ -6,9 +6,12 @@ import static dev.chokepoint.io.Texts.cells;
 import static dev.chokepoint.io.Texts.file;
 import static dev.chokepoint.io.Texts.nodeCell;
 import static dev.chokepoint.io.Texts.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.network.Network;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -71,7 +74,15 @@ class SuppliesTest {
             + "mpc.bus(:, [PD, QD]) = mpc.bus(:, [PD, QD]) / 1e3;\n";
     assertEquals(List.of("-0.05"), supplies(read(converted), "2"));
     assertRefused(() -> read(GRID + "mpc.branch(1, BR_STATUS) = 0;\n"), "in:21", "savecase");
-    assertRefused(() -> read(GRID + "mpc = scale_load(2, mpc);\n"), "in:21", "savecase");
+    for (String change :
+        List.of(
+            "mpc = scale_load(2, mpc);",
+            "mpc.branch(mpc.branch(:, 6) == 0, 6) = 99;",
+            "for k = 1:2, mpc.gen(k, 9) = 0; end",
+            "if heavy, mpc = scale_load(2, mpc); end")) {
+      assertRefused(() -> read(GRID + change), "in:21", "savecase");
+    }
+    assertEquals(2, read(GRID + "Vbase = mpc.bus(1, BASE_KV) * 1e3;").arcCount());
   }
 
   @Test
@@ -100,6 +111,22 @@ class SuppliesTest {
       Network filled = NetworkFiles.readNodes(network, file("Node," + label + "\na,-20\nb,0\n"));
       assertEquals(List.of("20", "0"), supplies(filled, "a", "b"));
     }
+  }
+
+  @Test
+  void convertedDemandCountsOnce() throws IOException {
+    String table = "from,to,cost,from:demand,to:demand\na,b,1,-20,20\n";
+    for (String text : List.of(table, table.replace("20", "high"))) {
+      assertEquals(text.replace("-high", "'-high"), converted(read(text)));
+    }
+    ReadOptions doubled = ReadOptions.defaults().withColumn("node:supply", "demand*-2");
+    Network again = read(converted(read(table, doubled)));
+    assertEquals(List.of("40", "-40"), supplies(again, "a", "b"));
+    assertTrue(again.nodeColumn("demand").isEmpty());
+  }
+
+  private static String converted(Network network) throws IOException {
+    return new String(Texts.write(network, FileFormat.CSV), UTF_8);
   }
 
   @Test

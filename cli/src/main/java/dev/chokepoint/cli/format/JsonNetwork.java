@@ -67,7 +67,7 @@ final class JsonNetwork {
   /** Returns whether the document is a lone feature. */
   private boolean readDocument() throws IOException {
     if (json.isArray()) {
-      readEdges();
+      readEdges(false);
       return false;
     }
     json.require(json.isObject(), "an object");
@@ -75,7 +75,7 @@ final class JsonNetwork {
     for (String field = json.nextField(); field != null; field = json.nextField()) {
       switch (field) {
         case "nodes" -> readNodes();
-        case "edges", "links" -> readEdges();
+        case "edges", "links" -> readEdges(true);
         case "directed" -> readDirection();
         case "crs" -> features.readCrs();
         case "features" -> {
@@ -112,14 +112,15 @@ final class JsonNetwork {
     }
   }
 
-  private void readEdges() throws IOException {
+  /** Node-link data joins ids; a plain array is a table, whose ends are found as in any other. */
+  private void readEdges(boolean linksIds) throws IOException {
     json.require(json.isArray() && !hasEdges, "the one array of edges");
     hasEdges = true;
     while (json.nextItem()) {
       int line = json.line();
       Map<String, String> cells = json.cells();
       List<String> ends =
-          cells.containsKey("source") && cells.containsKey("target")
+          linksIds && cells.containsKey("source") && cells.containsKey("target")
               ? List.of(cells.remove("source"), cells.remove("target"))
               : draft.takeEnds(cells, line);
       if (ends.isEmpty()) {

@@ -5,6 +5,7 @@ import dev.chokepoint.network.Column;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  * Reads cells that hold several numbers: {@code ['2', '3']} where OSMnx has merged ways, {@code
  * 2;3} in OpenStreetMap's own tags, and {@code (2:2,3)} where GDAL has flattened a list.
  */
-final class ListCells {
+public final class ListCells {
+  private static final String FAULT =
+      "is a list; make it a number with --lists min, --lists max or --lists sum";
+
   private ListCells() {}
+
+  /** Whether a cell's only fault is that it is a list, and one that no product has yet to scale. */
+  public static boolean isPlainList(Column column, int row) {
+    return column.fault(row).equals(Optional.of(FAULT)) && !column.label().contains("*");
+  }
 
   /** Sets a cell to what a rule makes of a list, or to its fault; false if the text is no list. */
   static boolean read(
@@ -32,8 +41,7 @@ final class ListCells {
       return false;
     }
     if (rule == null) {
-      cells.setUnreadable(
-          row, text, "is a list; make it a number with --lists min, --lists max or --lists sum");
+      cells.setUnreadable(row, text, FAULT);
     } else {
       cells.set(row, numbers.stream().reduce(rule).orElseThrow().doubleValue());
     }

@@ -1,6 +1,7 @@
 package dev.chokepoint.io.graph;
 
 import dev.chokepoint.column.Columns;
+import dev.chokepoint.io.column.ListCells;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.text.Excerpts;
 import dev.chokepoint.network.Column;
@@ -23,12 +24,25 @@ public final class Contents {
     return checked(columns, false, network::place);
   }
 
-  /** The node columns, and that of {@link Terminals} if it is wanted. */
+  /**
+   * The node columns, and that of {@link Terminals} if it is wanted.
+   *
+   * <p>A demand beside a column labelled supply is taken off that supply. So a supply that the
+   * reader made from the demand is left out, and beside any other label the demand makes way.
+   */
   public static Map<String, Column> nodeColumns(Network network, boolean withTerminals) {
     Map<String, Column> columns = new LinkedHashMap<>();
+    String supply = network.nodeColumn(Columns.SUPPLY).map(Column::label).orElse(Columns.SUPPLY);
+    boolean madeFromDemand = supply.startsWith("-") && Vocabulary.isDemand(supply);
+    boolean demandIsIdle = !madeFromDemand && !supply.equalsIgnoreCase(Columns.SUPPLY);
     for (String name : network.nodeColumnNames()) {
-      boolean inTheWay = withTerminals && name.equals(Terminals.COLUMN);
+      boolean inTheWay =
+          (withTerminals && name.equals(Terminals.COLUMN))
+              || (demandIsIdle && name.equalsIgnoreCase("demand"));
       columns.put(inTheWay ? name + "_2" : name, network.nodeColumn(name).orElseThrow());
+    }
+    if (madeFromDemand) {
+      columns.remove(Columns.SUPPLY);
     }
     if (withTerminals) {
       columns.put(Terminals.COLUMN, Terminals.column(network, Terminals.words(network)));
@@ -67,7 +81,7 @@ public final class Contents {
     for (Column column : ours.values()) {
       for (int row = 0; row < column.size(); row++) {
         Optional<String> fault = column.fault(row);
-        if (fault.isPresent()) {
+        if (fault.isPresent() && !ListCells.isPlainList(column, row)) {
           throw new InputException(
               "%s: %s %s %s"
                   .formatted(

@@ -24,7 +24,8 @@ final class CaseFile {
 
   /** These three are matched against a statement with no blanks. */
   private static final Pattern CHANGE =
-      Pattern.compile("(^|;)(\\w+\\.)?(bus|gen|branch)(\\([^=]*\\))?=(?!=)|^mpc=(?!struct)");
+      Pattern.compile(
+          "(?<![\\w.'])(\\w+\\.)?(bus|gen|branch)(\\(.*\\))?=(?!=)|(^|[;,])mpc=(?!struct|=)");
 
   private static final Pattern HARMLESS =
       Pattern.compile("mpc\\.\\w+\\(:,\\[?(BR_[RXB],?|Q[DG],?|[BG]S,?){1,8}]?\\)=[^;]*;?");
