@@ -38,7 +38,6 @@ final class Search {
 
   private static final int NONE = -1;
 
-  private final CommodityInstance instance;
   private final Monitor monitor;
   private final BestPlan best;
   private final Shipper shipper;
@@ -59,7 +58,6 @@ final class Search {
   private record Node(@Nullable Decisions decisions, double bound, double removal) {}
 
   Search(CommodityInstance instance, Turns turns, Monitor monitor, BestPlan best) {
-    this.instance = instance;
     this.monitor = monitor;
     this.best = best;
     shipper = new Shipper(instance, turns);
