@@ -39,6 +39,14 @@ final class Search {
   /** Symmetry that moves this share of the integer columns is worth more than the root's cuts. */
   private static final double SYMMETRIC_SHARE = 0.5;
 
+  /** Lazy cuts are part of the model and raise the bound slowly, so they get more patience. */
+  private static final int LAZY_PATIENCE = 10;
+
+  private static final double LAZY_STALL_SHARE = 1e-4;
+
+  /** With this share fixed, the restart comes before any cuts. */
+  private static final double AT_ONCE_SHARE = 0.5;
+
   private final Subproblem problem;
   private final Mandate mandate;
   private final Job job;
@@ -203,7 +211,7 @@ final class Search {
         heuristics.ifStillUnsolved();
       }
     }
-    if (status == LpStatus.OPTIMAL && !(shouldRestart() && problem.fixedShare() > 0.5)) {
+    if (status == LpStatus.OPTIMAL && !(shouldRestart() && problem.fixedShare() > AT_ONCE_SHARE)) {
       status = new CutLoop(problem, probing, mandate).run(this::solveRoot);
     }
     if (status == LpStatus.OPTIMAL) {
@@ -219,7 +227,7 @@ final class Search {
   /** Asks the caller about the root's solution, for as long as the answers raise the bound. */
   private LpStatus addLazyCuts() {
     LpStatus status = LpStatus.OPTIMAL;
-    Stall stall = new Stall(root.bound, 10, 1e-4);
+    Stall stall = new Stall(root.bound, LAZY_PATIENCE, LAZY_STALL_SHARE);
     while (job.hasLazyRows && mandate.isMain() && status == LpStatus.OPTIMAL && !job.expired()) {
       if (!problem.fractional.isEmpty()) {
         job.incumbent.askForCuts(problem.postsolve.toOriginal(problem.relaxation.values));

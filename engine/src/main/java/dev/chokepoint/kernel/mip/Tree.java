@@ -37,6 +37,19 @@ final class Tree {
   /** Open nodes may hold about so many bytes of symmetries; later ones go without. */
   private static final long SYMMETRY_MEMORY = 1L << 26;
 
+  /** A trial branch gets twice the iterations of an average node, within these limits. */
+  private static final int SHORTEST_TRIAL = 20;
+
+  private static final int LONGEST_TRIAL = 500;
+
+  /** A plunge may solve two nodes a level and so many more; a long one, half of all nodes. */
+  private static final int SPARE_NODES = 20;
+
+  private static final int LONG_PLUNGE = 1000;
+
+  /** The size of an open node, without its basis. */
+  private static final long NODE_BYTES = 200;
+
   final Subproblem problem;
   final PriorityQueue<Node> queue = new PriorityQueue<>();
   private final Mandate mandate;
@@ -162,12 +175,12 @@ final class Tree {
   }
 
   private boolean worthPlunging(Node node, double lowest, long plunged) {
-    long nodeBytes = 200L + problem.model.columnCount() + relaxation.rowCount();
+    long nodeBytes = NODE_BYTES + problem.model.columnCount() + relaxation.rowCount();
     if (queue.size() * nodeBytes > MEMORY) {
       return true;
     }
     // Backtracking is limited, or one plunge could get lost in a barren part of the tree.
-    if (plunged > 2L * node.depth + 20 || (plunged > 1000 && plunged > nodes / 2)) {
+    if (plunged > 2L * node.depth + SPARE_NODES || (plunged > LONG_PLUNGE && plunged > nodes / 2)) {
       return false;
     }
     return !job.incumbent.exists()
@@ -227,7 +240,8 @@ final class Tree {
       settleNearlyWhole(node);
       return true;
     }
-    int trialIterations = (int) Math.min(500, Math.max(20, 2 * nodeWork / nodes));
+    int trialIterations =
+        (int) Math.min(LONGEST_TRIAL, Math.max(SHORTEST_TRIAL, 2 * nodeWork / nodes));
     Split split = branching.choose(node, trialIterations);
     if (split == null) {
       return node.bound >= problem.cutoff();

@@ -112,6 +112,13 @@ final class Aggregation {
     return separate(1) || found;
   }
 
+  /** Offers the rounding of sign · sum ≤ 0. The two signs differ only in how ties are broken. */
+  void round(int sign) {
+    if (base.read(equation, sign) && rounding.separate(cut)) {
+      pool.offer(cut);
+    }
+  }
+
   /** Offers the rounding and the flow cover of sign · sum ≤ 0. */
   boolean separate(int sign) {
     if (!base.read(equation, sign) || !base.isFractional()) {

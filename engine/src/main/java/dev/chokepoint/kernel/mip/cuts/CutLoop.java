@@ -18,6 +18,14 @@ public final class CutLoop {
   /** A cut leaves the relaxation, for the pool, after so many rounds of being slack. */
   private static final int OLD = 2;
 
+  /** Rounds end once so many add less than this share of the rise. */
+  private static final int PATIENCE = 3;
+
+  private static final double STALL_SHARE = 0.01;
+
+  /** A rise of fewer margins of the objective than this may be rounding error. */
+  private static final int LEAST_RISE = 100;
+
   private final Subproblem problem;
   private final LpRelaxation relaxation;
   private final Probing probing;
@@ -41,7 +49,7 @@ public final class CutLoop {
           case RESCUE -> 0;
         };
     double first = relaxation.bound();
-    Stall stall = new Stall(first, 6, 0.01);
+    Stall stall = new Stall(first, PATIENCE, STALL_SHARE);
     LpStatus status = LpStatus.OPTIMAL;
     for (int round = 0; round < rounds && !problem.fractional.isEmpty(); round++) {
       separator.separate(Separator.Effort.ROOT);
@@ -58,7 +66,8 @@ public final class CutLoop {
       cuts.forEach(relaxation::addCut);
       problem.job.cuts += mandate.isMain() ? cuts.size() : 0;
       status = solveRoot.get();
-      if (status != LpStatus.OPTIMAL || stall.after(relaxation.bound())) {
+      if (status != LpStatus.OPTIMAL
+          || (stall.after(relaxation.bound()) && !awaitsFirstRise(round, first))) {
         break;
       }
     }
@@ -67,11 +76,18 @@ public final class CutLoop {
     }
     // Cuts that brought trouble, or nothing, would only slow every node.
     boolean useful =
-        status == LpStatus.OPTIMAL
-            && (problem.fractional.isEmpty()
-                || relaxation.bound() > first + 100 * Tolerances.objectiveMargin(first));
+        status == LpStatus.OPTIMAL && (problem.fractional.isEmpty() || hasRisenFrom(first));
     relaxation.ageCuts();
     problem.removeCuts(useful ? 1 : 0);
     return solveRoot.get();
+  }
+
+  /** A degenerate relaxation has many optima, which must all be cut off before its bound moves. */
+  private boolean awaitsFirstRise(int round, double first) {
+    return mandate.restarts() == 0 && round < 2 * PATIENCE && !hasRisenFrom(first);
+  }
+
+  private boolean hasRisenFrom(double first) {
+    return relaxation.bound() > first + LEAST_RISE * Tolerances.objectiveMargin(first);
   }
 }

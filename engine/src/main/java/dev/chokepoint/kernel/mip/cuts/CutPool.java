@@ -26,6 +26,19 @@ final class CutPool {
   /** A cut is forgotten after so many rounds in which it was not picked. */
   private static final int OLD = 5;
 
+  /** A cut may have so many entries plus a share of the columns, up to a limit. */
+  private static final int SHORT_CUT = 100;
+
+  private static final double DENSITY = 0.15;
+
+  private static final int LONGEST_CUT = 2000;
+
+  /** Beside a larger limit, the entries would be lost in the tolerances. */
+  private static final double LARGEST_LIMIT = 1e8;
+
+  /** One round may add so many entries, and half as many as the model has. */
+  private static final long ROUND_ENTRIES = 1000;
+
   /** The most entries of a cut; a denser one slows the relaxation more than it helps. */
   final int longest;
 
@@ -54,7 +67,7 @@ final class CutPool {
     activity = new Activity(domain.rootLower, domain.rootUpper);
     point = problem.relaxation.values;
     dense = new double[point.length];
-    longest = Math.min(2000, 100 + (int) (point.length * 0.15));
+    longest = Math.min(LONGEST_CUT, SHORT_CUT + (int) (point.length * DENSITY));
   }
 
   /** Takes the cut sum ≤ 0 and clears the sum. Returns whether it was good enough to keep. */
@@ -72,7 +85,8 @@ final class CutPool {
     if (cut.hasOnly(problem.model.integer())) {
       cut = inWholeNumbers(cut);
     }
-    if (!(cut.violation(point) > LEAST_EFFICACY * cut.norm()) || Math.abs(cut.upper) > 1e8) {
+    if (!(cut.violation(point) > LEAST_EFFICACY * cut.norm())
+        || Math.abs(cut.upper) > LARGEST_LIMIT) {
       return false;
     }
     keep(cut);
@@ -133,7 +147,7 @@ final class CutPool {
     double[] scores = new double[entries.size()];
     Arrays.setAll(scores, i -> score(entries.get(i)));
 
-    long room = 1000L + problem.columns.row.length / 2;
+    long room = ROUND_ENTRIES + problem.columns.row.length / 2;
     List<Entry> chosen = new ArrayList<>();
     List<Entry> left = new ArrayList<>();
     LongOpenHashSet directions = new LongOpenHashSet();

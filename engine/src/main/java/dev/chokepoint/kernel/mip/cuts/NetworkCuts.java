@@ -37,6 +37,9 @@ final class NetworkCuts {
   /** Sets up to this size are also rounded and covered, which takes capacities into account. */
   private static final int LARGEST_ROUNDED_SET = 6;
 
+  /** Rounding and covering a sum cost about as much as this many steps of growth. */
+  private static final long ROUNDING_COST = 3;
+
   /** A smaller demand could be met within the tolerances of the rows, with every switch off. */
   private static final double LEAST_DEMAND = 1e-3;
 
@@ -95,8 +98,8 @@ final class NetworkCuts {
       return weights.get(variable) * (bound == null ? 1 : Math.abs(bound.slope()));
     }
 
-    /** Offers the inequality if it is deeper than the set's others so far. */
-    void offer() {
+    /** Keeps the inequality if it is deeper than the set's others so far. */
+    void keepIfDeeper() {
       double violation = reached;
       double squares = 0;
       for (int place = 0; place < weights.size(); place++) {
@@ -108,11 +111,12 @@ final class NetworkCuts {
       }
       if (violation > bestEfficacy * Math.sqrt(squares) && squares > 0) {
         write();
-        bestEfficacy = pool.offer(cut) ? violation / Math.sqrt(squares) : bestEfficacy;
+        bestEfficacy = violation / Math.sqrt(squares);
       }
     }
 
     private void write() {
+      cut.clear();
       cut.constant = reached;
       for (int place = 0; place < weights.size(); place++) {
         int variable = weights.index(place);
@@ -175,16 +179,20 @@ final class NetworkCuts {
       if (measureDemand()) {
         last.clear();
         last.addStep();
-        last.offer();
+        last.keepIfDeeper();
         if (demand > mixed.reached) {
           mixed.addStep();
-          mixed.offer();
+          mixed.keepIfDeeper();
         }
       }
-      if (growth != Growth.DOWNSTREAM && sum.length() > 1 && sum.length() <= LARGEST_ROUNDED_SET) {
+      if (growth == Growth.EITHER && sum.length() > 1 && sum.length() <= LARGEST_ROUNDED_SET) {
         sum.separate(-1);
+        work += ROUNDING_COST * sum.equation.size();
       }
     } while (sum.length() < LARGEST_SET && absorbNode(growth));
+    if (cut.size() > 0) {
+      pool.offer(cut);
+    }
     return work;
   }
 

@@ -12,12 +12,12 @@ import java.util.List;
  */
 public final class NodeCuts {
   /** What finding a round's cuts and rebuilding the relaxation costs, in iterations. */
-  private static final int ROUND_WORK = 100;
+  private static final int ROUND_WORK = 300;
 
   /** Rounds get this share of the work at least, so that a change in their worth is noticed. */
   private static final double LEAST_SHARE = 0.005;
 
-  private static final double MOST_SHARE = 0.3;
+  private static final double MOST_SHARE = 0.15;
 
   /** Rounds that close this share of a node's gap on average get all that they may. */
   private static final double FULL_GAIN = 0.2;

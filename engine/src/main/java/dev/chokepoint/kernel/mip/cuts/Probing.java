@@ -15,6 +15,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 public final class Probing {
   private static final int[] NONE = {};
 
+  /** The entries that probing may visit: a floor, more for each of the model, and a ceiling. */
+  private static final long WORK = 500_000;
+
+  private static final long WORK_PER_ENTRY = 200;
+
+  private static final long MOST_WORK = 50_000_000;
+
   final VariableBounds variableBounds;
 
   private final Subproblem problem;
@@ -41,7 +48,7 @@ public final class Probing {
     firstLower = new double[count];
     firstUpper = new double[count];
     seenIn = new int[count];
-    workLimit = Math.min(50_000_000, 500_000 + 200L * problem.columns.row.length);
+    workLimit = Math.min(MOST_WORK, WORK + WORK_PER_ENTRY * problem.columns.row.length);
   }
 
   /** Tries the fractional columns, then others while it pays. False if no point is left. */

@@ -130,7 +130,7 @@ final class RowCuts {
       if (simplex.columnStatus(column) == BasisStatus.BASIC) {
         simplex.tableauRow(column, onColumns, onRows);
         if (sumRows(onRows) <= DENSEST_SUM * pool.longest) {
-          sum.separateBothWays();
+          sum.round(problem.job.random.nextBoolean() ? 1 : -1);
         } else if (++tooDense > MOST_TOO_DENSE) {
           break;
         }

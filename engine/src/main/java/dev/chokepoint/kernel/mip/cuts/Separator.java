@@ -51,7 +51,7 @@ final class Separator {
     rowCuts.separateAggregations(allowance);
     rowCuts.separateTableau(effort.tableauRows);
     rowCuts.separateVariableBounds(variableBounds);
-    new NetworkCuts(problem, space, pool, sum).separate(2 * allowance);
+    new NetworkCuts(problem, space, pool, sum).separate(allowance / 3);
   }
 
   /** Takes the best violated cuts out of the pool. */

@@ -23,6 +23,15 @@ final class Diving {
     PSEUDOCOST
   }
 
+  /** Rounding more than this share of the fractional columns at once mostly fails. */
+  private static final double WIDEST_STEP = 0.25;
+
+  /** Rounding a binary decides more than rounding a general integer, so binaries go first. */
+  private static final int GENERAL_PENALTY = 100;
+
+  /** A value this near to an integer goes there, whatever its pseudocosts. */
+  private static final double NEAR = 0.3;
+
   private final Subproblem problem;
   private final Rounding rounding;
   private final FixAndPropagate fixing;
@@ -55,7 +64,7 @@ final class Diving {
         break;
       }
       double stepsLeft = left * (steps + 1.0) / (workLimit - left + 1.0);
-      double stride = problem.fractional.size() * Math.min(0.25, 1 / stepsLeft);
+      double stride = problem.fractional.size() * Math.min(WIDEST_STEP, 1 / stepsLeft);
       status = step(rule, (int) Math.max(1, stride), end);
       if (status == LpStatus.OPTIMAL) {
         rounding.roundSafely();
@@ -103,7 +112,7 @@ final class Diving {
   }
 
   private double merit(Rule rule, int column) {
-    return -penalty(rule, column) * (domain.isBinary(column) ? 1 : 100);
+    return -penalty(rule, column) * (domain.isBinary(column) ? 1 : GENERAL_PENALTY);
   }
 
   private boolean goesUp(Rule rule, int column) {
@@ -121,7 +130,7 @@ final class Diving {
               ? fraction > 0.5
               : columns.upLocks[column] < columns.downLocks[column];
       case PSEUDOCOST ->
-          fraction > 0.7 || (fraction > 0.3 && gain(column, true) <= gain(column, false));
+          fraction > 1 - NEAR || (fraction > NEAR && gain(column, true) <= gain(column, false));
     };
   }
 

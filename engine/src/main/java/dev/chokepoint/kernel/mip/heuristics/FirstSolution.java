@@ -12,6 +12,9 @@ final class FirstSolution {
 
   private static final int JUMP_WORK_PER_ENTRY = 100;
 
+  /** A huge model must not wait long for its relaxation. */
+  private static final int MOST_JUMP_WORK = 50_000_000;
+
   /** What such a run, with the fixing after it, costs in iterations. */
   private static final int JUMP_ITERATIONS = 1000;
 
@@ -78,7 +81,8 @@ final class FirstSolution {
       jump = new FeasibilityJump(problem);
     }
     work += JUMP_ITERATIONS;
-    if (jump.search(JUMP_WORK + (long) JUMP_WORK_PER_ENTRY * problem.columns.row.length)) {
+    long allowance = JUMP_WORK + (long) JUMP_WORK_PER_ENTRY * problem.columns.row.length;
+    if (jump.search(Math.min(MOST_JUMP_WORK, allowance))) {
       problem.offerIntegers(jump.point());
       jump = null;
     } else {

@@ -21,6 +21,11 @@ final class FixAndPropagate {
 
   private static final int STEPS_PER_LOOK = 1024;
 
+  /** Conflicts, and after them the number of rows, only break ties in the order. */
+  private static final double CONFLICT_WEIGHT = 1e-4;
+
+  private static final double ROW_WEIGHT = 1e-9;
+
   private final Subproblem problem;
   private final Domain domain;
   private final Columns columns;
@@ -112,8 +117,8 @@ final class FixAndPropagate {
   }
 
   private double urgency(int column, double value) {
-    return 1e-4 * problem.pseudocosts.conflictScore(column)
-        + 1e-9 * columns.size(column)
+    return CONFLICT_WEIGHT * problem.pseudocosts.conflictScore(column)
+        + ROW_WEIGHT * columns.size(column)
         - Math.abs(value - Math.rint(value));
   }
 

@@ -10,7 +10,9 @@ import dev.chokepoint.kernel.mip.state.Subproblem;
  * work, which grows with its successes.
  */
 public final class Heuristics {
+  /** The shares of the search's work, before merit. Most of it must go to the proof. */
   private static final double DIVING_SHARE = 0.05;
+
   private static final double NEIGHBOURHOOD_SHARE = 0.1;
   private static final double FIRST_SOLUTION_SHARE = 0.2;
 
@@ -19,6 +21,28 @@ public final class Heuristics {
 
   /** From this many entries on, a time limit may well end the first solve of the relaxation. */
   private static final int LARGE = 20_000;
+
+  /** With fewer integer columns, solving for the others costs as much as the relaxation itself. */
+  private static final double INTEGER_SHARE = 0.01;
+
+  /** A model with this many integer columns for each row is searched by its cheap columns too. */
+  private static final int WIDE = 4;
+
+  /** Heuristics are considered at one node in so many, unless nodes cost this many iterations. */
+  private static final int NODE_INTERVAL = 10;
+
+  private static final int EXPENSIVE_NODE = 200;
+
+  /** A dive may take the first many iterations, and those of the search so far up to the second. */
+  private static final int SHORTEST_DIVE = 1000;
+
+  private static final int LONGEST_DIVE = 20_000;
+
+  /** The factor on a share: while there is no solution, at least, and for success at every call. */
+  private static final double URGENT_MERIT = 4;
+
+  private static final double LEAST_MERIT = 0.3;
+  private static final double SUCCESS_MERIT = 3;
 
   private final Subproblem problem;
   private final Mandate mandate;
@@ -39,7 +63,9 @@ public final class Heuristics {
 
     /** The factor on the heuristic's share of the work. */
     double merit() {
-      return incumbent.exists() ? 0.3 + 3 * (successes + 1.0) / (calls + 1.0) : 4;
+      return incumbent.exists()
+          ? LEAST_MERIT + SUCCESS_MERIT * (successes + 1.0) / (calls + 1.0)
+          : URGENT_MERIT;
     }
 
     /** Runs the heuristic, and says whether it found a better solution. */
@@ -67,8 +93,10 @@ public final class Heuristics {
 
   /** Gives a large model some solution before its relaxation is solved. */
   public void beforeRelaxation() {
+    boolean hasIntegers =
+        problem.integerColumns.length > INTEGER_SHARE * problem.model.columnCount();
     boolean large = problem.columns.row.length >= LARGE || problem.job.settings.eager();
-    if (mandate.isMain() && mandate.restarts() == 0 && large && problem.integerColumns.length > 0) {
+    if (mandate.isMain() && mandate.restarts() == 0 && large && hasIntegers) {
       firstSolution.searchWithoutRelaxation();
     }
   }
@@ -106,7 +134,7 @@ public final class Heuristics {
     neighbourhoods.recentre();
     dive();
     searches.run(() -> neighbourhoods.searchAround(false));
-    if (problem.integerColumns.length > 4 * problem.model.rows().length) {
+    if (problem.integerColumns.length > WIDE * problem.model.rows().length) {
       searches.run(neighbourhoods::searchCheapColumns);
     }
     boolean promising = incumbent.exists();
@@ -117,7 +145,8 @@ public final class Heuristics {
 
   /** Runs what is due, from the node just solved. The domain is left as it was. */
   public void atNode(long nodes, long branchingWork) {
-    if (mandate.isHeuristic() || (nodes % 10 != 0 && relaxation.work() < 200 * nodes)) {
+    if (mandate.isHeuristic()
+        || (nodes % NODE_INTERVAL != 0 && relaxation.work() < EXPENSIVE_NODE * nodes)) {
       return;
     }
     long searchWork = relaxation.work() - divingWork - branchingWork / 2;
@@ -139,7 +168,7 @@ public final class Heuristics {
     long before = relaxation.work();
     Diving.Rule[] rules = Diving.Rule.values();
     Diving.Rule rule = rules[(dives.calls + mandate.restarts()) % rules.length];
-    dives.run(() -> diving.dive(rule, 1000 + Math.min(before, 20_000)));
+    dives.run(() -> diving.dive(rule, SHORTEST_DIVE + Math.min(before, LONGEST_DIVE)));
     divingWork += relaxation.work() - before;
   }
 }

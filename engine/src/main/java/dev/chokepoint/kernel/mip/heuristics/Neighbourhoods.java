@@ -27,6 +27,17 @@ final class Neighbourhoods {
   /** The iterations that a search may take, besides a tenth of those of the search around it. */
   private static final int ALLOWANCE = 2000;
 
+  /** A search of the cheap columns fixes this share, which leaves a model quick to solve. */
+  private static final double EXPENSIVE_SHARE = 0.85;
+
+  /** The entries that fixing may visit; with long rows it would take quadratic time. */
+  private static final long FIXING_WORK = 1_000_000;
+
+  private static final long FIXING_WORK_PER_ENTRY = 50;
+
+  /** A relaxed value this near to the incumbent's agrees with it. */
+  private static final double AGREEMENT = 0.01;
+
   private final Subproblem problem;
   private final Domain domain;
   private final SubSearch subSearch;
@@ -79,16 +90,16 @@ final class Neighbourhoods {
   /** Fixes only the columns of the highest reduced costs, which suits a model of many columns. */
   void searchCheapColumns() {
     int mark = domain.mark();
-    restrictFirst((int) (0.85 * order.length), false);
+    restrictFirst((int) (EXPENSIVE_SHARE * order.length), false);
     search(mark);
   }
 
   private void restrictFirst(int count, boolean withIncumbent) {
-    long end = domain.work() + 1_000_000 + 50L * problem.columns.row.length;
+    long end = domain.work() + FIXING_WORK + FIXING_WORK_PER_ENTRY * problem.columns.row.length;
     for (int rank = 0; rank < count && domain.work() < end; rank++) {
       int column = problem.integerColumns[order[rank]];
       double value = centre[column];
-      if (withIncumbent && Math.abs(value - problem.incumbentValue(column)) > 0.01) {
+      if (withIncumbent && Math.abs(value - problem.incumbentValue(column)) > AGREEMENT) {
         continue;
       }
       if (withIncumbent || !Tolerances.isFractional(value)) {

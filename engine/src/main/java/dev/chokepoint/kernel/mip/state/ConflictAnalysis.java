@@ -28,9 +28,9 @@ final class ConflictAnalysis {
   private static final int LONGEST = 100;
 
   /** Analyses that need not have paid. After them, each use of a nogood earns more. */
-  private static final int FREE_ANALYSES = 300;
+  private static final int FREE_ANALYSES = 100;
 
-  private static final double ANALYSES_PER_USE = 1;
+  private static final double ANALYSES_PER_USE = 0.7;
 
   /** The share of dead ends that are analysed whatever the record, in case it changes. */
   private static final double SAMPLED_SHARE = 0.02;

@@ -67,7 +67,7 @@ public final class Domain {
     rootLower = lower.clone();
     rootUpper = upper.clone();
     trail = new Trail(lower.length);
-    nogoods = new NogoodPool(this, trail);
+    nogoods = new NogoodPool(this, trail, columns.row.length);
     activity = new Activity(lower, upper);
     isMoved = new boolean[lower.length];
     slack = new double[2 * rows.length];

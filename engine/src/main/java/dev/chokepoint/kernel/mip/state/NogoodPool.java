@@ -12,17 +12,24 @@ import java.util.List;
  * enough, and until then is looked at in every propagation.
  */
 final class NogoodPool {
-  /** Watching more than this many costs a node more than its relaxation. */
-  private static final int CAPACITY = 4000;
+  /** Watching must cost a node less than its relaxation, so the pool grows with the model. */
+  private static final int ENTRIES_PER_NOGOOD = 3;
+
+  private static final int LEAST_CAPACITY = 200;
+  private static final int MOST_CAPACITY = 4000;
+
+  /** A moved bound is worth this share of an emptied domain, which saves a whole solve. */
+  private static final double WORTH_OF_BOUND = 0.2;
 
   /** A nogood that has had its effect at the root is never watched, so old ones are let go. */
   private static final int MOST_FRESH = 40;
 
-  /** How often a nogood has moved a bound or emptied the domain. */
-  long uses;
+  /** How often a nogood has emptied the domain or, counting for less, moved a bound. */
+  double uses;
 
   private final Domain domain;
   private final Trail trail;
+  private final int capacity;
   private final List<List<Nogood>> watchers;
   private final List<Nogood> watched = new ArrayList<>();
   private final List<Nogood> fresh = new ArrayList<>();
@@ -31,7 +38,8 @@ final class NogoodPool {
   /** The changes before this place on the trail have been shown to their watchers. */
   private int seen;
 
-  NogoodPool(Domain domain, Trail trail) {
+  NogoodPool(Domain domain, Trail trail, int entries) {
+    capacity = Math.max(LEAST_CAPACITY, Math.min(MOST_CAPACITY, entries / ENTRIES_PER_NOGOOD));
     this.domain = domain;
     this.trail = trail;
     watchers = new ArrayList<>(Collections.nCopies(trail.latest.length, List.of()));
@@ -40,7 +48,7 @@ final class NogoodPool {
   void add(Nogood nogood) {
     nogood.lastUse = ++learned;
     fresh.add(nogood);
-    if (watched.size() >= CAPACITY) {
+    if (watched.size() >= capacity) {
       forgetIdleHalf();
     }
   }
@@ -125,7 +133,7 @@ final class NogoodPool {
       trail.nogood[trail.size - 1] = nogood;
     }
     nogood.lastUse = learned;
-    uses++;
+    uses += domain.isEmpty() ? 1 : WORTH_OF_BOUND;
   }
 
   private boolean holds(Nogood nogood, int place) {

@@ -13,6 +13,11 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
  * collision can only hide a difference, which the check of each symmetry then finds.
  */
 final class ColourRefinement {
+  /**
+   * A chain of rows splits one class a round; to follow it to its end would take quadratic time.
+   */
+  private static final int MOST_ROUNDS = 12;
+
   private final MipModel model;
   private final LongOpenHashSet distinct = new LongOpenHashSet();
 
@@ -52,7 +57,11 @@ final class ColourRefinement {
 
   private long[] refined(long[] start) {
     long[] colours = start;
-    for (int before = 0, classes = count(colours); classes > before && classes < colours.length; ) {
+    int before = 0;
+    int classes = count(colours);
+    for (int round = 0;
+        round < MOST_ROUNDS && classes > before && classes < colours.length;
+        round++) {
       long[] next = colours.clone();
       for (Row row : model.rows()) {
         long colour = colourOf(row, colours);

@@ -25,6 +25,9 @@ public final class SymmetryGroup {
 
   private static final int MOST_DRAWN = 8;
 
+  /** A branch may pass over all generators, so only about this many entries of them are kept. */
+  private static final int LARGEST_SIZE = 100_000;
+
   /** The columns that may move, rising. The generators permute their places. */
   private final int[] columns;
 
@@ -42,7 +45,8 @@ public final class SymmetryGroup {
             .filter(j -> integer[j] && permutations.stream().anyMatch(image -> image[j] != j))
             .toArray();
     List<int[]> generators = new ArrayList<>();
-    for (int[] image : permutations) {
+    int most = Math.max(MOST_DRAWN, LARGEST_SIZE / Math.max(1, moved.length));
+    for (int[] image : permutations.subList(0, Math.min(most, permutations.size()))) {
       generators.add(Arrays.stream(moved).map(j -> Arrays.binarySearch(moved, image[j])).toArray());
     }
     return new SymmetryGroup(moved, generators);

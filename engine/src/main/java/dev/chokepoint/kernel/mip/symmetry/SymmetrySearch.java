@@ -25,10 +25,14 @@ public final class SymmetrySearch {
   /** The entries that it may visit for each of the model, and as many more after each find. */
   private static final int WORK_PER_ENTRY = 150;
 
+  /** About a third of a second. A model too large for one find within it is not searched. */
   private static final long MOST_WORK = 50_000_000;
 
   /** The marks may take this share of the work, so that some is left for finding symmetries. */
   private static final double MARKING_SHARE = 0.3;
+
+  /** They may also cost no more than this many finds. */
+  private static final double MARKING_FINDS = 10;
 
   /** After so many columns that could not take a marked one's place, its class is given up. */
   private static final int MOST_MISSES = 3;
@@ -58,7 +62,9 @@ public final class SymmetrySearch {
   /** The symmetries found, as they act on the integer columns. */
   public static SymmetryGroup find(MipModel model) {
     SymmetrySearch search = new SymmetrySearch(model);
-    search.run();
+    if (search.workPerFind <= MOST_WORK) {
+      search.run();
+    }
     return SymmetryGroup.of(search.generators, model.integer());
   }
 
@@ -66,7 +72,8 @@ public final class SymmetrySearch {
     List<long[]> levels = new ArrayList<>(List.of(refinement.first()));
     IntArrayList marks = new IntArrayList();
     for (int mark = nextMark(levels.get(0));
-        mark >= 0 && refinement.work < Math.min(MARKING_SHARE * MOST_WORK, 10.0 * workPerFind);
+        mark >= 0
+            && refinement.work < Math.min(MARKING_SHARE * MOST_WORK, MARKING_FINDS * workPerFind);
         mark = nextMark(levels.get(marks.size()))) {
       levels.add(refinement.marking(levels.get(marks.size()), mark));
       marks.add(mark);
