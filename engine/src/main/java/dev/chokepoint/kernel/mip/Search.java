@@ -36,6 +36,18 @@ final class Search {
 
   private static final int MOST_RESTARTS = 10;
 
+  /** A restart throws the tree away, so fixed columns justify one only for so many nodes. */
+  private static final int RESTART_NODES = 1000;
+
+  /**
+   * A search that after this effort still has a wide gap, on a model so weak that cuts raised its
+   * bound by a good share, starts over once with thorough cuts.
+   */
+  private static final int HARD_EFFORT = 100_000;
+
+  private static final double WIDE_GAP = 0.02;
+  private static final double WEAK_SHARE = 0.05;
+
   /** Symmetry that moves this share of the integer columns is worth more than the root's cuts. */
   private static final double SYMMETRIC_SHARE = 0.5;
 
@@ -54,6 +66,7 @@ final class Search {
   private final ReducedCosts rootCosts;
   private final Heuristics heuristics;
   private final VariableBounds variableBounds;
+  private double riseByCuts;
 
   private Search(Subproblem problem, Mandate mandate) {
     this.problem = problem;
@@ -132,7 +145,7 @@ final class Search {
     if (status != LpStatus.OPTIMAL || !shouldRestart()) {
       NodeCuts cuts = new NodeCuts(problem, variableBounds);
       Tree first = new Tree(problem, mandate, heuristics, rootCosts, cuts);
-      TreeSearch tree = new TreeSearch(first, mandate, this::shouldRestart);
+      TreeSearch tree = new TreeSearch(first, mandate, this::shouldLeaveTree);
       root.bound = Math.max(root.bound, tree.run(root.bound, symmetry));
       if (!tree.wantsRestart()) {
         return root.bound;
@@ -166,6 +179,20 @@ final class Search {
       }
     }
     return model.withBounds(lower, upper);
+  }
+
+  private boolean shouldLeaveTree(long nodes) {
+    if (nodes < RESTART_NODES) {
+      return shouldRestart();
+    }
+    double gap = job.incumbent.objective() - job.bound();
+    boolean needsCuts =
+        !job.cutsThoroughly
+            && job.effort() >= HARD_EFFORT
+            && riseByCuts > WEAK_SHARE * Math.abs(root.bound)
+            && gap > WIDE_GAP * Math.abs(job.bound());
+    job.cutsThoroughly |= needsCuts;
+    return needsCuts;
   }
 
   private boolean shouldRestart() {
@@ -212,7 +239,9 @@ final class Search {
       }
     }
     if (status == LpStatus.OPTIMAL && !(shouldRestart() && problem.fixedShare() > AT_ONCE_SHARE)) {
+      double before = root.bound;
       status = new CutLoop(problem, probing, mandate).run(this::solveRoot);
+      riseByCuts = root.bound - before;
     }
     if (status == LpStatus.OPTIMAL) {
       status = addLazyCuts();

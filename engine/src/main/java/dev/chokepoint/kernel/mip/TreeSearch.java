@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
 
 /**
  * Searches a tree: alone at first, and once the search has proved long, as two {@link Tree}s that
@@ -20,8 +20,6 @@ import java.util.function.BooleanSupplier;
  * nodes afresh. On one thread they simply take turns, so the course is the same on any number.
  */
 final class TreeSearch {
-  /** A restart throws the tree away, so it is considered only for so many nodes. */
-  private static final int RESTART_NODES = 1000;
 
   /** The effort after which a search counts as long; a copy of the problem then costs little. */
   private static final int LONG_SEARCH = 30_000;
@@ -42,11 +40,12 @@ final class TreeSearch {
   private final Tree tree;
   private final Mandate mandate;
   private final Job job;
-  private final BooleanSupplier restartPays;
+  private final LongPredicate restartPays;
   private boolean wantsRestart;
   private boolean isExhausted;
 
-  TreeSearch(Tree tree, Mandate mandate, BooleanSupplier restartPays) {
+  /** The predicate says, for the nodes of the first tree so far, whether to restart. */
+  TreeSearch(Tree tree, Mandate mandate, LongPredicate restartPays) {
     this.tree = tree;
     this.mandate = mandate;
     this.restartPays = restartPays;
@@ -82,11 +81,7 @@ final class TreeSearch {
     if (isExhausted) {
       return false;
     }
-    wantsRestart =
-        mandate.isMain()
-            && tree.nodes() > 0
-            && tree.nodes() < RESTART_NODES
-            && restartPays.getAsBoolean();
+    wantsRestart = mandate.isMain() && tree.nodes() > 0 && restartPays.test(tree.nodes());
     return !wantsRestart;
   }
 

@@ -21,6 +21,8 @@ public final class CutLoop {
   /** Rounds end once so many add less than this share of the rise. */
   private static final int PATIENCE = 3;
 
+  private static final int THOROUGH_PATIENCE = 8;
+
   private static final double STALL_SHARE = 0.01;
 
   /** A rise of fewer margins of the objective than this may be rounding error. */
@@ -49,7 +51,8 @@ public final class CutLoop {
           case RESCUE -> 0;
         };
     double first = relaxation.bound();
-    Stall stall = new Stall(first, PATIENCE, STALL_SHARE);
+    Stall stall =
+        new Stall(first, problem.job.cutsThoroughly ? THOROUGH_PATIENCE : PATIENCE, STALL_SHARE);
     LpStatus status = LpStatus.OPTIMAL;
     for (int round = 0; round < rounds && !problem.fractional.isEmpty(); round++) {
       separator.separate(Separator.Effort.ROOT);

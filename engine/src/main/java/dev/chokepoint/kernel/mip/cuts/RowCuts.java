@@ -130,11 +130,19 @@ final class RowCuts {
       if (simplex.columnStatus(column) == BasisStatus.BASIC) {
         simplex.tableauRow(column, onColumns, onRows);
         if (sumRows(onRows) <= DENSEST_SUM * pool.longest) {
-          sum.round(problem.job.random.nextBoolean() ? 1 : -1);
+          separateTableauRow();
         } else if (++tooDense > MOST_TOO_DENSE) {
           break;
         }
       }
+    }
+  }
+
+  private void separateTableauRow() {
+    if (problem.job.cutsThoroughly) {
+      sum.separateBothWays();
+    } else {
+      sum.round(problem.job.random.nextBoolean() ? 1 : -1);
     }
   }
 

@@ -29,6 +29,9 @@ public final class Job implements Deadline {
   /** Set when the relaxation of the whole model has no finite optimum. */
   public boolean unbounded;
 
+  /** Set once the search has shown that cuts are worth more effort than easy models can spare. */
+  public boolean cutsThoroughly;
+
   private final MipCallbacks callbacks;
   private final Deadline deadline;
   private final double unit;
@@ -64,7 +67,10 @@ public final class Job implements Deadline {
 
   /** A silent job on the same model, for another thread. The model must have no lazy rows. */
   public Job fork() {
-    return new Job(incumbent.fork(), 0, settings.withSeed(random.nextLong()), callbacks, deadline);
+    Job copy =
+        new Job(incumbent.fork(), 0, settings.withSeed(random.nextLong()), callbacks, deadline);
+    copy.cutsThoroughly = cutsThoroughly;
+    return copy;
   }
 
   /** A silent job on another model, under the same deadline. */
