@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ public final class LpRelaxation {
   private final Domain domain;
   private final Job job;
   private final List<Row> cuts = new ArrayList<>();
-  private final Map<Row, Integer> placeOfCut = new IdentityHashMap<>();
+  private final IdentityHashMap<Row, Integer> placeOfCut = new IdentityHashMap<>();
 
   /** For each cut, the number of inspections since it last was binding. */
   private final IntArrayList ages = new IntArrayList();
