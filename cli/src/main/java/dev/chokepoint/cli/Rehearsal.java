@@ -6,9 +6,11 @@ import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.session.Shutdown;
 import dev.chokepoint.model.Models;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -47,7 +49,7 @@ final class Rehearsal {
     commands.addAll(COMMANDS);
     for (String command : commands) {
       List<String> arguments = new ArrayList<>(List.of(command.split(" ", -1)));
-      arguments.replaceAll(word -> word.equals(FILE) ? scratchFile : word);
+      arguments.replaceAll(word -> scratchName(word, scratchFile));
       byte[] input = "{\"plan\": [], \"args\": [\"--version\"]}".getBytes(StandardCharsets.UTF_8);
       OutputStream nowhere = OutputStream.nullOutputStream();
       Session session =
@@ -55,6 +57,19 @@ final class Rehearsal {
               new ByteArrayInputStream(input), nowhere, nowhere, true, new Shutdown());
       worst = Math.max(worst, new Runner().run(arguments, session));
     }
+    commands.stream()
+        .flatMap(command -> Arrays.stream(command.split(" ", -1)))
+        .filter(Rehearsal::isSideFile)
+        .forEach(word -> new File(scratchName(word, scratchFile)).delete());
     return worst;
+  }
+
+  /** Every table of an example goes beside the scratch file, never into the user's folder. */
+  private static String scratchName(String word, String scratchFile) {
+    return word.equals(FILE) ? scratchFile : isSideFile(word) ? scratchFile + "." + word : word;
+  }
+
+  private static boolean isSideFile(String word) {
+    return word.endsWith(".csv") && !word.equals(FILE);
   }
 }

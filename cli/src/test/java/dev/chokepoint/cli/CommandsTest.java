@@ -84,6 +84,8 @@ class CommandsTest {
   @Test
   void rehearsalRunsWithoutAFailure() {
     assertEquals(0, Rehearsal.run(folder.resolve("scratch.csv").toString()));
+    assertEquals(List.of("scratch.csv"), List.of(folder.toFile().list()));
+    assertFalse(Path.of("trips.csv").toFile().exists(), "it wrote into the working folder");
   }
 
   @Test

@@ -54,6 +54,7 @@ public final class DemandBench implements Callable<Integer> {
       description = "Run only the peers, on the rows that the file lacks.")
   private boolean runPeers;
 
+  @SuppressWarnings("UnusedVariable") // Picocli reads it.
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   private boolean help;
 

@@ -49,7 +49,6 @@ final class BranchAndBound {
   }
 
   private final Follower follower;
-  private final Goal goal;
   private final Branching branching;
   private final Deadline deadline;
   private final Listener listener;
@@ -71,7 +70,6 @@ final class BranchAndBound {
   private long trials;
 
   BranchAndBound(Game game, Goal goal, Branching branching, Deadline deadline, Listener listener) {
-    this.goal = goal;
     this.branching = branching;
     this.listener = listener;
     follower = game.follower();
