@@ -24,7 +24,7 @@ record Amounts(double[] numbers, BigDecimal share) {
   /** The same for all links. */
   long[] scaled(int places, long most) {
     long[] units = new long[numbers.length];
-    boolean unchanged = places == 0 && share.equals(BigDecimal.ONE);
+    boolean unchanged = places == 0 && share.compareTo(BigDecimal.ONE) == 0;
     for (int link = 0; link < units.length && share.signum() > 0; link++) {
       if (unchanged && numbers[link] == (int) numbers[link]) {
         units[link] = Math.min((int) numbers[link], most);
