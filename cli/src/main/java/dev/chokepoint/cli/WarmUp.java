@@ -1,13 +1,15 @@
 package dev.chokepoint.cli;
 
-import dev.chokepoint.MaxFlowInterdiction;
 import dev.chokepoint.cli.text.Json;
 import dev.chokepoint.generate.Grids;
+import dev.chokepoint.model.Arguments;
+import dev.chokepoint.model.Models;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Field;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,11 +40,12 @@ final class WarmUp implements Runnable {
     }
   }
 
+  /** Solves the default model, the only one that the launcher asks this for. */
   static Result solve() {
-    return MaxFlowInterdiction.on(Grids.of(SIDE, SIDE).build())
-        .budget(500)
-        .gamma(5)
-        .pi(2)
+    Arguments arguments = Arguments.of(Map.of("budget", 500.0, "gamma", 5.0, "pi", 2.0));
+    return Models.ALL
+        .get(0)
+        .create(Grids.of(SIDE, SIDE).build(), arguments)
         .solve(Options.defaults().withThreads(1));
   }
 
