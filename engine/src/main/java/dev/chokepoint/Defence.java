@@ -51,7 +51,7 @@ public final class Defence implements Problem {
   /** Finds the best defence. */
   @Override
   public Result solve(Options options) {
-    return warmSolver().solve(this, options);
+    return new Series().solve(this, options);
   }
 
   /**
@@ -76,22 +76,18 @@ public final class Defence implements Problem {
   /** Where only the amount changes, each solve starts from the attacks and defences found. */
   @Override
   public WarmSolver warmSolver() {
-    return new Series();
+    return new WarmSeries<>(Defence.class, new Series()::solve);
   }
 
   private DefenceSolver<?> solver(Options options) {
     return new DefenceSolver<>(network(), attacker.apply(options.threads()));
   }
 
-  private static final class Series implements WarmSolver {
+  private static final class Series {
     private List<Object> game = List.of();
     private @Nullable DefenceSolver<?> solver;
 
-    @Override
-    public Result solve(Problem problem, Options options) {
-      if (!(problem instanceof Defence defence)) {
-        return problem.solve(options);
-      }
+    Result solve(Defence defence, Options options) {
       Monitor monitor = new Monitor(options);
       if (solver == null || !game.equals(defence.game)) {
         solver = defence.solver(options);

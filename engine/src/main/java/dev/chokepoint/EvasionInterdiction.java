@@ -82,10 +82,9 @@ public final class EvasionInterdiction implements Problem {
   @Override
   public WarmSolver warmSolver() {
     DemandSolver solver = new DemandSolver();
-    return (problem, options) ->
-        problem instanceof EvasionInterdiction next
-            ? solver.solve(next.data, next.budget, options)
-            : problem.solve(options);
+    return new WarmSeries<>(
+        EvasionInterdiction.class,
+        (next, options) -> solver.solve(next.data, next.budget, options));
   }
 
   /** The problem as one mixed-integer program, for any solver. */

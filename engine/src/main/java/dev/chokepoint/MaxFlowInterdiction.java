@@ -158,11 +158,7 @@ public final class MaxFlowInterdiction implements Problem {
 
   @Override
   public WarmSolver warmSolver() {
-    Series series = series();
-    return (problem, options) ->
-        problem instanceof MaxFlowInterdiction alike
-            ? series.solve(alike, options)
-            : problem.solve(options);
+    return new WarmSeries<>(MaxFlowInterdiction.class, series()::solve);
   }
 
   @Override

@@ -86,10 +86,9 @@ public final class MinCostInterdiction implements Problem {
   @Override
   public WarmSolver warmSolver() {
     DemandSolver solver = new DemandSolver();
-    return (problem, options) ->
-        problem instanceof MinCostInterdiction next
-            ? solver.solve(next.data, next.budget, options)
-            : problem.solve(options);
+    return new WarmSeries<>(
+        MinCostInterdiction.class,
+        (next, options) -> solver.solve(next.data, next.budget, options));
   }
 
   /** The problem as one mixed-integer program, for any solver. */

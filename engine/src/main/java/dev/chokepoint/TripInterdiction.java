@@ -87,10 +87,8 @@ public final class TripInterdiction implements Problem {
   @Override
   public WarmSolver warmSolver() {
     DemandSolver solver = new DemandSolver();
-    return (problem, options) ->
-        problem instanceof TripInterdiction next
-            ? solver.solve(next.data, next.budget, options)
-            : problem.solve(options);
+    return new WarmSeries<>(
+        TripInterdiction.class, (next, options) -> solver.solve(next.data, next.budget, options));
   }
 
   /** The problem as one mixed-integer program, for any solver. */

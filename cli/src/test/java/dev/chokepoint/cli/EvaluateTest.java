@@ -119,6 +119,16 @@ class EvaluateTest {
   }
 
   @Test
+  void optionsThatOnlyShapeTheOutputAreNotCalledLeftOut() {
+    String result =
+        """
+        {"plan": [{"arc": 15}], "options": {"certificate": "p", "frontier": true, "arc-counts": "c"}}
+        """;
+    Run run = Run.line(result, "evaluate " + Run.EXAMPLE + " --plan -").succeeded();
+    assertFalse(run.out().contains("left out"), run.out());
+  }
+
+  @Test
   void changedInputIsValuedWithAWarning() throws IOException {
     Path result = folder.resolve("result.json");
     Run.of("solve", Run.EXAMPLE, "--budget", 9, "-o", result).succeeded();

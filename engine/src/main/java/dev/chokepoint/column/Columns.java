@@ -1,5 +1,7 @@
 package dev.chokepoint.column;
 
+import java.util.List;
+
 /**
  * The names of the columns that the models read. A file may call them otherwise; its reader gives
  * them these names.
@@ -54,6 +56,22 @@ public final class Columns {
   public static final String ID = "id";
 
   private Columns() {}
+
+  /** The other labels that a reader takes for a column, whatever their case and punctuation. */
+  public static List<String> aliases(String column) {
+    return switch (column) {
+      case X -> List.of("x_coord", "lon", "lng", "long", "longitude", "easting");
+      case Y -> List.of("y_coord", "lat", "latitude", "northing");
+      case CAPACITY -> List.of("cap", "capacities");
+      case CAPACITY_DEVIATION -> List.of("cap_dev", "capacity_deviation");
+      case RESOURCE -> List.of("resources", "ressource", "interdiction_cost", "attack_cost");
+      case RESOURCE_DEVIATION -> List.of("resource_deviation");
+      case LENGTH -> List.of("len", "distance", "dist");
+      case DEFENCE -> List.of("defense");
+      case ID -> List.of("arc_id", "edge_id", "link_id");
+      default -> List.of();
+    };
+  }
 
   /** Whether a column is a resource, with or without a name and a level. */
   public static boolean isResource(String column) {

@@ -2,6 +2,7 @@ package dev.chokepoint.model;
 
 import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Network;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,11 @@ public record ColumnSpec(String name, boolean ofNodes, @Nullable String absent) 
   /** The same as a column of the nodes. */
   public ColumnSpec forNodes() {
     return new ColumnSpec(name, true, absent);
+  }
+
+  /** The other labels that a file may give it. */
+  public List<String> aliases() {
+    return Columns.aliases(name);
   }
 
   /** Whether a network has this column. */

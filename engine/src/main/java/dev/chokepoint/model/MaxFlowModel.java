@@ -187,12 +187,12 @@ final class MaxFlowModel
       OutputStream certificate,
       List<String> readingOptions)
       throws IOException {
-    if (create(network, arguments) instanceof MaxFlowInterdiction plain) {
-      return plain.solveWithCertificate(
-          options, certificate, readingOptions.toArray(new String[0]));
+    if (arguments.has(Defendable.DEFEND) || arguments.has(DEVIATIONS_FIRST)) {
+      throw new InputException(
+          "--certificate cannot serve --defend or --deviations-first; leave one of them out");
     }
-    throw new InputException(
-        "--certificate cannot serve --defend or --deviations-first; leave one of them out");
+    return attack(network, arguments)
+        .solveWithCertificate(options, certificate, readingOptions.toArray(new String[0]));
   }
 
   @Override

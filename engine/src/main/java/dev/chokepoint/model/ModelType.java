@@ -32,6 +32,11 @@ public interface ModelType {
   /** What the objective measures, such as {@code shortest path}. */
   String measure();
 
+  /** What the objective of this result measures, where a model has variants. */
+  default String measure(Result result) {
+    return measure();
+  }
+
   /** The settings that the model takes. A sweep's axes come in this order. */
   List<Parameter> parameters();
 

@@ -11,6 +11,7 @@ import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Method;
+import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.path.PathSolver;
 import java.util.List;
 
@@ -40,6 +41,11 @@ final class ShortestPathModel implements ModelType.Exportable {
   @Override
   public String measure() {
     return "shortest path";
+  }
+
+  @Override
+  public String measure(Result result) {
+    return result.get(Field.TRIPS_CUT_OFF).isPresent() ? "cost of all trips" : measure();
   }
 
   @Override

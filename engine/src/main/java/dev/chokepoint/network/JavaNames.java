@@ -33,6 +33,9 @@ final class JavaNames {
           Map.entry("gap", "Options.withGap"),
           Map.entry("time-limit", "Options.withTimeLimit"),
           Map.entry("threads", "Options.withThreads"),
+          Map.entry("trips", "NetworkFiles.readTrips"),
+          Map.entry("certificate", "MaxFlowInterdiction.solveWithCertificate"),
+          Map.entry("frontier", "Sweep.frontier"),
           Map.entry("runs", "Simulation.runs"));
 
   private JavaNames() {}

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.chokepoint.MaxFlowInterdiction;
 import dev.chokepoint.Problem;
 import dev.chokepoint.SurvivalInterdiction;
 import dev.chokepoint.generate.PathGrids;
@@ -11,6 +12,7 @@ import dev.chokepoint.io.NetworkFiles;
 import dev.chokepoint.io.ReadOptions;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.study.Simulation;
+import dev.chokepoint.study.Sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,6 +39,14 @@ class InputExceptionTest {
   }
 
   @Test
+  void optionsThatAreNoSettingOfAProblemNameTheirOwnMethods() {
+    assertEquals(
+        " (in Java, --trips is NetworkFiles.readTrips(), --frontier is Sweep.frontier(),"
+            + " --certificate is MaxFlowInterdiction.solveWithCertificate())",
+        JavaNames.note("--trips --frontier --certificate"));
+  }
+
+  @Test
   void namedMethodsExist() {
     List<String> methods = new ArrayList<>();
     for (Class<?> type :
@@ -45,6 +55,8 @@ class InputExceptionTest {
             NetworkFiles.class,
             Network.class,
             Options.class,
+            MaxFlowInterdiction.class,
+            Sweep.class,
             Simulation.class)) {
       Stream.of(type.getMethods())
           .forEach(method -> methods.add(type.getSimpleName() + "." + method.getName()));

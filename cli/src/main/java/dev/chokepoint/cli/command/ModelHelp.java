@@ -19,7 +19,7 @@ final class ModelHelp {
 
   ModelHelp(ModelOptions options, boolean parsed) {
     this.options = options;
-    shown = options.named().filter(model -> parsed).map(List::of).orElse(options.served());
+    shown = parsed ? options.named().map(List::of).orElse(options.served()) : options.served();
   }
 
   /** An option as the help shows it, if a model that is shown takes it. */

@@ -102,6 +102,7 @@ final class ModelsCommand implements Subcommand {
         model.columns(),
         column -> {
           json.writeStringField("name", column.name());
+          Json.strings(json, "aliases", column.aliases());
           json.writeStringField("of", column.ofNodes() ? "nodes" : "arcs");
           json.writeBooleanField("required", column.absent() == null);
           json.writeStringField("default", column.absent());

@@ -25,7 +25,16 @@ public final class Provenance {
 
   /** The options that do not change the value of a given plan. */
   private static final List<String> NEUTRAL_OPTIONS =
-      List.of("--method", "--time-limit", "--gap", "--threads", "--coordinates", "--seed");
+      List.of(
+          "--method",
+          "--time-limit",
+          "--gap",
+          "--threads",
+          "--coordinates",
+          "--seed",
+          "--certificate",
+          "--frontier",
+          "--arc-counts");
 
   private Provenance() {}
 

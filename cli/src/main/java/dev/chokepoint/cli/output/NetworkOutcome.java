@@ -101,10 +101,10 @@ public record NetworkOutcome(
       facts.status(
           result.status(),
           !Double.isNaN(result.objective()),
-          (evaluation ? "nothing" : "no plan") + " limits the " + model.measure());
+          (evaluation ? "nothing" : "no plan") + " limits the " + model.measure(result));
     }
     facts.add(
-        model.measure(),
+        model.measure(result),
         Text.rounded(result.objective())
             + " with the plan, "
             + Text.rounded(result.baseline())

@@ -6,6 +6,7 @@ import dev.chokepoint.io.text.ReadSettings;
 import dev.chokepoint.network.InputException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,24 @@ public final class Vocabulary {
               + " node1 node2 a b source sink source destination src dest orig dest von nach"
               + " de vers desde hasta f t")
           .split(" ", -1);
+
+  private static final Map<String, String> ARC_WORDS =
+      byKey(
+          Columns.CAPACITY,
+          Columns.CAPACITY_DEVIATION,
+          Columns.LENGTH,
+          Columns.ID,
+          Columns.DEFENCE,
+          Columns.CONFIDENCE,
+          Columns.DELAY,
+          Columns.P,
+          Columns.Q,
+          Columns.COST,
+          "attackable");
+  private static final Map<String, String> NODE_WORDS =
+      byKey(Columns.X, Columns.Y, Columns.DEFENCE, Columns.COST, Columns.SUPPLY, Columns.PENALTY);
+  private static final Map<String, String> RESOURCES =
+      byKey(Columns.RESOURCE, Columns.RESOURCE_DEVIATION);
 
   private Vocabulary() {}
 
@@ -186,9 +205,10 @@ public final class Vocabulary {
     int at = label.indexOf('@');
     int cut = colon < 0 || (at >= 0 && at < colon) ? at : colon;
     if (cut < 0) {
-      return ofNodes ? nodeWord(key(label)) : arcWord(key(label));
+      String key = key(label);
+      return (ofNodes ? NODE_WORDS : ARC_WORDS).getOrDefault(key, RESOURCES.getOrDefault(key, ""));
     }
-    String stem = resourceWord(key(label.substring(0, cut)));
+    String stem = RESOURCES.getOrDefault(key(label.substring(0, cut)), "");
     String rest = label.substring(cut + 1).strip();
     if (stem.isEmpty() || rest.isEmpty()) {
       return "";
@@ -196,36 +216,16 @@ public final class Vocabulary {
     return stem + label.charAt(cut) + (cut == at ? rest.replace(',', '.') : rest);
   }
 
-  private static String arcWord(String key) {
-    return switch (key) {
-      case "capacity", "capacities", "cap" -> Columns.CAPACITY;
-      case "capacitydev", "capacitydeviation", "capdev" -> Columns.CAPACITY_DEVIATION;
-      case "length", "len", "distance", "dist" -> Columns.LENGTH;
-      case "id", "arcid", "edgeid", "linkid" -> Columns.ID;
-      case "defence", "defense" -> Columns.DEFENCE;
-      case Columns.CONFIDENCE, Columns.DELAY, Columns.P, Columns.Q, "attackable", Columns.COST ->
-          key;
-      default -> resourceWord(key);
-    };
-  }
-
-  private static String nodeWord(String key) {
-    return switch (key) {
-      case "x", "xcoord", "lon", "lng", "long", "longitude", "easting" -> Columns.X;
-      case "y", "ycoord", "lat", "latitude", "northing" -> Columns.Y;
-      case "defence", "defense" -> Columns.DEFENCE;
-      case Columns.COST, Columns.SUPPLY, Columns.PENALTY -> key;
-      default -> resourceWord(key);
-    };
-  }
-
-  private static String resourceWord(String key) {
-    return switch (key) {
-      case "resource", "resources", "ressource", "interdictioncost", "attackcost" ->
-          Columns.RESOURCE;
-      case "resourcedev", "resourcedeviation" -> Columns.RESOURCE_DEVIATION;
-      default -> "";
-    };
+  /** Our names by their own keys and by those of their aliases. */
+  private static Map<String, String> byKey(String... names) {
+    Map<String, String> words = new HashMap<>();
+    for (String name : names) {
+      words.put(key(name), name);
+      for (String alias : Columns.aliases(name)) {
+        words.put(key(alias), name);
+      }
+    }
+    return words;
   }
 
   private static String withoutUnit(String label) {

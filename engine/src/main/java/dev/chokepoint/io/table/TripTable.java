@@ -1,6 +1,7 @@
 package dev.chokepoint.io.table;
 
 import dev.chokepoint.column.Cells;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.io.column.ColumnReader;
 import dev.chokepoint.io.column.Vocabulary;
 import dev.chokepoint.io.text.Excerpts;
@@ -21,6 +22,16 @@ import java.util.List;
 
 /** Reads and writes trips as a table with a row for each origin and destination. */
 public final class TripTable {
+  /** Columns that tell a network from trips. */
+  private static final List<String> ARC_COLUMNS =
+      List.of(
+          Columns.CAPACITY,
+          Columns.LENGTH,
+          Columns.COST,
+          Columns.RESOURCE,
+          Columns.DELAY,
+          Columns.Q);
+
   private final Network network;
   private final TextInput input;
   private final Table table;
@@ -83,9 +94,7 @@ public final class TripTable {
         Vocabulary.firstOf(
             labels, "trips", "demand", "count", "volume", "flow", "probability", "weight");
     boolean hasArcData =
-        labels.stream()
-            .map(label -> Vocabulary.ours(label, false))
-            .anyMatch(List.of("capacity", "length", "cost", "resource", "delay", "q")::contains);
+        labels.stream().map(label -> Vocabulary.ours(label, false)).anyMatch(ARC_COLUMNS::contains);
     if (hasArcData && Vocabulary.firstOf(labels, "trips", "demand") < 0) {
       throw new InputException(
           input.name()
