@@ -29,6 +29,14 @@ class ModelDeclarationsTest {
   }
 
   @Test
+  void refusalsReadAsSentences() {
+    String solve = "solve " + Run.EXAMPLE + " --budget 1 ";
+    Run.line("", solve + "--gamma 1 --gamma 2").assertRefused("'--gamma' (N)");
+    Run.line("", solve + "--penalty 1").assertRefused("min-cost, detection or survival");
+    Run.line("", solve + "--method grouped").assertRefused("auto, mip, ", "benders or enhanced");
+  }
+
+  @Test
   void summaryDoesNotCallTheSumOverTripsAShortestPath() {
     String command =
         "solve ../testdata/town.csv --model shortest-path --trips ../testdata/town-trips.csv";

@@ -17,11 +17,12 @@ public final class Methods {
 
   /** The error for a method that cannot serve something, which these others can. */
   public static InputException refusal(Method method, String subject, List<Method> others) {
+    String labels = String.join(", ", others.stream().map(Method::label).toList());
     return new InputException(
         "the method %s cannot serve %s; use --method %s"
             .formatted(
                 method.label(),
                 subject,
-                String.join(" or ", others.stream().map(Method::label).toList())));
+                labels.replaceFirst(", ([^,]*)$", " or $1")));
   }
 }

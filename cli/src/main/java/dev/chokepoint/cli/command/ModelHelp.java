@@ -29,7 +29,7 @@ final class ModelHelp {
       return described(
           option.toBuilder(),
           List.of(
-              ModelOptions.names(options.served(), ", ")
+              ModelOptions.names(options.served())
                   + ". The first is the default. With --help, shows only what that model takes."));
     }
     if (flag.equals("--method")) {
@@ -84,7 +84,7 @@ final class ModelHelp {
     wordings.forEach(
         (wording, models) ->
             lines.add(
-                (models.size() == shown.size() ? "" : ModelOptions.names(models, ", ") + ": ")
+                (models.size() == shown.size() ? "" : ModelOptions.names(models) + ": ")
                     + wording));
     return described(builder, lines);
   }

@@ -69,7 +69,7 @@ public final class ModelOptions {
     if (parameter.kind() == Parameter.Kind.CHOICE) {
       option.completionCandidates(parameter.choices());
     }
-    return option.type(parameter.isRepeatable() ? String[].class : String.class).arity("1").build();
+    return option.type(parameter.isRepeatable() ? String[].class : String.class).paramLabel(parameter.placeholder()).arity("1").build();
   }
 
   /** What the command does with a model. */
@@ -95,12 +95,17 @@ public final class ModelOptions {
         return model;
       }
     }
-    throw Values.bad(option, name, "use one of " + names(models, ", "));
+    throw Values.bad(option, name, "use one of " + names(models));
   }
 
-  /** The names of some models, with a separator between them. */
-  public static String names(List<ModelType> models, String separator) {
-    return String.join(separator, models.stream().map(ModelType::name).toList());
+  /** The names of some models, with commas between them. */
+  public static String names(List<ModelType> models) {
+    return String.join(", ", models.stream().map(ModelType::name).toList());
+  }
+
+  /** Such as {@code max-flow, detection or survival}. */
+  private static String alternatives(List<ModelType> models) {
+    return names(models).replaceFirst(", ([^,]*)$", " or $1");
   }
 
   /** The named or default model. Refuses one that the command or a given option does not suit. */
@@ -109,7 +114,7 @@ public final class ModelOptions {
     if (!task.isServedBy(model)) {
       throw new InputException(
           "the model %s has %s; %s takes --model %s"
-              .formatted(model.name(), task.lack(), Values.label(task), names(served(), " or ")));
+              .formatted(model.name(), task.lack(), Values.label(task), alternatives(served())));
     }
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       String flag = option.longestName();
@@ -117,7 +122,7 @@ public final class ModelOptions {
       if (!takers.isEmpty()) {
         throw new InputException(
             "%s does not apply to the model %s; leave it out, or use --model %s"
-                .formatted(flag, model.name(), names(takers, " or ")));
+                .formatted(flag, model.name(), alternatives(takers)));
       }
     }
     return model;
