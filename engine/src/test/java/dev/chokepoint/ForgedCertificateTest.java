@@ -157,6 +157,16 @@ class ForgedCertificateTest {
   }
 
   @Test
+  void endlessSplitsAreRefusedBeforeTheyFillTheHeap() {
+    String wide = PROOF.replace("gamma 0", "gamma 1").replace("ceiling 100", "ceiling 100000000");
+    List<Long> splits = new ArrayList<>(numbers(wide.substring(0, wide.indexOf("part 1"))));
+    for (long point = 1; point <= 1 << 19; point++) {
+      splits.addAll(List.of(2 * point - 1, 4L, 0L, point));
+    }
+    assertRefused(splits, NETWORK, "too many parts are open");
+  }
+
+  @Test
   void hugeCountsTakeNoMemory() {
     assertThrows(InputException.class, () -> Proofs.verify(List.of(1L, 1L << 40), NETWORK));
     List<Long> emptyTexts = new ArrayList<>(List.of(0L, Integer.MAX_VALUE - 1L));

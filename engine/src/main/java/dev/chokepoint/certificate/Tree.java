@@ -22,6 +22,9 @@ final class Tree {
   /** A part has at most two flows and an enumeration, and then its last step. */
   private static final int MOST_STEPS = 4;
 
+  /** The solver keeps far fewer open, and so many fit a small heap. */
+  private static final int MOST_OPEN = 1 << 19;
+
   private final Tokens in;
   private final Units units;
   private final Map<Long, Part> open = new TreeMap<>();
@@ -119,6 +122,7 @@ final class Tree {
   }
 
   private void add(Part part) {
+    in.require(open.size() < MOST_OPEN, "too many parts are open");
     open.put(++partCount, part);
   }
 

@@ -1,5 +1,7 @@
 package dev.chokepoint.solver.maxflow.bound;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -35,7 +37,9 @@ public final class SideScores {
         flips[shape.heads[item]] += !tail ? 0 : head ? weight : -weight;
       }
       double excess = pricing.excessPrice(candidate);
-      Known known = new Known(sourceSide, flips, (double) pricing.weight(candidate), excess);
+      Known known =
+          new Known(
+              sourceSide, DoubleArrayList.wrap(flips), (double) pricing.weight(candidate), excess);
       (excess > 0 ? beyond : within).add(known);
     }
   }
@@ -72,9 +76,10 @@ public final class SideScores {
     return least;
   }
 
-  private record Known(BitSet sourceSide, double[] flips, double weight, double excess) {
+  private record Known(BitSet sourceSide, DoubleList flips, double weight, double excess) {
     double weightWith(int node, boolean onSourceSide) {
-      return weight + (sourceSide.get(node) == onSourceSide ? 0 : Math.max(0, flips[node]));
+      return weight
+          + (sourceSide.get(node) == onSourceSide ? 0 : Math.max(0, flips.getDouble(node)));
     }
   }
 }

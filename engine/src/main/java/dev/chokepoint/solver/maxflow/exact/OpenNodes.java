@@ -1,7 +1,9 @@
 package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.solver.maxflow.bound.Subgraph;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.TreeSet;
 
 /** The nodes that wait: lowest estimate first, or newest first while they take too much memory. */
@@ -59,10 +61,13 @@ final class OpenNodes {
     return remove(forBound ? byBound.first() : byEstimate.first());
   }
 
-  void dropAbove(long wanted) {
+  /** Removes the nodes that cannot hold a solution up to a value, and returns them. */
+  List<Node> dropAbove(long wanted) {
+    List<Node> dropped = new ArrayList<>();
     while (!isEmpty() && byBound.last().node().bound > wanted) {
-      remove(byBound.last());
+      dropped.add(remove(byBound.last()));
     }
+    return dropped;
   }
 
   long lowestBound() {

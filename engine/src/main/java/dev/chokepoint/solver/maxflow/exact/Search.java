@@ -144,7 +144,11 @@ final class Search {
       warmStart.anchor = task.worker.cache().anchor();
     }
     task.open.forEach(open::add);
-    open.dropAbove(incumbent.wanted());
+    for (Node dropped : open.dropAbove(incumbent.wanted())) {
+      SearchLog.Entry entry = log.open(dropped);
+      entry.close(List.of(), incumbent.wanted());
+      entry.commit();
+    }
     idle.addFirst(task.worker);
   }
 

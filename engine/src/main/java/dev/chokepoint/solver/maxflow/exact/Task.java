@@ -85,11 +85,10 @@ final class Task {
   }
 
   private List<Node> explore(Node node) {
-    if (node.bound > incumbent.wanted()) {
-      return List.of();
-    }
-    effort.nodes++;
-    Optional<BoxRelaxation> relaxation = BoxRelaxation.of(node.graph, node.box);
+    boolean pruned = node.bound > incumbent.wanted();
+    effort.nodes += pruned ? 0 : 1;
+    Optional<BoxRelaxation> relaxation =
+        pruned ? Optional.empty() : BoxRelaxation.of(node.graph, node.box);
     SearchLog.Entry entry = log.open(node);
     List<Node> children =
         relaxation.isEmpty()
