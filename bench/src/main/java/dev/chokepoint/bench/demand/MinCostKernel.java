@@ -63,8 +63,8 @@ public final class MinCostKernel {
       network.heads[arc] = side + network.random.nextInt(side);
     }
     for (int node = 0; node < side; node++) {
-      network.supplies[node] = 500 + network.random.nextInt(1200);
-      network.supplies[side + node] = -500 - network.random.nextInt(1000);
+      network.supplies[node] = 500L + network.random.nextInt(1200);
+      network.supplies[side + node] = -500L - network.random.nextInt(1000);
     }
     return network;
   }
@@ -122,7 +122,7 @@ public final class MinCostKernel {
     for (int arc = 0; arc < ARCS; arc++) {
       peer.addArcWithCapacityAndUnitCost(
           tails[arc], heads[arc], capacities[arc], (long) costs[arc]);
-      expected += (long) costs[arc] * flow.flow(arc);
+      expected += ((long) costs[arc]) * flow.flow(arc);
     }
     for (int node = 0; node < supplies.length; node++) {
       peer.setNodeSupply(node, Math.min(0, supplies[node]) + flow.flow(flow.hubArc(node)));
