@@ -2,15 +2,20 @@ package dev.chokepoint;
 
 import static dev.chokepoint.SmallNetwork.INF;
 import static dev.chokepoint.SmallNetwork.has;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.chokepoint.generate.DemandNetworks;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.network.Trips;
 import dev.chokepoint.result.Field;
+import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
+import dev.chokepoint.result.Status;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -76,6 +81,33 @@ class EvasionInterdictionTest extends DemandContract {
               : EvasionInterdiction.on(border, DemandNetworks.borderTrips(border, seed));
       problem = problem.budget(4 + seed);
       assertMatchesProgram(problem, problem.toLinearProgram(), "seed " + seed);
+    }
+  }
+
+  /** Three stages of two arcs each, whose best plans leave chances far below a sum's rounding. */
+  @Test
+  void nearlySureSensorsAreToldApart() {
+    for (int seed = 0; seed < 40; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Network.Builder arcs = Network.builder();
+      for (int arc = 0; arc < 6; arc++) {
+        double missed = Math.pow(10, -random.nextDouble(5, 14));
+        arcs.arc("n" + arc / 2, "n" + (arc / 2 + 1))
+            .set("p", random.nextDouble(0.5))
+            .set("q", 1 - missed);
+      }
+      Trips trips = Trips.builder().add("n0", "n3", 3).build();
+      EvasionInterdiction problem = EvasionInterdiction.on(arcs.build(), trips).budget(4);
+      double least = INF;
+      for (int plan = 0; plan < 64; plan++) {
+        if (Integer.bitCount(plan) == 4) {
+          int[] sensors = BitSet.valueOf(new long[] {plan}).stream().toArray();
+          least = Math.min(least, problem.evaluate(Plan.ofArcs(sensors)).objective());
+        }
+      }
+      Result result = problem.solve();
+      assertEquals(Status.OPTIMAL, result.status(), "seed " + seed);
+      assertEquals(least, result.objective(), 1e-9 * least, "seed " + seed);
     }
   }
 

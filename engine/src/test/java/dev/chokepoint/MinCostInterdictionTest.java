@@ -2,15 +2,19 @@ package dev.chokepoint;
 
 import static dev.chokepoint.SmallNetwork.INF;
 import static dev.chokepoint.SmallNetwork.has;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.chokepoint.generate.DemandNetworks;
+import dev.chokepoint.io.NetworkFiles;
+import dev.chokepoint.io.ReadOptions;
 import dev.chokepoint.model.Arguments;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Field;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
+import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -210,6 +214,45 @@ class MinCostInterdictionTest extends DemandContract {
     Network network = with(with(line(), "supply", 5, 1, 0), "demand", 2, 1, 4);
     assertEquals(
         1.0, MinCostInterdiction.on(network).penalty(9).solve().get(Field.UNMET).orElseThrow());
+  }
+
+  private static Network read(String text) {
+    return NetworkFiles.read(
+        new ByteArrayInputStream(text.getBytes(UTF_8)), "in.csv", ReadOptions.defaults());
+  }
+
+  private static double unmet(Network network) {
+    return MinCostInterdiction.on(network).penalty(9).solve().get(Field.UNMET).orElseThrow();
+  }
+
+  @Test
+  void demandCountsWhateverUnitItsLabelHas() {
+    String rows = "\na,b,1,5,-1,2,4\n";
+    assertEquals(
+        2.0,
+        unmet(
+            read(
+                "from,to,cost,from:Supply (t),to:Supply (t),from:Demand [t],to:Demand [t]"
+                    + rows)));
+    Network twice =
+        with(with(with(line(), "supply", 5, 0, -1), "demand (May)", 0, 1, 0), "Demand", 0, 2, 0);
+    assertRefused(() -> unmet(twice), "demand (May)", "Demand");
+  }
+
+  private static MinCostInterdiction parallelArcsBeside(double vastCost) {
+    Network.Builder arcs = Network.builder();
+    for (double cost : new double[] {7, 1, 2, 5}) {
+      arcs.arc("a", "b").set("cost", cost);
+    }
+    Network network = arcs.arc("b", "c").set("cost", vastCost).build();
+    return MinCostInterdiction.on(with(network, "supply", 5, -1, 0)).penalty(1e20).budget(1);
+  }
+
+  @Test
+  void costsThatRoundingWouldLoseAreRefused() {
+    assertRefused(() -> parallelArcsBeside(1e15).solve(), "largest costs", "inf");
+    assertEquals(2, parallelArcsBeside(INF).solve().objective());
+    assertEquals(2, parallelArcsBeside(1e12).solve().objective());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.chokepoint.column;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The names of the columns that the models read. A file may call them otherwise; its reader gives
@@ -49,6 +50,9 @@ public final class Columns {
   /** The most that a node can send, or if negative its demand. */
   public static final String SUPPLY = "supply";
 
+  /** What a node takes of its own supply, or else needs from others. */
+  public static final String DEMAND = "demand";
+
   /** What each unit of a node's demand costs that is left unmet. */
   public static final String PENALTY = "penalty";
 
@@ -71,6 +75,13 @@ public final class Columns {
       case ID -> List.of("arc_id", "edge_id", "link_id");
       default -> List.of();
     };
+  }
+
+  /** Whether a label is a name but for case, punctuation and a unit, as {@code Supply (t)} is. */
+  public static boolean isLabelOf(String label, String name) {
+    String marks = "[^\\p{L}\\p{N}]*";
+    String unit = "([(\\[].*[)\\]]\\s*)?";
+    return label.matches("(?i)" + marks + Pattern.quote(name) + marks + unit);
   }
 
   /** Whether a column is a resource, with or without a name and a level. */

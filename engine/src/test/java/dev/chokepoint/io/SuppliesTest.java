@@ -125,6 +125,16 @@ class SuppliesTest {
     assertTrue(again.nodeColumn("demand").isEmpty());
   }
 
+  @Test
+  void convertedDemandWithAUnitCountsAsBefore() throws IOException {
+    String table = "from,to,cost,from:Supply (t),to:Supply (t),from:Demand (t),to:Demand (t)\n";
+    String row = "a,b,1,5,0,0,4\n";
+    assertTrue(read(converted(read(table + row))).nodeColumn("Demand (t)").isPresent());
+    ReadOptions net = ReadOptions.defaults().withColumn("node:supply", "net");
+    Network picked = read(converted(read(table.replace("Supply (t)", "net") + row, net)));
+    assertTrue(picked.nodeColumn("Demand (t)").isEmpty());
+  }
+
   private static String converted(Network network) throws IOException {
     return new String(Texts.write(network, FileFormat.CSV), UTF_8);
   }

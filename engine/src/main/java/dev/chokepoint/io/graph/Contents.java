@@ -34,11 +34,11 @@ public final class Contents {
     Map<String, Column> columns = new LinkedHashMap<>();
     String supply = network.nodeColumn(Columns.SUPPLY).map(Column::label).orElse(Columns.SUPPLY);
     boolean madeFromDemand = supply.startsWith("-") && Vocabulary.isDemand(supply);
-    boolean demandIsIdle = !madeFromDemand && !supply.equalsIgnoreCase(Columns.SUPPLY);
+    boolean demandIsIdle = !madeFromDemand && !Columns.isLabelOf(supply, Columns.SUPPLY);
     for (String name : network.nodeColumnNames()) {
       boolean inTheWay =
           (withTerminals && name.equals(Terminals.COLUMN))
-              || (demandIsIdle && name.equalsIgnoreCase("demand"));
+              || (demandIsIdle && Columns.isLabelOf(name, Columns.DEMAND));
       columns.put(inTheWay ? name + "_2" : name, network.nodeColumn(name).orElseThrow());
     }
     if (madeFromDemand) {

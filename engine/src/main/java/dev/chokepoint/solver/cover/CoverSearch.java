@@ -136,7 +136,18 @@ public final class CoverSearch {
     return best;
   }
 
-  /** No plan's cheapest route costs more. */
+  /**
+   * The bound to publish where the follower's answers are exact: the value of the final plan if the
+   * best one is proved, and infinity if a plan beats the bound, which shows that it does not hold.
+   */
+  public double checkedBound(double finalValue) {
+    if (bound < best.value() && scale.above(bound) <= best.value()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return isProved() ? finalValue : bound();
+  }
+
+  /** No plan's cheapest route costs more. A follower that guesses may lift this with its guess. */
   public double bound() {
     return Math.max(bound, best.value());
   }

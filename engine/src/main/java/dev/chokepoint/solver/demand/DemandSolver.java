@@ -4,6 +4,7 @@ import dev.chokepoint.result.Method;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
+import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Grace;
 import dev.chokepoint.solver.Methods;
@@ -50,8 +51,12 @@ public final class DemandSolver {
         contest.ownSearch(budget, monitor).orElseGet(() -> search.run(goal, monitor, listener));
     BitSet plan = search.trimmed(outcome, new Grace(monitor));
     Assessment assessment = contest.assess(plan);
-    boolean proved = outcome.bound() == outcome.value();
-    double bound = proved ? assessment.objective() : contest.objective(outcome.bound());
+    double searched = contest.objective(outcome.bound());
+    // The proof is of the search's value, so it holds only if the plan really is worth that.
+    boolean proved =
+        outcome.bound() == outcome.value()
+            && monitor.status(assessment.objective(), searched) == Status.OPTIMAL;
+    double bound = proved ? assessment.objective() : searched;
     Result result =
         describe(problem, contest, plan, assessment, bound, monitor)
             .counter("nodes", search.nodes() - nodes)

@@ -85,6 +85,16 @@ final class IntegerCosts {
     return exact ? 1 / perCost : 0;
   }
 
+  /** The most by which rounding has moved a cost or a penalty. */
+  double roundingError() {
+    return exact
+        ? 0
+        : DoubleStream.concat(Arrays.stream(costs), Arrays.stream(penalties))
+            .map(cost -> Math.abs(fromUnits(Math.rint(cost * perCost)) - cost))
+            .max()
+            .orElse(0);
+  }
+
   /** The cost of so many units. */
   double fromUnits(double units) {
     return units / perCost;

@@ -64,6 +64,7 @@ final class SupplyContest implements Contest {
   public Assessment assess(BitSet plan) {
     Bill before = bill();
     operator().attack(plan.stream().toArray());
+    operator().checkRounding();
     Bill after = bill();
     operator().undo();
     List<Integer> shortNodes = new ArrayList<>();

@@ -7,6 +7,7 @@ import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Decimals;
 import dev.chokepoint.solver.Inputs;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The checked data of a least-cost supply problem. Immutable. */
@@ -82,11 +83,7 @@ final class SupplyInstance {
                             + ": there is no node column \"supply\"; add --nodes FILE, a table of node and"
                             + " supply in which a demand is negative"));
     Optional<Column> demand =
-        network.nodeColumnNames().stream()
-            .filter(name -> name.equalsIgnoreCase("demand"))
-            .filter(name -> supply.label().equalsIgnoreCase(Columns.SUPPLY))
-            .findFirst()
-            .flatMap(network::nodeColumn);
+        Columns.isLabelOf(supply.label(), Columns.SUPPLY) ? demand(network) : Optional.empty();
     double[] supplies = new double[network.nodeCount()];
     for (int node = 0; node < supplies.length; node++) {
       supplies[node] = amount(network, supply, node);
@@ -103,6 +100,19 @@ final class SupplyInstance {
           network.name() + ": no node has a demand; write a demand as a negative supply");
     }
     return supplies;
+  }
+
+  private static Optional<Column> demand(Network network) {
+    List<String> names =
+        network.nodeColumnNames().stream()
+            .filter(name -> Columns.isLabelOf(name, Columns.DEMAND))
+            .toList();
+    if (names.size() > 1) {
+      throw new InputException(
+          "%s: the demand could be any of the node columns \"%s\"; rename or remove all but one"
+              .formatted(network.name(), String.join("\" and \"", names)));
+    }
+    return names.stream().findFirst().flatMap(network::nodeColumn);
   }
 
   private static double amount(Network network, Column column, int node) {

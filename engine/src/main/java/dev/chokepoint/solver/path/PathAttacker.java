@@ -66,9 +66,9 @@ public final class PathAttacker implements Attacker<PathAttacker.Delays> {
     } else {
       search.reach(cost(enough));
     }
-    Delays worst =
-        delays(Trimming.trim(search.best(), traveller, allowed, scale, new Grace(monitor)));
-    return new Outcome<>(worst, search.isProved() ? worst.harm() : scale.value(search.bound()));
+    AnsweredPlan worst =
+        Trimming.trim(search.best(), traveller, allowed, scale, new Grace(monitor));
+    return new Outcome<>(delays(worst), scale.value(search.checkedBound(worst.value())));
   }
 
   @Override

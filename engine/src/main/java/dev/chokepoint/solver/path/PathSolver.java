@@ -55,8 +55,7 @@ public final class PathSolver {
     CoverSearch search = new CoverSearch(traveller, costs, scale, start, monitor, monitor::report);
     search.run();
     AnsweredPlan best = Trimming.trim(search.best(), traveller, costs, scale, new Grace(monitor));
-    double bound = search.isProved() ? best.value() : search.bound();
-    return describe(best, scale.value(bound))
+    return describe(best, scale.value(search.checkedBound(best.value())))
         .counter("nodes", search.nodes())
         .counter("cuts", search.cuts())
         .build();

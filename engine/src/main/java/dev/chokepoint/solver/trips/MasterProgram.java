@@ -32,6 +32,12 @@ final class MasterProgram {
   /** The simplex's own tolerance: a smaller slack, share or profit is none. */
   private static final double TOLERANCE = 1e-7;
 
+  /**
+   * Where worths are negative, the taken gains can cancel a base and leave only its rounding. This
+   * share of those gains covers it.
+   */
+  private static final double CANCELLATION = 1e-13;
+
   /** A round may add this many columns, or as many as there are. */
   private static final int LEAST_NEW_COLUMNS = 16;
 
@@ -105,7 +111,7 @@ final class MasterProgram {
     double upper = (base - parts.floors[cut.part()]) / unit;
     simplex.addRow(rowColumns, rowValues, length, Double.NEGATIVE_INFINITY, upper);
     cuts.add(cut);
-    bases.add(base);
+    bases.add(base + CANCELLATION * (base - cut.base()));
   }
 
   /** Whether the program was solved. */
