@@ -12,7 +12,8 @@ import java.util.Map;
  *
  * <p>Cells are texts by their columns' labels, and are understood as in any file: by the same
  * names, with the input's {@link ReadOptions}. Nodes and arcs come in any order, each with the line
- * that messages should name. Every fault is an {@link InputException}. Not thread-safe.
+ * that messages should name. Every fault is an {@link dev.chokepoint.network.InputException}. Not
+ * thread-safe.
  */
 public final class NetworkDraft {
   private final TextInput input;

@@ -46,12 +46,14 @@ public final class ScaledInstance {
       kept[2 * choice] = kept(instance, choice, false);
       kept[2 * choice + 1] = kept(instance, choice, true);
     }
-    double limit = largest > 0 ? 1.5 * largest : Double.MIN_NORMAL;
+    // The limit is at least one unit, so the ceiling is above the largest value, and every value
+    // below the ceiling has a say in the places.
+    double limit = Math.max(2 * largest, leastPositive(kept));
     double total = total(kept[0], kept[1], limit);
     int finest = (int) Math.floor(Math.log10(MOST_UNITS) - Math.log10(total));
     places =
         Arrays.stream(kept).mapToInt(all -> Decimals.places(all, limit, finest)).max().orElse(0);
-    ceiling = Decimals.floor(limit, places) + 1;
+    ceiling = Decimals.floor(limit, places);
     capacities = new long[choiceCount][];
     deviations = new long[choiceCount][];
     for (int choice = 0; choice < choiceCount; choice++) {
@@ -230,6 +232,17 @@ public final class ScaledInstance {
     return kept;
   }
 
+  /** The least of the finite values above 0; or 1, if that is less. */
+  private static double leastPositive(double[][] values) {
+    double least = 1;
+    for (double[] part : values) {
+      for (double value : part) {
+        least = value > 0 && value < least ? value : least;
+      }
+    }
+    return least;
+  }
+
   /** The limit, and all values cut off at it. */
   private static double total(double[] capacities, double[] deviations, double limit) {
     double total = limit;
@@ -252,7 +265,7 @@ public final class ScaledInstance {
       double value = values[link];
       if (choice == OPEN && value <= limit) {
         units[link] = Decimals.floor(value, places);
-      } else if (Double.isInfinite(value)) {
+      } else if (choice == OPEN || Double.isInfinite(value)) {
         units[link] = ceiling;
       } else {
         units[link] = Decimals.floorOfRest(value, level, places, ceiling);
