@@ -182,3 +182,18 @@ def test_certificate_holds_for_its_graph_and_for_no_other(kind, tmp_path):
     with pytest.raises(chokepoint.InputError) as unreadable:
         chokepoint.verify(graph, proof)
     assert unreadable.type is chokepoint.InputError
+
+
+def test_result_does_not_show_a_later_report_of_the_same_path(diamond, tmp_path):
+    page = tmp_path / "plan.html"
+    first = chokepoint.solve(diamond, budget=1, report=page)
+    later = chokepoint.solve(networkx.relabel_nodes(diamond, {"a": "Zeta"}), budget=1, report=page)
+    assert "Zeta" in later._repr_html_()
+    assert "<iframe" in first._repr_html_() and "Zeta" not in first._repr_html_()
+
+
+def test_result_starts_no_engine_to_draw_files_that_close_has_deleted(diamond, monkeypatch):
+    result = chokepoint.solve(diamond, budget=1)
+    chokepoint.close()
+    monkeypatch.setenv("CHOKEPOINT_LAUNCHER", "/nowhere")
+    assert "<iframe" not in result._repr_html_()

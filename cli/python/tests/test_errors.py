@@ -105,3 +105,8 @@ def test_bad_plan(diamond):
 )
 def test_options_become_keywords(message, expected):
     assert reword(message, {}, ["undirected"]) == expected
+
+
+def test_plan_with_an_unhashable_node_is_bad_input(diamond):
+    with pytest.raises(chokepoint.InputError, match="is no edge or node"):
+        chokepoint.evaluate(diamond, [[["s"], "a"]])

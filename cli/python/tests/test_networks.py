@@ -166,6 +166,16 @@ def test_frame_with_ends_of_its_own_and_parallel_rows():
     assert chokepoint.evaluate(frame, result, **reading).objective == 1.1
 
 
+def test_result_finds_its_parallel_row_after_the_frame_is_sorted():
+    frame = pandas.DataFrame({"from": "s", "to": "t", "capacity": [9, 1, 2]}, index=list("abc"))
+    result = chokepoint.solve(frame, budget=1)
+    for changed, left in ((frame.sort_values("capacity"), 3), (frame.loc[["c", "a"]], 2)):
+        again = chokepoint.evaluate(changed, result)
+        assert (again.objective, again.plan_rows) == (left, ["a"])
+    with pytest.raises(chokepoint.InputError, match="fits 3 parallel edges"):
+        chokepoint.evaluate(frame.sort_values("capacity", ignore_index=True), result)
+
+
 def test_path_counts_from_the_current_folder(monkeypatch):
     chokepoint.models()
     monkeypatch.chdir(ROOT / "testdata")

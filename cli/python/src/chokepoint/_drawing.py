@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import weakref
 from pathlib import Path
 
@@ -33,11 +34,13 @@ class Drawing:
         self._options = request.options
         self._files = [weakref.ref(file) for file in request.files]
         self._answer = answer
+        self._report = request.options.get("report", [""])[0].removeprefix("--report=")
+        self._report_stamp = _stamp(self._report) if self._report else None
 
     def __call__(self) -> str | None:
         files = [file() for file in self._files]
-        if "report" in self._options:
-            return _read(self._options["report"][0].removeprefix("--report="))
+        if self._report_stamp is not None and self._report_stamp == _stamp(self._report):
+            return _read(self._report)
         if None in files or "plan" not in self._answer or self._command == "verify":
             return None
         stopped = self._answer["status"] in ("time_limit", "interrupted")
@@ -60,6 +63,15 @@ class Drawing:
             raise KeyboardInterrupt
         same = all(answer.fields.get(name) == self._answer[name] for name in ("plan", "input"))
         return _read(page.path) if same else None
+
+
+def _stamp(path: str) -> tuple[int, int, int] | None:
+    """What changes when a later call writes its own report to the same path."""
+    try:
+        status = os.stat(path)
+    except OSError:
+        return None
+    return status.st_ino, status.st_mtime_ns, status.st_size
 
 
 def _read(path: str) -> str | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from typing import Any, Iterable, Mapping
+from typing import Any, Iterable, Mapping, Sequence
 
 from ._errors import InputError
 from ._network import Edge, Network
@@ -21,6 +21,13 @@ def encode(plan: Any, network: Network) -> bytes:
         )
     levels = plan.items() if isinstance(plan, Mapping) else ((item, 1) for item in plan)
     items = [(tuple(item) if isinstance(item, list) else item, level) for item, level in levels]
+    for item, _ in items:
+        try:
+            hash(item)
+        except TypeError:
+            raise InputError(
+                f"plan: {item!r} is no edge or node; write (from, to) or (from, to, key)"
+            ) from None
     return json.dumps(_entries(items, network), default=str).encode()
 
 
@@ -33,25 +40,31 @@ def _of_result(result: Result, network: Network) -> bytes:
 
 
 def _carry_over(result: Result, name: str, network: Network) -> list[Fields]:
-    """Arcs keep their numbers unless the network has changed, which tells parallel rows apart."""
+    """Arcs keep their numbers unless the network has changed; then edges and labels find them."""
     stored: list[Fields] = result.json[name]
     if not network.parts:
         return stored
     arcs = [
         {"arc": entry["arc"], "level": entry.get("level", 1)} for entry in stored if "arc" in entry
     ]
-    edges = [network.edge_of(arc) for arc in arcs if arc["arc"] <= network.arc_count]
-    if edges != result[name]:
-        arcs = _entries([(edge, arc["level"]) for edge, arc in zip(result[name], arcs)], network)
+    places = [arc["arc"] - 1 for arc in arcs if arc["arc"] <= network.arc_count]
+    edges, rows = result[name], result[f"{name}_rows"]
+    if list(map(network.edge, places)) != edges or list(map(network.row, places)) != rows:
+        arcs = _entries([(edge, arc["level"]) for edge, arc in zip(edges, arcs)], network, rows)
     return arcs + [{"node": network.names.name(node)} for node in result[f"{name}_nodes"]]
 
 
-def _entries(items: list[tuple[Any, Any]], network: Network) -> list[Fields]:
+def _entries(
+    items: list[tuple[Any, Any]], network: Network, rows: Sequence[Any] = ()
+) -> list[Fields]:
+    """``rows`` has the items' labels in a DataFrame, if known, which tell parallel rows apart."""
     arcs = _arcs_between({item[:2] for item, _ in items if isinstance(item, tuple)}, network)
     entries: list[Fields] = []
-    for item, level in items:
+    for place, (item, level) in enumerate(items):
         is_edge = isinstance(item, tuple) and len(item) in (2, 3)
         fitting = _fitting(item, arcs, network) if is_edge else []
+        if rows and network.index is not None:
+            fitting = [arc for arc in fitting if network.row(arc) == rows[place]] or fitting
         if is_edge and not network.parts:
             entries.append({"from": str(item[0]), "to": str(item[1]), "level": level})
         elif len(fitting) == 1:

@@ -96,6 +96,8 @@ class Scratch:
             if self._claim is not None:
                 os.close(self._claim)
             self._folder = self._claim = None
+            self._recent.clear()
+            self._bytes = 0
 
 
 def _claim(folder: str) -> int | None:
