@@ -68,6 +68,9 @@ final class Certificate {
 
   private double rowTolerance = FEASIBILITY;
 
+  /** Whether a ray has shown more infeasibility than the data's last digits explain. */
+  private boolean seemsInfeasible;
+
   Certificate(Program program) {
     this.program = program;
     columns = program.columnCount;
@@ -106,8 +109,11 @@ final class Certificate {
     rowTolerance = Math.max(NARROWEST, Math.min(FEASIBILITY, smallest / largest));
   }
 
-  void resetRowTolerance() {
-    rowTolerance = FEASIBILITY;
+  /** Gives up a narrowed tolerance, unless the usual one might hide a true infeasibility. */
+  void relaxRowTolerance() {
+    if (!seemsInfeasible) {
+      rowTolerance = FEASIBILITY;
+    }
   }
 
   /** Moves the values inside their bounds, computes activities and objective, checks the rows. */
@@ -280,6 +286,7 @@ final class Certificate {
     for (int i = 0; i < rows; i++) {
       farkasSurplus -= FEASIBILITY * Math.abs(y[i]);
     }
+    seemsInfeasible |= sum > LAST_DIGITS * size;
     return sum > ROUNDING * size;
   }
 

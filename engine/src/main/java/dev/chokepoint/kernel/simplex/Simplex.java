@@ -264,14 +264,9 @@ public final class Simplex {
   }
 
   /**
-   * After an infeasible solve, row multipliers y such that the least y·r over the row bounds
-   * exceeds the greatest y·Ax over the column bounds. All zero if a pair of bounds is crossed.
+   * After an infeasible solve, a column's entry in -y·A for the Farkas ray y: row multipliers such
+   * that the least y·r over the row bounds exceeds the greatest y·Ax over the column bounds.
    */
-  public double[] farkasRay() {
-    return solver.rays.farkas.clone();
-  }
-
-  /** After an infeasible solve, a column's entry in -y·A for the {@link #farkasRay} y. */
   public double farkasRate(int column) {
     return solver.certificate.farkasRates[column];
   }
@@ -282,13 +277,6 @@ public final class Simplex {
    */
   public double farkasSurplus() {
     return solver.certificate.farkasSurplus;
-  }
-
-  /**
-   * After an unbounded solve, a direction over the columns that stays feasible and lowers the cost.
-   */
-  public double[] primalRay() {
-    return solver.rays.primal.clone();
   }
 
   /** The iterations of all solves and probes so far. */

@@ -93,7 +93,7 @@ final class Solver {
     tolerances.reset();
     for (int round = 0; round < ROUNDS; round++) {
       if (round == STRICT_ROUNDS) {
-        certificate.resetRowTolerance();
+        certificate.relaxRowTolerance();
       }
       startRound();
       LpStatus status = LpStatus.OPTIMAL;

@@ -46,10 +46,10 @@ class RandomProgramsTest {
         });
   }
 
-  /** The listed seeds have a point that misses a row by 1, which is below 1e-12 of its terms. */
+  /** The listed seeds have a point that misses no row by more than 1e-6 plus 1e-12 of its terms. */
   @Test
   void entriesNineOrdersApartDoNotHideInfeasibility() {
-    IntStream.concat(IntStream.range(0, 300), IntStream.of(771, 1294, 1538))
+    IntStream.concat(IntStream.range(0, 300), IntStream.of(771, 1294, 1538, 4090))
         .forEach(
             seed -> {
               SplittableRandom random = new SplittableRandom(seed);
@@ -62,6 +62,24 @@ class RandomProgramsTest {
                   status == LpStatus.INFEASIBLE || status == LpStatus.NUMERICAL_TROUBLE,
                   "seed " + seed + ": " + status);
             });
+  }
+
+  /** Parts that add up to their total in decimals miss it in binary, which is no infeasibility. */
+  @Test
+  void entriesFarApartDoNotMakeRoundedDataInfeasible() {
+    forSeeds(
+        100,
+        random -> {
+          double[] cents = random.longs(2, 1, 100_000_000_000L).asDoubleStream().toArray();
+          double total = (cents[0] + cents[1] + 1) / 100;
+          DenseProgram program = new DenseProgram(0, 4);
+          program.row(cents[0] / 100, cents[0] / 100, 1, 0, 0, 0);
+          program.row(cents[1] / 100, cents[1] / 100, 0, 1, 0, 0);
+          program.row(0.01, 0.01, 0, 0, 1, 0);
+          program.row(total, total, 1, 1, 1, 0);
+          program.row(0, 1e12, 1, 0, 0, 1e10);
+          solveBothWays(program, LpStatus.OPTIMAL);
+        });
   }
 
   @Test
