@@ -118,7 +118,7 @@ class SolveTest {
           --budget 1 --time-limit soon         | 500ms
           --budget 1 --threads 0               | 1 or more
           --budget 1 --seed x                  | not a whole number
-          --budget 1 --penalty 3               | --model detection or survival
+          --budget 1 --penalty 3               | --model shortest-path, min-cost, detection or survival
           --budget 1 --source nowhere          | nowhere
           --budget 1 --model multicommodity --commodity s | SOURCE=SINK
           --budget 1 -o missing/result.json    | there is no folder
