@@ -1,6 +1,7 @@
 package dev.chokepoint.solver.defence;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.solver.Bounds;
 import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Grace;
 import dev.chokepoint.solver.Monitor;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class DefenceSearch<A extends Attack> implements CoverTree.Opponent<A> {
   /** Harms this close, relatively, are equal: above their rounding, and far below a proof's gap. */
   private static final double RESOLUTION = 1e-12;
+
+  /** The self-checks compare harms that were each proved to the tolerance of optimality. */
+  private static final double CHECK_TOLERANCE = 4 * Monitor.OPTIMALITY_TOLERANCE;
 
   /** The bound is raised after so many solves, and again each time that their number doubles. */
   private static final int FIRST_BOUND_SOLVES = 16;
@@ -84,6 +88,7 @@ final class DefenceSearch<A extends Attack> implements CoverTree.Opponent<A> {
 
   /** No defence leaves less harm. */
   double bound() {
+    checkBelow(bound, harm());
     return Math.min(bound, harm());
   }
 
@@ -133,8 +138,13 @@ final class DefenceSearch<A extends Attack> implements CoverTree.Opponent<A> {
   private Outcome<A> solve(BitSet defence, A start, double enough) {
     solves++;
     Outcome<A> outcome = attacker.solve(defence, start, enough, monitor);
+    checkBelow(start.harm(), outcome.bound());
     pool.add(outcome.attack());
     return outcome;
+  }
+
+  private static void checkBelow(double less, double more) {
+    Bounds.checkBelow(less, more, Double.isFinite(more) ? CHECK_TOLERANCE * Math.abs(more) : 0);
   }
 
   /** Bisects for the most harm with which guesses alone refute every defence. */

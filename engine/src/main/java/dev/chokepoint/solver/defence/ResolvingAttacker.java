@@ -76,7 +76,9 @@ public final class ResolvingAttacker implements Attacker<ResolvingAttacker.Solve
     if (harm == null) {
       Options options = Options.defaults().withThreads(1).withCancellation(deadline::expired);
       harm = harm(evaluator.apply(Elements.toPlan(network, rest), options));
-      harms.put(IntArrayList.wrap(rest), harm);
+      if (!deadline.expired()) {
+        harms.put(IntArrayList.wrap(rest), harm);
+      }
     }
     return new Solved(rest, harm, null);
   }

@@ -3,6 +3,7 @@ package dev.chokepoint.solver.maxflow.widening;
 import static dev.chokepoint.solver.maxflow.MaxFlowInstance.OPEN;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.solver.Bounds;
 import dev.chokepoint.solver.Monitor;
 import dev.chokepoint.solver.maxflow.Answer;
 import dev.chokepoint.solver.maxflow.MaxFlowInstance;
@@ -107,6 +108,7 @@ final class PlanTree {
   /** No plan has a lower value. */
   double bound() {
     double least = open.isEmpty() ? closed : Math.min(closed, open.element().bound());
+    Bounds.checkBelow(least, bestAnswer.most());
     return least >= bestAnswer.value() * (1 - RESOLUTION) ? bestAnswer.value() : least;
   }
 
