@@ -1,6 +1,7 @@
 package dev.chokepoint.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -85,6 +86,24 @@ class OwnerTest {
     assertEquals("1", first.get("rank").toString());
     assertTrue(first.get("change").toString().startsWith("-"));
     assertTrue(Files.readString(page).contains("stroke=\"#67000d\""));
+  }
+
+  @Test
+  void reportOfAStoppedRankingDoesNotClaimThatNothingMatters() throws IOException {
+    Path page = folder.resolve("ranking.html");
+    run("rank" + BRIDGES + " --time-limit 0 --top 2 --report " + page).succeeded();
+    String html = Files.readString(page);
+    assertTrue(html.contains("Some were not valued"));
+    assertFalse(html.contains("None changes") || html.contains("largest change"));
+  }
+
+  @Test
+  void reportOfTheTopRowsCountsTheWholeRanking() throws IOException {
+    Path page = folder.resolve("ranking.html");
+    run("rank" + BRIDGES + " --top 1 --report " + page).succeeded();
+    String words = Files.readString(page).replaceAll("(<[^>]*>|\\s)+", " ");
+    assertTrue(words.contains("ranked 9 with a change 2"), words);
+    assertTrue(words.contains("Only the first 1 "), words);
   }
 
   @Test

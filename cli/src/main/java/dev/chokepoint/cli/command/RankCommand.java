@@ -66,7 +66,7 @@ final class RankCommand extends SolvingCommand {
     } else if (!toFile) {
       session.print(table.csv());
     }
-    report.write(session, question, page -> page.ofRanking(question.model().name(), ranking));
+    report.write(session, question, page -> page.ofRanking(question.model().name(), whole, most));
   }
 
   private static void warnOfGaps(Session session, Ranking ranking) {

@@ -23,10 +23,18 @@ final class RankingParts {
   /** The entries that change the value, which come first. */
   private final List<Entry> changing;
 
-  RankingParts(Network network, Ranking ranking) {
+  /** The entries that the work was stopped before. */
+  private final long unknown;
+
+  /** Those of them that are drawn and listed. */
+  private final List<Entry> shown;
+
+  RankingParts(Network network, Ranking ranking, int top) {
     this.network = network;
     this.ranking = ranking;
     changing = ranking.entries().stream().filter(entry -> Math.abs(entry.change()) > 0).toList();
+    shown = changing.stream().limit(top).toList();
+    unknown = ranking.entries().stream().filter(entry -> Double.isNaN(entry.objective())).count();
   }
 
   Map<String, String> headline() {
@@ -35,9 +43,14 @@ final class RankingParts {
       facts.put("status", Text.words(ranking.status().label()));
     }
     facts.put("baseline", Markup.number(ranking.baseline()));
-    facts.put("largest change", Markup.number(changing.isEmpty() ? 0 : changing.get(0).change()));
-    facts.put("ranked", String.valueOf(ranking.entries().size()));
+    if (unknown == 0) {
+      facts.put("largest change", Markup.number(changing.isEmpty() ? 0 : changing.get(0).change()));
+    }
+    facts.put("ranked", String.valueOf(ranking.entries().size() - unknown));
     facts.put("with a change", String.valueOf(changing.size()));
+    if (unknown > 0) {
+      facts.put("not valued", String.valueOf(unknown));
+    }
     facts.put("seconds", Text.number(ranking.time().toNanos() / 1e9, Text.ROUGH_DIGITS));
     return facts;
   }
@@ -45,22 +58,29 @@ final class RankingParts {
   /** A class reaches down to half of its largest change, and the last one takes all the rest. */
   List<Marks.Shade> shades() {
     List<Marks.Shade> shades = new ArrayList<>();
-    for (int first = 0, end = 0; first < changing.size(); first = end) {
+    for (int first = 0, end = 0; first < shown.size(); first = end) {
       boolean last = shades.size() == COLORS.size() - 1;
-      double least = last ? 0 : Math.abs(changing.get(first).change()) / 2;
-      while (end < changing.size() && Math.abs(changing.get(end).change()) >= least) {
+      double least = last ? 0 : Math.abs(shown.get(first).change()) / 2;
+      while (end < shown.size() && Math.abs(shown.get(end).change()) >= least) {
         end++;
       }
-      shades.add(shade(changing.subList(first, end), COLORS.get(shades.size())));
+      shades.add(shade(shown.subList(first, end), COLORS.get(shades.size())));
     }
     return shades;
   }
 
   void addTable(Page page) {
     page.heading("Ranking");
-    if (changing.isEmpty()) {
+    if (unknown > 0) {
+      page.note("Some were not valued, and may change more than any that is shown.");
+    } else if (changing.isEmpty()) {
       page.note("None changes the value alone.");
+    }
+    if (shown.isEmpty()) {
       return;
+    }
+    if (shown.size() < changing.size()) {
+      page.note("Only the first " + shown.size() + " are drawn and listed.");
     }
     List<String> header = new ArrayList<>(List.of("#"));
     header.addAll(ranking.ofNodes() ? List.of("node") : List.of("arc", "from", "to"));
@@ -68,7 +88,7 @@ final class RankingParts {
       header.add(Columns.ID);
     }
     header.addAll(List.of("objective", "change"));
-    page.table(ranking.ofNodes() ? "nodes" : "plan", header, changing.size(), this::cells);
+    page.table(ranking.ofNodes() ? "nodes" : "plan", header, shown.size(), this::cells);
   }
 
   private Marks.Shade shade(List<Entry> entries, String color) {
@@ -90,7 +110,7 @@ final class RankingParts {
   }
 
   private List<String> cells(int row) {
-    Entry entry = changing.get(row);
+    Entry entry = shown.get(row);
     int index = entry.index();
     List<String> cells = new ArrayList<>(List.of(String.valueOf(row + 1)));
     if (ranking.ofNodes()) {

@@ -121,13 +121,13 @@ public final class Report {
     return finish(page);
   }
 
-  /** The page of a ranking. */
-  public String ofRanking(String model, Ranking ranking) {
+  /** The page of a ranking, which counts all entries and shows only the first ones. */
+  public String ofRanking(String model, Ranking ranking, int top) {
     Page page =
         new Page(
             title(),
             "Model " + model + ", each " + (ranking.ofNodes() ? "node" : "arc") + " alone");
-    RankingParts parts = new RankingParts(network, ranking);
+    RankingParts parts = new RankingParts(network, ranking, top);
     page.facts("headline", parts.headline());
     Drawing.add(page, network, marks(List.of(), Map.of(), Map.of()).withShades(parts.shades()));
     parts.addTable(page);
