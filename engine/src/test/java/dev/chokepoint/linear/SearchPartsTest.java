@@ -60,6 +60,34 @@ class SearchPartsTest {
         });
   }
 
+  /** Without its later rows, a program may have components and symmetries that the whole lacks. */
+  @ParameterizedTest
+  @EnumSource(names = {"BINS", "BLOCKS", "FIXED_CHARGE", "KNAPSACKS"})
+  void anEagerSolveWithLazyRowsMatchesAPlainSearch(Families family) {
+    forSeeds(
+        8,
+        seed -> {
+          LinearProgram program = family.draw(3 + (int) (seed % 3), 200 + seed);
+          int listed = program.constraintCount() * 2 / 3;
+          List<Constraint> rest = Checks.rows(program, listed);
+          LinearProgram lazy =
+              Checks.withFirstRows(program, listed)
+                  .withLazyConstraints(point -> Checks.broken(rest, point));
+          assertSolved(program, PlainSearch.optimum(program), solveEagerly(lazy, ONE_THREAD));
+        });
+  }
+
+  /** Only rotations keep these programs, and their integers have more than two values. */
+  @Test
+  void branchingOnOrbitsKeepsTheOptimumOfRings() {
+    forSeeds(
+        60,
+        seed -> {
+          LinearProgram program = ring(6 + (int) (seed % 4), seed);
+          assertSolved(program, PlainSearch.optimum(program), solveEagerly(program, ONE_THREAD));
+        });
+  }
+
   @Test
   void divisibilityMatchesEnumeration() {
     forSeeds(
@@ -184,6 +212,22 @@ class SearchPartsTest {
           assertEquals(Status.OPTIMAL, solution.status());
           assertTrue(count(solution, "nodes") < 1000);
         });
+  }
+
+  /** Each rotation of some weights must cover a demand. */
+  private static LinearProgram ring(int size, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    LinearProgram.Builder builder = LinearProgram.builder();
+    int[] amounts = IntStream.range(0, size).map(j -> builder.integer("", 0, 3, 1)).toArray();
+    int[] weights = random.ints(size, 1, 30).map(weight -> weight * weight).toArray();
+    double demand = Math.floor(IntStream.of(weights).sum() * random.nextDouble(0.5, 2));
+    for (int turn = 0; turn < size; turn++) {
+      int row = builder.atLeast("", demand);
+      for (int j = 0; j < size; j++) {
+        builder.term(row, amounts[(j + turn) % size], weights[j]);
+      }
+    }
+    return builder.build();
   }
 
   private static LinearProgram marketSplit(int items, long seed) {
