@@ -20,9 +20,6 @@ public final class Methods {
     String labels = String.join(", ", others.stream().map(Method::label).toList());
     return new InputException(
         "the method %s cannot serve %s; use --method %s"
-            .formatted(
-                method.label(),
-                subject,
-                labels.replaceFirst(", ([^,]*)$", " or $1")));
+            .formatted(method.label(), subject, labels.replaceFirst(", ([^,]*)$", " or $1")));
   }
 }

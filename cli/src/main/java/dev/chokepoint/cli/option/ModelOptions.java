@@ -69,7 +69,11 @@ public final class ModelOptions {
     if (parameter.kind() == Parameter.Kind.CHOICE) {
       option.completionCandidates(parameter.choices());
     }
-    return option.type(parameter.isRepeatable() ? String[].class : String.class).paramLabel(parameter.placeholder()).arity("1").build();
+    return option
+        .type(parameter.isRepeatable() ? String[].class : String.class)
+        .paramLabel(parameter.placeholder())
+        .arity("1")
+        .build();
   }
 
   /** What the command does with a model. */
