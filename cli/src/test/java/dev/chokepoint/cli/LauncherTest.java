@@ -107,6 +107,7 @@ class LauncherTest {
         List.of(
             "solve,large net,--budget,3",
             "solve,--budget=3,--model,max-flow,large net",
+            "verify,--certificate,small,large net",
             "info,large net")) {
       String options = optionsFor(job);
       assertTrue(options.contains("TieredStopAtLevel=1") && options.contains("SerialGC"), job);
