@@ -3,9 +3,9 @@ package dev.chokepoint.linear;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.simplex.LpModel;
-import dev.chokepoint.kernel.simplex.LpStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import java.util.stream.IntStream;
 
 /** Textbook branch and bound, with no presolve, cuts or propagation: a second opinion. */

@@ -8,9 +8,9 @@ import dev.chokepoint.kernel.mip.model.MipSettings;
 import dev.chokepoint.kernel.mip.model.Row;
 import dev.chokepoint.kernel.mip.state.BestSolution;
 import dev.chokepoint.kernel.mip.state.Job;
-import dev.chokepoint.kernel.simplex.LpSolution;
-import dev.chokepoint.kernel.simplex.LpStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
+import dev.chokepoint.kernel.simplex.model.LpSolution;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

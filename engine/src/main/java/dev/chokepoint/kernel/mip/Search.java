@@ -17,7 +17,7 @@ import dev.chokepoint.kernel.mip.state.Stall;
 import dev.chokepoint.kernel.mip.state.Subproblem;
 import dev.chokepoint.kernel.mip.symmetry.SymmetryGroup;
 import dev.chokepoint.kernel.mip.symmetry.SymmetrySearch;
-import dev.chokepoint.kernel.simplex.LpStatus;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -12,7 +12,7 @@ import dev.chokepoint.kernel.mip.state.Pseudocosts;
 import dev.chokepoint.kernel.mip.state.Purpose;
 import dev.chokepoint.kernel.mip.state.Subproblem;
 import dev.chokepoint.kernel.mip.symmetry.SymmetryGroup;
-import dev.chokepoint.kernel.simplex.LpStatus;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import java.util.ArrayDeque;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;

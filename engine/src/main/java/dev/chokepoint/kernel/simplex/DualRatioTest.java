@@ -1,5 +1,7 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
+
 /**
  * Chooses the variable that enters in a dual iteration: the bound-flipping ratio test with Harris's
  * tolerance.

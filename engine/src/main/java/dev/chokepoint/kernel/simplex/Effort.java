@@ -1,6 +1,7 @@
 package dev.chokepoint.kernel.simplex;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 
 /** Counts iterations, and tells a method when its allowance or its time is up. */
 final class Effort {

@@ -1,5 +1,7 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.simplex.model.ScaledMatrix;
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 import java.util.Arrays;
 
 /** One row of B⁻¹·[A I], packed, over the nonbasic variables that can move. */

@@ -1,5 +1,8 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.simplex.factor.Factorization;
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
+
 /** What the dual and the primal method both work with. */
 abstract class PivotingMethod {
   final Tableau tableau;

@@ -1,5 +1,9 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.simplex.model.Certificate;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
+import dev.chokepoint.kernel.simplex.model.Program;
+
 /**
  * Strong branching: a few dual iterations under other bounds on one column, which leave no trace.
  *

@@ -1,5 +1,7 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.simplex.model.Certificate;
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,14 @@
 package dev.chokepoint.kernel.simplex;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.BasisStatus;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpSolution;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
+import dev.chokepoint.kernel.simplex.model.Program;
+import dev.chokepoint.kernel.simplex.model.Scaling;
+import dev.chokepoint.kernel.simplex.presolve.Presolve;
 
 /**
  * A linear program that can be changed and solved again from its last basis.
@@ -58,7 +66,7 @@ public final class Simplex {
     effort.iterations += reduced.iterations();
     if (status != LpStatus.NUMERICAL_TROUBLE) {
       program.horizon = reduced.program.horizon;
-      setBasis(presolve.restore(reduced));
+      setBasis(presolve.restore(model, reduced.solution(status), reduced.basis()));
       // As after new costs, the basis is more surely feasible than optimal.
       costsChanged = true;
     }
@@ -313,13 +321,6 @@ public final class Simplex {
   }
 
   private BasisStatus status(int variable) {
-    // A logical is minus its activity, so its bounds are the other way round.
-    boolean isColumn = variable < columnCount();
-    return switch (solver.tableau.state[variable]) {
-      case Tableau.BASIC -> BasisStatus.BASIC;
-      case Tableau.AT_LOWER -> isColumn ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER;
-      case Tableau.AT_UPPER -> isColumn ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER;
-      default -> BasisStatus.FREE;
-    };
+    return Basis.statusOf(solver.tableau.state[variable], variable < columnCount());
   }
 }

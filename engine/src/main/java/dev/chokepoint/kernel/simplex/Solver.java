@@ -1,5 +1,11 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.Certificate;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
+import dev.chokepoint.kernel.simplex.model.Program;
+import dev.chokepoint.kernel.simplex.model.Scaling;
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,12 @@
 package dev.chokepoint.kernel.simplex;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.factor.Factorization;
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.Program;
+import dev.chokepoint.kernel.simplex.model.ScaledMatrix;
+import dev.chokepoint.kernel.simplex.model.Scaling;
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 import java.util.Arrays;
 
 /**
@@ -12,9 +18,9 @@ import java.util.Arrays;
  */
 final class Tableau {
   static final byte BASIC = 0;
-  static final byte AT_LOWER = 1;
-  static final byte AT_UPPER = 2;
-  static final byte FREE = 3;
+  static final byte AT_LOWER = Basis.AT_LOWER;
+  static final byte AT_UPPER = Basis.AT_UPPER;
+  static final byte FREE = Basis.FREE;
 
   final ScaledMatrix matrix;
   final Factorization factors;

@@ -2,7 +2,7 @@ package dev.chokepoint.kernel.simplex;
 
 /**
  * How far the scaled solution may be from feasible while the methods iterate. They start loose,
- * which allows larger pivots, and tighten when an answer fails its {@link Certificate}.
+ * which allows larger pivots, and tighten when an answer fails its {@code Certificate}.
  */
 final class Tolerances {
   private static final double USUAL = 1e-7;

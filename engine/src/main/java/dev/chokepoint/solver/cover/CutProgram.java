@@ -1,10 +1,10 @@
 package dev.chokepoint.solver.cover;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.simplex.Basis;
-import dev.chokepoint.kernel.simplex.LpModel;
-import dev.chokepoint.kernel.simplex.LpStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

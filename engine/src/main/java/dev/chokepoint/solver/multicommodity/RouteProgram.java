@@ -1,10 +1,10 @@
 package dev.chokepoint.solver.multicommodity;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.simplex.BasisStatus;
-import dev.chokepoint.kernel.simplex.LpModel;
-import dev.chokepoint.kernel.simplex.LpStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
+import dev.chokepoint.kernel.simplex.model.BasisStatus;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import dev.chokepoint.solver.multicommodity.Fixings.State;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -1,10 +1,10 @@
 package dev.chokepoint.solver.trips;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.simplex.Basis;
-import dev.chokepoint.kernel.simplex.LpModel;
-import dev.chokepoint.kernel.simplex.LpStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import dev.chokepoint.solver.cover.Choices;
 import dev.chokepoint.solver.demand.LinearBound;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;

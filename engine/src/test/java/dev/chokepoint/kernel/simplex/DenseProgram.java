@@ -1,5 +1,6 @@
 package dev.chokepoint.kernel.simplex;
 
+import dev.chokepoint.kernel.simplex.model.LpModel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -6,6 +6,10 @@ import static dev.chokepoint.kernel.simplex.RandomProgramsTest.programs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
+import dev.chokepoint.kernel.simplex.model.Program;
+import dev.chokepoint.kernel.simplex.presolve.Presolve;
 import org.junit.jupiter.api.Test;
 
 class PresolveTest {
@@ -17,10 +21,12 @@ class PresolveTest {
         random -> {
           LpModel model = programs(random).withOptimum().program().toModel();
           Presolve presolve = new Presolve(new Program(model), Deadline.NONE);
-          Simplex reduced = new Simplex(presolve.reduce());
+          LpModel smaller = presolve.reduce();
+          Simplex reduced = new Simplex(smaller);
           assertEquals(LpStatus.OPTIMAL, reduced.solve(Deadline.NONE));
           Simplex original = new Simplex(model);
-          original.setBasis(presolve.restore(reduced));
+          original.setBasis(
+              presolve.restore(smaller, reduced.solution(LpStatus.OPTIMAL), reduced.basis()));
           assertEquals(LpStatus.OPTIMAL, original.solve(Deadline.NONE));
           assertEquals(0, original.iterations());
         });

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.chokepoint.kernel.simplex.model.LpSolution;
 import java.util.Arrays;
 
 /** Checks an answer from the definitions, sharing no code with the solver's own checks. */

@@ -3,6 +3,7 @@ package dev.chokepoint.kernel.simplex;
 import static dev.chokepoint.kernel.simplex.DenseProgram.INFINITY;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.model.Basis;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.simplex.RandomPrograms.Planted;
+import dev.chokepoint.kernel.simplex.model.LpSolution;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

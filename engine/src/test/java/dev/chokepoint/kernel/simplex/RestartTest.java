@@ -9,6 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.simplex.RandomPrograms.Planted;
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.BasisStatus;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

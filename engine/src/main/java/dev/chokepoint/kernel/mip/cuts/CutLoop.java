@@ -6,7 +6,7 @@ import dev.chokepoint.kernel.mip.state.LpRelaxation;
 import dev.chokepoint.kernel.mip.state.Mandate;
 import dev.chokepoint.kernel.mip.state.Stall;
 import dev.chokepoint.kernel.mip.state.Subproblem;
-import dev.chokepoint.kernel.simplex.LpStatus;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -3,7 +3,7 @@ package dev.chokepoint.kernel.mip.cuts;
 import dev.chokepoint.kernel.mip.model.Row;
 import dev.chokepoint.kernel.mip.state.LpRelaxation;
 import dev.chokepoint.kernel.mip.state.Subproblem;
-import dev.chokepoint.kernel.simplex.LpStatus;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import java.util.List;
 
 /**

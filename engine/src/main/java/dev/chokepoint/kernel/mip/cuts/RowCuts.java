@@ -6,8 +6,8 @@ import dev.chokepoint.kernel.mip.model.Sorting;
 import dev.chokepoint.kernel.mip.model.SparseSum;
 import dev.chokepoint.kernel.mip.model.Tolerances;
 import dev.chokepoint.kernel.mip.state.Subproblem;
-import dev.chokepoint.kernel.simplex.BasisStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
+import dev.chokepoint.kernel.simplex.model.BasisStatus;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** One round's search for rows, and sums of rows, that give cuts. */

@@ -6,7 +6,7 @@ import dev.chokepoint.kernel.mip.state.Domain;
 import dev.chokepoint.kernel.mip.state.LpRelaxation;
 import dev.chokepoint.kernel.mip.state.Pseudocosts;
 import dev.chokepoint.kernel.mip.state.Subproblem;
-import dev.chokepoint.kernel.simplex.LpStatus;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Looks for a solution by rounding one column after another, solving again after each. */

@@ -1,6 +1,6 @@
 package dev.chokepoint.kernel.mip.model;
 
-import dev.chokepoint.kernel.simplex.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpModel;
 import java.util.Arrays;
 import java.util.List;
 

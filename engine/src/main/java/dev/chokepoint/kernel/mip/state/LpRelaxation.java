@@ -2,10 +2,10 @@ package dev.chokepoint.kernel.mip.state;
 
 import dev.chokepoint.kernel.mip.model.MipModel;
 import dev.chokepoint.kernel.mip.model.Row;
-import dev.chokepoint.kernel.simplex.Basis;
-import dev.chokepoint.kernel.simplex.BasisStatus;
-import dev.chokepoint.kernel.simplex.LpStatus;
 import dev.chokepoint.kernel.simplex.Simplex;
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.BasisStatus;
+import dev.chokepoint.kernel.simplex.model.LpStatus;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,7 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.factor;
+
+import dev.chokepoint.kernel.simplex.sparse.Lines;
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 
 /**
  * A triangular matrix, stored so that a solve skips every line whose unknown is zero.

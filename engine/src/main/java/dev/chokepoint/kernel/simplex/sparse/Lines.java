@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.sparse;
 
 import java.util.Arrays;
 
@@ -6,30 +6,30 @@ import java.util.Arrays;
  * The rows, or the columns, of a changing sparse matrix, in one pool. A line that outgrows its room
  * moves to the end of the pool; the holes last until the next {@link #reset}.
  */
-final class Lines {
-  final int[] begin;
-  final int[] end;
-  int[] index = new int[64];
-  double[] value = new double[64];
+public final class Lines {
+  public final int[] begin;
+  public final int[] end;
+  public int[] index = new int[64];
+  public double[] value = new double[64];
   private final int[] limit;
   private int used;
 
-  Lines(int lineCount) {
+  public Lines(int lineCount) {
     begin = new int[lineCount];
     end = new int[lineCount];
     limit = new int[lineCount];
   }
 
-  void reset() {
+  public void reset() {
     used = 0;
   }
 
-  int length(int line) {
+  public int length(int line) {
     return end[line] - begin[line];
   }
 
   /** Makes a line empty, with room for this many entries. */
-  void open(int line, int room) {
+  public void open(int line, int room) {
     reserve(used + room);
     begin[line] = used;
     end[line] = used;
@@ -38,7 +38,7 @@ final class Lines {
   }
 
   /** Replaces every line by the entries whose {@code lineOf} names it. */
-  void load(int[] lineOf, int[] indexOf, double[] values, int count, int spare) {
+  public void load(int[] lineOf, int[] indexOf, double[] values, int count, int spare) {
     Arrays.fill(limit, spare);
     for (int e = 0; e < count; e++) {
       limit[lineOf[e]]++;
@@ -59,7 +59,7 @@ final class Lines {
     }
   }
 
-  void append(int line, int at, double entry) {
+  public void append(int line, int at, double entry) {
     if (end[line] == limit[line]) {
       relocate(line);
     }
@@ -69,7 +69,7 @@ final class Lines {
   }
 
   /** Where in the pool a line keeps the entry with this index, which it must have. */
-  int find(int line, int at) {
+  public int find(int line, int at) {
     int e = begin[line];
     while (index[e] != at) {
       e++;
@@ -78,7 +78,7 @@ final class Lines {
   }
 
   /** Removes an entry that the line must have, and returns its value. */
-  double remove(int line, int at) {
+  public double remove(int line, int at) {
     int e = find(line, at);
     double entry = value[e];
     int last = --end[line];

@@ -1,8 +1,8 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.factor;
 
 /** The order in which the rows of a triangular factor were pivoted. */
 final class PivotOrder {
-  /** The row at each rank. A vacated rank holds the spare slot of a {@link SparseVector}. */
+  /** The row at each rank. A vacated rank holds the spare slot of a {@code SparseVector}. */
   final int[] rowAt;
 
   final int[] rank;

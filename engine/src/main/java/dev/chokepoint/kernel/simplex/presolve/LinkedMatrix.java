@@ -1,5 +1,6 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.presolve;
 
+import dev.chokepoint.kernel.simplex.model.Program;
 import java.util.Arrays;
 
 /** A sparse matrix whose entries are linked along rows and columns, so any leaves in one step. */

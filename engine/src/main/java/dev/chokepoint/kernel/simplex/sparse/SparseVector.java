@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.sparse;
 
 import java.util.Arrays;
 
@@ -8,9 +8,9 @@ import java.util.Arrays;
  * <p>Each vector serves one purpose, and remembers how dense its past results were: that decides
  * how the next solve treats it. One spare slot at the end always holds zero.
  */
-final class SparseVector {
+public final class SparseVector {
   /** Below this, the result of a solve is taken for cancellation and dropped. */
-  static final double TINY = 1e-14;
+  public static final double TINY = 1e-14;
 
   /** Stands for a zero that is already listed, so that it is not listed twice. */
   private static final double LISTED_ZERO = 1e-100;
@@ -18,23 +18,23 @@ final class SparseVector {
   private static final double SPARSE_SHARE = 0.12;
 
   final int size;
-  final double[] value;
-  final int[] index;
-  int count;
+  public final double[] value;
+  public final int[] index;
+  public int count;
   private double usualCount;
 
-  SparseVector(int size) {
+  public SparseVector(int size) {
     this.size = size;
     value = new double[size + 1];
     index = new int[size + 1];
   }
 
   /** 1 if {@code a > b}, else 0, without a branch for the processor to mispredict. */
-  static int oneIfAbove(double a, double b) {
+  public static int oneIfAbove(double a, double b) {
     return (int) (Double.doubleToRawLongBits(b - a) >>> 63);
   }
 
-  void clear() {
+  public void clear() {
     if (count > size >> 3) {
       Arrays.fill(value, 0);
     } else {
@@ -45,12 +45,12 @@ final class SparseVector {
     count = 0;
   }
 
-  void setUnit(int at) {
+  public void setUnit(int at) {
     clear();
     add(at, 1);
   }
 
-  void add(int at, double amount) {
+  public void add(int at, double amount) {
     double old = value[at];
     if (old == 0) {
       index[count++] = at;
@@ -60,7 +60,7 @@ final class SparseVector {
   }
 
   /** Rebuilds the list from the array. */
-  void relist() {
+  public void relist() {
     count = 0;
     listNonzeros(0, size);
   }
@@ -74,7 +74,7 @@ final class SparseVector {
     count = listed;
   }
 
-  double squaredNorm() {
+  public double squaredNorm() {
     double sum = 0;
     for (int k = 0; k < count; k++) {
       double entry = value[index[k]];
@@ -83,7 +83,7 @@ final class SparseVector {
     return sum;
   }
 
-  double largestSize() {
+  public double largestSize() {
     double largest = 0;
     for (int k = 0; k < count; k++) {
       double size = Math.abs(value[index[k]]);
@@ -92,12 +92,12 @@ final class SparseVector {
     return largest;
   }
 
-  boolean likelyToStaySparse() {
+  public boolean likelyToStaySparse() {
     double limit = SPARSE_SHARE * size;
     return usualCount < limit && count < limit;
   }
 
-  void recordDensity() {
+  public void recordDensity() {
     usualCount += 0.1 * (count - usualCount);
   }
 }

@@ -1,7 +1,7 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
 
 /**
- * The outcome of a one-off solve, in the model's own terms. {@link Simplex} gives the signs.
+ * The outcome of a one-off solve, in the model's own terms. {@code Simplex} gives the signs.
  *
  * @param status how the solve ended
  * @param objective the cost of {@code values}

@@ -1,6 +1,10 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.factor;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.model.ScaledMatrix;
+import dev.chokepoint.kernel.simplex.sparse.Entries;
+import dev.chokepoint.kernel.simplex.sparse.Lines;
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 import java.util.Arrays;
 
 /**
@@ -14,7 +18,7 @@ import java.util.Arrays;
  * <p>While frozen, updates go to a product-form file instead, and thawing forgets them. That lets
  * strong branching pivot and come back without copying the factors.
  */
-final class Factorization {
+public final class Factorization {
   private static final int SPARE_PER_ROW = 2;
 
   private final int maxUpdates;
@@ -39,7 +43,7 @@ final class Factorization {
   private double rebuildCost;
   private double pastOverhead;
 
-  Factorization(ScaledMatrix matrix) {
+  public Factorization(ScaledMatrix matrix) {
     int rows = matrix.rowCount;
     maxUpdates = Math.min(2000, 150 + rows / 20);
     elimination = new Elimination(matrix);
@@ -64,7 +68,7 @@ final class Factorization {
    *
    * @return whether the variables given were a basis
    */
-  boolean factorize(int[] basic, int count, Deadline deadline) {
+  public boolean factorize(int[] basic, int count, Deadline deadline) {
     boolean regular = elimination.run(basic, count, deadline);
     Entries lower = elimination.lower;
     Entries upper = elimination.upper;
@@ -87,16 +91,16 @@ final class Factorization {
   }
 
   /** Makes later factorisations prefer stability to sparsity. */
-  void pivotMoreCarefully() {
+  public void pivotMoreCarefully() {
     elimination.raiseThreshold();
   }
 
-  boolean isFresh() {
+  public boolean isFresh() {
     return updates == 0 && frozenEtas.count() == 0;
   }
 
   /** Whether the updates now slow an iteration by more than a rebuild adds to the average one. */
-  boolean isWornOut() {
+  public boolean isWornOut() {
     return !frozen && (updates >= maxUpdates || overhead() * updates > pastOverhead + rebuildCost);
   }
 
@@ -104,26 +108,26 @@ final class Factorization {
     return 2.0 * rowEtas.entryCount() + 10.0 * rowEtas.count() + upperGrowth;
   }
 
-  void freeze() {
+  public void freeze() {
     frozen = true;
   }
 
-  boolean isFrozen() {
+  public boolean isFrozen() {
     return frozen;
   }
 
-  void thaw() {
+  public void thaw() {
     frozen = false;
     frozenEtas.clear();
   }
 
   /** Replaces a vector by B⁻¹ times it. */
-  void solve(SparseVector vector) {
+  public void solve(SparseVector vector) {
     solve(vector, false);
   }
 
   /** Solves for the column that may enter at the next {@link #update}. */
-  void solveEntering(SparseVector column) {
+  public void solveEntering(SparseVector column) {
     solve(column, !frozen);
   }
 
@@ -170,12 +174,12 @@ final class Factorization {
   }
 
   /** Replaces a vector by itself times B⁻¹. */
-  void solveTransposed(SparseVector vector) {
+  public void solveTransposed(SparseVector vector) {
     solveTransposed(vector, false);
   }
 
   /** Computes the row of B⁻¹ for the position that may leave at the next {@link #update}. */
-  void solveLeaving(int position, SparseVector row) {
+  public void solveLeaving(int position, SparseVector row) {
     row.setUnit(position);
     solveTransposed(row, !frozen);
   }
@@ -219,7 +223,7 @@ final class Factorization {
   }
 
   /** Exchanges the last leaving position for the last entering column, given as solved. */
-  void update(int position, SparseVector column) {
+  public void update(int position, SparseVector column) {
     double alpha = column.value[position];
     if (frozen) {
       frozenEtas.append(position, column, -1 / alpha, 1 / alpha - 1);

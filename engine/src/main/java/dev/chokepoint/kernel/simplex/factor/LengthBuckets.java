@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.factor;
 
 import java.util.Arrays;
 

@@ -1,4 +1,6 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
+
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 
 /**
  * The scaled matrix [A I], with A stored both by column and by row.
@@ -6,17 +8,17 @@ package dev.chokepoint.kernel.simplex;
  * <p>Variable j below {@code columnCount} is a column. Variable {@code columnCount + i} is the
  * logical of row i, which equals minus the row's activity, so that [A I]·x = 0.
  */
-final class ScaledMatrix {
-  final int columnCount;
-  final int rowCount;
-  final int[] columnStart;
-  final int[] rowOf;
-  final double[] columnValue;
-  final int[] rowStart;
-  final int[] columnOf;
+public final class ScaledMatrix {
+  public final int columnCount;
+  public final int rowCount;
+  public final int[] columnStart;
+  public final int[] rowOf;
+  public final double[] columnValue;
+  public final int[] rowStart;
+  public final int[] columnOf;
   final double[] rowValue;
 
-  ScaledMatrix(Program program, Scaling scaling) {
+  public ScaledMatrix(Program program, Scaling scaling) {
     columnCount = program.columnCount;
     rowCount = program.rowCount;
     columnStart = program.start;
@@ -42,12 +44,12 @@ final class ScaledMatrix {
     }
   }
 
-  int entryCount() {
+  public int entryCount() {
     return columnValue.length;
   }
 
   /** Adds a multiple of a variable's column to a vector over the rows. */
-  void addColumn(int variable, double multiple, SparseVector into) {
+  public void addColumn(int variable, double multiple, SparseVector into) {
     if (variable >= columnCount) {
       into.add(variable - columnCount, multiple);
       return;
@@ -58,7 +60,7 @@ final class ScaledMatrix {
   }
 
   /** Subtracts [A I]·x from an array over the rows. */
-  void subtractProduct(double[] x, double[] from) {
+  public void subtractProduct(double[] x, double[] from) {
     for (int j = 0; j < columnCount; j++) {
       double multiple = x[j];
       if (multiple != 0) {
@@ -73,7 +75,7 @@ final class ScaledMatrix {
   }
 
   /** Adds {@code sign}·y·A to an array over the columns. */
-  void addRows(SparseVector y, double sign, double[] into) {
+  public void addRows(SparseVector y, double sign, double[] into) {
     for (int k = 0; k < y.count; k++) {
       int i = y.index[k];
       double multiple = sign * y.value[i];

@@ -1,8 +1,11 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.factor;
 
-import static dev.chokepoint.kernel.simplex.LengthBuckets.NONE;
+import static dev.chokepoint.kernel.simplex.factor.LengthBuckets.NONE;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.sparse.Entries;
+import dev.chokepoint.kernel.simplex.sparse.Lines;
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 
 /**
  * Eliminates the part of a basis that has no singletons, by Markowitz's rule with threshold

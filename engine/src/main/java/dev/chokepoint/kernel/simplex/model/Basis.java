@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
 
 import java.util.Arrays;
 
@@ -9,6 +9,12 @@ import java.util.Arrays;
  * restart would otherwise have to guess or pay a solve for.
  */
 public final class Basis {
+  /** The states of a nonbasic variable. A row's is its logical, which is minus its activity. */
+  public static final byte AT_LOWER = 1;
+
+  public static final byte AT_UPPER = 2;
+  public static final byte FREE = 3;
+
   /** A float's bits shifted by this much are twice its biased exponent, plus one leading digit. */
   private static final int DROPPED_BITS = 22;
 
@@ -19,20 +25,20 @@ public final class Basis {
   static final byte BASIC = UNIT_CODE;
 
   /** The basis of no variables; resized, the basis of all rows. */
-  static final Basis EMPTY = new Basis(0, new byte[0]);
+  public static final Basis EMPTY = new Basis(0, new byte[0]);
 
   final int columnCount;
 
-  /** Columns, then rows: a nonbasic state of {@link Tableau}, or a negative code if basic. */
-  final byte[] codes;
+  /** Columns, then rows: a nonbasic state, or a negative code if basic. */
+  public final byte[] codes;
 
-  Basis(int columnCount, byte[] codes) {
+  public Basis(int columnCount, byte[] codes) {
     this.columnCount = columnCount;
     this.codes = codes;
   }
 
   /** The basis in which each column, and each row's activity, stands as given. */
-  static Basis of(BasisStatus[] columns, BasisStatus[] rows) {
+  public static Basis of(BasisStatus[] columns, BasisStatus[] rows) {
     byte[] codes = new byte[columns.length + rows.length];
     for (int k = 0; k < codes.length; k++) {
       boolean isColumn = k < columns.length;
@@ -40,20 +46,38 @@ public final class Basis {
       codes[k] =
           switch (isColumn ? columns[k] : rows[k - columns.length]) {
             case BASIC -> BASIC;
-            case AT_LOWER -> isColumn ? Tableau.AT_LOWER : Tableau.AT_UPPER;
-            case AT_UPPER -> isColumn ? Tableau.AT_UPPER : Tableau.AT_LOWER;
-            case FREE -> Tableau.FREE;
+            case AT_LOWER -> isColumn ? AT_LOWER : AT_UPPER;
+            case AT_UPPER -> isColumn ? AT_UPPER : AT_LOWER;
+            case FREE -> FREE;
           };
     }
     return new Basis(columns.length, codes);
   }
 
-  static byte encode(double weight) {
+  /** Where a column, or a row's activity, stands if its variable has this state or code. */
+  public static BasisStatus statusOf(byte state, boolean isColumn) {
+    return switch (state) {
+      case AT_LOWER -> isColumn ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER;
+      case AT_UPPER -> isColumn ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER;
+      case FREE -> BasisStatus.FREE;
+      default -> BasisStatus.BASIC;
+    };
+  }
+
+  public BasisStatus columnStatus(int column) {
+    return statusOf(codes[column], true);
+  }
+
+  public BasisStatus rowStatus(int row) {
+    return statusOf(codes[columnCount + row], false);
+  }
+
+  public static byte encode(double weight) {
     int code = (Float.floatToRawIntBits((float) weight) >> DROPPED_BITS) - UNIT_WEIGHT + UNIT_CODE;
     return (byte) Math.max(Byte.MIN_VALUE, Math.min(-1, code));
   }
 
-  static double decode(byte code) {
+  public static double decode(byte code) {
     return Float.intBitsToFloat((code - UNIT_CODE + UNIT_WEIGHT) << DROPPED_BITS);
   }
 
@@ -62,12 +86,12 @@ public final class Basis {
   }
 
   /** The same basis for a model of another size: new columns are nonbasic and new rows basic. */
-  Basis resized(int columns, int rows) {
+  public Basis resized(int columns, int rows) {
     if (columns == columnCount && rows == rowCount()) {
       return this;
     }
     byte[] fitted = new byte[columns + rows];
-    Arrays.fill(fitted, 0, columns, Tableau.AT_LOWER);
+    Arrays.fill(fitted, 0, columns, AT_LOWER);
     Arrays.fill(fitted, columns, columns + rows, BASIC);
     System.arraycopy(codes, 0, fitted, 0, Math.min(columns, columnCount));
     System.arraycopy(codes, columnCount, fitted, columns, Math.min(rows, rowCount()));
@@ -89,7 +113,7 @@ public final class Basis {
     return new Basis(columnCount, fitted);
   }
 
-  Basis withoutRows(boolean[] removed) {
+  public Basis withoutRows(boolean[] removed) {
     byte[] kept = codes.clone();
     int count = columnCount;
     for (int i = 0; i < rowCount(); i++) {

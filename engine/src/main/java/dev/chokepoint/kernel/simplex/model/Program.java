@@ -1,5 +1,7 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
 
+import dev.chokepoint.kernel.simplex.sparse.Entries;
+import dev.chokepoint.kernel.simplex.sparse.Lines;
 import java.util.Arrays;
 
 /**
@@ -7,7 +9,7 @@ import java.util.Arrays;
  *
  * <p>New entries wait in a list until {@link #settle} merges them into the columns.
  */
-final class Program {
+public final class Program {
   /** A bound this far out is no bound: a double has no digits left for a solution beside it. */
   static final double HUGE = 1e20;
 
@@ -19,28 +21,28 @@ final class Program {
 
   private static final double HORIZON_GROWTH = 1e4;
 
-  double horizon = FIRST_HORIZON;
+  public double horizon = FIRST_HORIZON;
 
   /** The farthest finite bound that there has been: the largest upper, or negated lower. */
   private double farthest;
 
-  int columnCount;
-  int rowCount;
-  int[] start;
-  int[] row;
-  double[] value;
-  double[] cost;
-  double[] columnLower;
-  double[] columnUpper;
-  double[] rowLower;
-  double[] rowUpper;
+  public int columnCount;
+  public int rowCount;
+  public int[] start;
+  public int[] row;
+  public double[] value;
+  public double[] cost;
+  public double[] columnLower;
+  public double[] columnUpper;
+  public double[] rowLower;
+  public double[] rowUpper;
 
-  /** See {@link Simplex#forgiveErrorsIn}. */
-  boolean[] inexact = {};
+  /** See {@code Simplex.forgiveErrorsIn}. */
+  public boolean[] inexact = {};
 
   private final Entries waiting = new Entries();
 
-  Program(LpModel model) {
+  public Program(LpModel model) {
     columnCount = model.columnCount();
     rowCount = model.rowCount();
     start = model.start();
@@ -60,13 +62,13 @@ final class Program {
     rewriteColumns(columnCount, identity(rowCount));
   }
 
-  void setColumnBounds(int column, double lower, double upper) {
+  public void setColumnBounds(int column, double lower, double upper) {
     columnLower[column] = lower <= -HUGE ? Double.NEGATIVE_INFINITY : lower;
     columnUpper[column] = upper >= HUGE ? Double.POSITIVE_INFINITY : upper;
     noteBounds(lower, upper);
   }
 
-  void setRowBounds(int at, double lower, double upper) {
+  public void setRowBounds(int at, double lower, double upper) {
     rowLower[at] = lower <= -HUGE ? Double.NEGATIVE_INFINITY : lower;
     rowUpper[at] = upper >= HUGE ? Double.POSITIVE_INFINITY : upper;
     noteBounds(lower, upper);
@@ -81,24 +83,24 @@ final class Program {
     }
   }
 
-  boolean hasBoundsBeyondHorizon() {
+  public boolean hasBoundsBeyondHorizon() {
     return farthest >= horizon;
   }
 
-  void widenHorizon() {
+  public void widenHorizon() {
     horizon *= HORIZON_GROWTH;
   }
 
   /** A lower bound as the methods see it. One of a fixed variable is never left out. */
-  double visibleLower(double lower, double upper) {
+  public double visibleLower(double lower, double upper) {
     return lower <= -horizon && lower < upper ? Double.NEGATIVE_INFINITY : lower;
   }
 
-  double visibleUpper(double lower, double upper) {
+  public double visibleUpper(double lower, double upper) {
     return -visibleLower(-upper, -lower);
   }
 
-  int addRow(int[] columns, double[] values, int length, double lower, double upper) {
+  public int addRow(int[] columns, double[] values, int length, double lower, double upper) {
     if (rowCount == rowLower.length) {
       rowLower = Arrays.copyOf(rowLower, 2 * rowCount + 8);
       rowUpper = Arrays.copyOf(rowUpper, rowLower.length);
@@ -110,7 +112,8 @@ final class Program {
     return rowCount++;
   }
 
-  int addColumn(int[] rows, double[] values, int length, double price, double lower, double upper) {
+  public int addColumn(
+      int[] rows, double[] values, int length, double price, double lower, double upper) {
     if (columnCount == cost.length) {
       cost = Arrays.copyOf(cost, 2 * columnCount + 8);
       columnLower = Arrays.copyOf(columnLower, cost.length);
@@ -124,13 +127,13 @@ final class Program {
     return columnCount++;
   }
 
-  void settle() {
+  public void settle() {
     if (waiting.count > 0 || start.length - 1 != columnCount) {
       rewriteColumns(start.length - 1, identity(rowCount));
     }
   }
 
-  void removeRows(boolean[] removed) {
+  public void removeRows(boolean[] removed) {
     int[] renamed = new int[rowCount];
     int kept = 0;
     for (int i = 0; i < rowCount; i++) {
@@ -145,7 +148,7 @@ final class Program {
   }
 
   /** Whether some pair of bounds leaves no value. */
-  boolean hasCrossedBounds() {
+  public boolean hasCrossedBounds() {
     return crossed(columnLower, columnUpper, columnCount) || crossed(rowLower, rowUpper, rowCount);
   }
 

@@ -1,8 +1,10 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.presolve;
 
-import static dev.chokepoint.kernel.simplex.LinkedMatrix.NONE;
+import static dev.chokepoint.kernel.simplex.presolve.LinkedMatrix.NONE;
 
-import dev.chokepoint.kernel.simplex.LinkedMatrix.Line;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.Program;
+import dev.chokepoint.kernel.simplex.presolve.LinkedMatrix.Line;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
 
 import java.util.Arrays;
 
@@ -10,7 +10,7 @@ import java.util.Arrays;
  * largest entry of each row about 1. Lines added later are scaled to fit the others, which keeps
  * the pricing weights of a basis meaningful.
  */
-final class Scaling {
+public final class Scaling {
   private static final int PASSES = 4;
   private static final int LARGEST_EXPONENT = 60;
   private static final int SMALL_BOUND_EXPONENT = -3;
@@ -19,12 +19,12 @@ final class Scaling {
   /** An entry this far below the largest of its line does not pull the factor any further. */
   private static final double WIDEST_SPREAD = 1e-8;
 
-  double[] row = {};
-  double[] column = {};
+  public double[] row = {};
+  public double[] column = {};
   private int entriesAtLastFullScaling;
 
   /** Gives factors to the lines that have none, or to all once the matrix has doubled. */
-  void cover(Program program) {
+  public void cover(Program program) {
     int entries = program.start[program.columnCount];
     boolean afresh = entries > 2L * entriesAtLastFullScaling;
     int firstRow = afresh ? 0 : row.length;
@@ -52,7 +52,7 @@ final class Scaling {
     }
   }
 
-  void removeRows(boolean[] removed) {
+  public void removeRows(boolean[] removed) {
     int kept = 0;
     for (int i = 0; i < row.length; i++) {
       if (!removed[i]) {
@@ -63,7 +63,7 @@ final class Scaling {
   }
 
   /** The factor for the costs that puts a typical one between 1 and 1024. */
-  double costFactor(Program program) {
+  public double costFactor(Program program) {
     long exponents = 0;
     int count = 0;
     for (int j = 0; j < program.columnCount; j++) {

@@ -1,6 +1,8 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.factor;
 
 import dev.chokepoint.kernel.Deadline;
+import dev.chokepoint.kernel.simplex.model.ScaledMatrix;
+import dev.chokepoint.kernel.simplex.sparse.Entries;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.presolve;
 
-import static dev.chokepoint.kernel.simplex.LinkedMatrix.NONE;
+import static dev.chokepoint.kernel.simplex.presolve.LinkedMatrix.NONE;
 
 /** How low and how high each row of a {@link ShrinkingProgram} can go within the column bounds. */
 final class Activities {

@@ -1,5 +1,6 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.factor;
 
+import dev.chokepoint.kernel.simplex.sparse.SparseVector;
 import java.util.Arrays;
 
 /** A product of matrices that each differ from the identity in one row, or in one column. */

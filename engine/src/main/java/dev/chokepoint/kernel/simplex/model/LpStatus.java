@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
 
 /** How a solve ended. The first four are checked against the unscaled model. */
 public enum LpStatus {

@@ -1,13 +1,18 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.presolve;
 
-import static dev.chokepoint.kernel.simplex.BasisStatus.AT_LOWER;
-import static dev.chokepoint.kernel.simplex.BasisStatus.AT_UPPER;
-import static dev.chokepoint.kernel.simplex.LinkedMatrix.NONE;
+import static dev.chokepoint.kernel.simplex.model.BasisStatus.AT_LOWER;
+import static dev.chokepoint.kernel.simplex.model.BasisStatus.AT_UPPER;
+import static dev.chokepoint.kernel.simplex.presolve.LinkedMatrix.NONE;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.simplex.LinkedMatrix.Chains;
-import dev.chokepoint.kernel.simplex.LinkedMatrix.Line;
-import dev.chokepoint.kernel.simplex.Postsolve.Tightened;
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.BasisStatus;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpSolution;
+import dev.chokepoint.kernel.simplex.model.Program;
+import dev.chokepoint.kernel.simplex.presolve.LinkedMatrix.Chains;
+import dev.chokepoint.kernel.simplex.presolve.LinkedMatrix.Line;
+import dev.chokepoint.kernel.simplex.presolve.Postsolve.Tightened;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 
@@ -22,7 +27,7 @@ import java.util.function.IntConsumer;
  * method to find, and the only product is a starting basis for the original. So a rounding error
  * here costs iterations and never the answer.
  */
-final class Presolve {
+public final class Presolve {
   /** Two bounds this close, relative to their size, are the same. */
   private static final double SAME = 1e-11;
 
@@ -51,7 +56,7 @@ final class Presolve {
   private boolean expired;
   private int steps;
 
-  Presolve(Program original, Deadline deadline) {
+  public Presolve(Program original, Deadline deadline) {
     this.deadline = deadline;
     program = new ShrinkingProgram(original);
     matrix = program.matrix;
@@ -63,7 +68,7 @@ final class Presolve {
   }
 
   /** Applies the rules until they find little more, and returns what is left. */
-  LpModel reduce() {
+  public LpModel reduce() {
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       int before = size();
       // The rules that cause no fill go first, as a substitution can hide their chances.
@@ -82,8 +87,9 @@ final class Presolve {
   }
 
   /** The basis of the original that matches that of the reduced program. */
-  Basis restore(Simplex reduced) {
-    return postsolve.restore(reduced, list(program.liveRows), list(program.liveColumns));
+  public Basis restore(LpModel reduced, LpSolution solution, Basis basis) {
+    return postsolve.restore(
+        reduced, solution, basis, list(program.liveRows), list(program.liveColumns));
   }
 
   private boolean mayGoOn() {

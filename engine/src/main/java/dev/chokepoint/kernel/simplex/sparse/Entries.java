@@ -1,15 +1,15 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.sparse;
 
 import java.util.Arrays;
 
 /** A growing list of matrix entries, in no order. */
-final class Entries {
-  int[] row = new int[16];
-  int[] column = new int[16];
-  double[] value = new double[16];
-  int count;
+public final class Entries {
+  public int[] row = new int[16];
+  public int[] column = new int[16];
+  public double[] value = new double[16];
+  public int count;
 
-  void add(int atRow, int atColumn, double entry) {
+  public void add(int atRow, int atColumn, double entry) {
     if (count == row.length) {
       grow();
     }

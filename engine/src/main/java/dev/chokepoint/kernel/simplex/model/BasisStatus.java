@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
 
 /** Where a column's value, or a row's activity, stands in a basic solution. */
 public enum BasisStatus {

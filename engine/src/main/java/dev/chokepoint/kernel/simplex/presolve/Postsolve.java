@@ -1,10 +1,14 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.presolve;
 
-import static dev.chokepoint.kernel.simplex.BasisStatus.AT_LOWER;
-import static dev.chokepoint.kernel.simplex.BasisStatus.AT_UPPER;
-import static dev.chokepoint.kernel.simplex.BasisStatus.BASIC;
+import static dev.chokepoint.kernel.simplex.model.BasisStatus.AT_LOWER;
+import static dev.chokepoint.kernel.simplex.model.BasisStatus.AT_UPPER;
+import static dev.chokepoint.kernel.simplex.model.BasisStatus.BASIC;
 
-import dev.chokepoint.kernel.simplex.LinkedMatrix.Line;
+import dev.chokepoint.kernel.simplex.model.Basis;
+import dev.chokepoint.kernel.simplex.model.BasisStatus;
+import dev.chokepoint.kernel.simplex.model.LpModel;
+import dev.chokepoint.kernel.simplex.model.LpSolution;
+import dev.chokepoint.kernel.simplex.presolve.LinkedMatrix.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -119,17 +123,17 @@ final class Postsolve {
         });
   }
 
-  /** The basis for the original, given the reduced program and what its lines were called. */
-  Basis restore(Simplex reduced, int[] rows, int[] columns) {
+  /** The basis for the original, given that of the reduced program and its lines' old numbers. */
+  Basis restore(LpModel reduced, LpSolution solution, Basis basis, int[] rows, int[] columns) {
     for (int j = 0; j < columns.length; j++) {
-      reducedCost[columns[j]] = reduced.reducedCost(j);
-      columnStatus[columns[j]] = reduced.columnStatus(j);
+      reducedCost[columns[j]] = solution.reducedCosts()[j];
+      columnStatus[columns[j]] = basis.columnStatus(j);
     }
     for (int i = 0; i < rows.length; i++) {
-      dual[rows[i]] = reduced.dual(i);
-      rowStatus[rows[i]] = reduced.rowStatus(i);
-      if (rowStatus[rows[i]] != BASIC && reduced.rowLower(i) == reduced.rowUpper(i)) {
-        setEquationDual(rows[i], reduced.dual(i));
+      dual[rows[i]] = solution.duals()[i];
+      rowStatus[rows[i]] = basis.rowStatus(i);
+      if (rowStatus[rows[i]] != BASIC && reduced.rowLower()[i] == reduced.rowUpper()[i]) {
+        setEquationDual(rows[i], solution.duals()[i]);
       }
     }
     for (int k = steps.size() - 1; k >= 0; k--) {

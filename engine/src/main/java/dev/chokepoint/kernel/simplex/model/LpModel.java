@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
 
 /**
  * A linear program: minimise cost·x subject to rowLower ≤ Ax ≤ rowUpper and columnLower ≤ x ≤

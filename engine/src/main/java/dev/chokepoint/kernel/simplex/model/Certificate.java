@@ -1,4 +1,4 @@
-package dev.chokepoint.kernel.simplex;
+package dev.chokepoint.kernel.simplex.model;
 
 import java.util.Arrays;
 
@@ -10,7 +10,7 @@ import java.util.Arrays;
  * over the row bounds plus the least of d·x over the column bounds. A feasible point is optimal if
  * that bound meets its cost. With the costs left out, a positive bound proves infeasibility.
  */
-final class Certificate {
+public final class Certificate {
   /** How far a row may be broken, beyond rounding. Columns are moved inside their bounds. */
   private static final double FEASIBILITY = 1e-6;
 
@@ -37,20 +37,20 @@ final class Certificate {
   /** The relative error in a sum that a ray needs to vanish; it comes from a solve. */
   private static final double RAY_ROUNDING = 1e-11;
 
-  /** See {@link Simplex#forgiveErrorsIn}. */
+  /** See {@code Simplex.forgiveErrorsIn}. */
   private static final double FORGIVEN_ERROR = 1e-9;
 
-  final double[] values;
-  final double[] activities;
-  final double[] duals;
-  final double[] reducedCosts;
-  double objective;
-  double bound = Double.NEGATIVE_INFINITY;
+  public final double[] values;
+  public final double[] activities;
+  public final double[] duals;
+  public final double[] reducedCosts;
+  public double objective;
+  public double bound = Double.NEGATIVE_INFINITY;
 
   /** Of the last Farkas ray y: -y·A, and by how much more than the tolerance it proves its case. */
-  final double[] farkasRates;
+  public final double[] farkasRates;
 
-  double farkasSurplus;
+  public double farkasSurplus;
 
   private final Program program;
   private final int columns;
@@ -71,7 +71,7 @@ final class Certificate {
   /** Whether a ray has shown more infeasibility than the data's last digits explain. */
   private boolean seemsInfeasible;
 
-  Certificate(Program program) {
+  public Certificate(Program program) {
     this.program = program;
     columns = program.columnCount;
     rows = program.rowCount;
@@ -84,7 +84,7 @@ final class Certificate {
     noteCosts();
   }
 
-  void noteCosts() {
+  public void noteCosts() {
     double largest = 0;
     for (int j = 0; j < columns; j++) {
       largest = Math.max(largest, Math.abs(program.cost[j]));
@@ -96,7 +96,7 @@ final class Certificate {
    * Narrows the rows' tolerance if the entries lie many orders apart: the ratio of two can then
    * turn a miss within the tolerance into a whole unit elsewhere.
    */
-  void scaleRowTolerance() {
+  public void scaleRowTolerance() {
     double smallest = Double.POSITIVE_INFINITY;
     double largest = 0;
     for (int j = 0; j < columns; j++) {
@@ -110,14 +110,14 @@ final class Certificate {
   }
 
   /** Gives up a narrowed tolerance, unless the usual one might hide a true infeasibility. */
-  void relaxRowTolerance() {
+  public void relaxRowTolerance() {
     if (!seemsInfeasible) {
       rowTolerance = FEASIBILITY;
     }
   }
 
   /** Moves the values inside their bounds, computes activities and objective, checks the rows. */
-  boolean checkValues() {
+  public boolean checkValues() {
     double sum = 0;
     for (int j = 0; j < columns; j++) {
       if (values[j] < program.columnLower[j]) {
@@ -157,7 +157,7 @@ final class Certificate {
   }
 
   /** The size of the largest value or activity. */
-  double largestValue() {
+  public double largestValue() {
     double largest = 0;
     for (double value : values) {
       largest = Math.max(largest, Math.abs(value));
@@ -186,18 +186,18 @@ final class Certificate {
   }
 
   /** Computes the reduced costs and the bound from the duals. */
-  void computeBound() {
+  public void computeBound() {
     bound = boundFrom(duals, reducedCosts);
   }
 
   /** Whether the last bound meets the last objective. */
-  boolean isGapClosed() {
+  public boolean isGapClosed() {
     double allowed = GAP * Math.max(costUnit, Math.abs(objective)) + ROUNDING * boundSize;
     return Math.abs(objective - bound) <= allowed;
   }
 
   /** The bound that multipliers prove. Those that point to an infinite row bound become zero. */
-  double boundFrom(double[] y, double[] rates) {
+  public double boundFrom(double[] y, double[] rates) {
     double sum = rowTerms(y);
     double size = boundSize;
     for (int j = 0; j < columns; j++) {
@@ -263,7 +263,7 @@ final class Certificate {
   }
 
   /** Whether y is a Farkas ray. Entries that point to an infinite row bound become zero. */
-  boolean provesInfeasible(double[] y) {
+  public boolean provesInfeasible(double[] y) {
     double sum = rowTerms(y);
     double size = boundSize;
     for (int j = 0; j < columns; j++) {
@@ -291,7 +291,7 @@ final class Certificate {
   }
 
   /** Whether a ray lowers the cost and breaks no row. Entries that would break a bound become 0. */
-  boolean provesUnbounded(double[] ray) {
+  public boolean provesUnbounded(double[] ray) {
     double slope = 0;
     double size = 0;
     for (int j = 0; j < columns; j++) {
@@ -312,7 +312,7 @@ final class Certificate {
     return slope < -100 * RAY_ROUNDING * size;
   }
 
-  LpSolution toSolution(LpStatus status, double[] ray, long iterations) {
+  public LpSolution toSolution(LpStatus status, double[] ray, long iterations) {
     return new LpSolution(
         status, objective, bound, values, activities, duals, reducedCosts, ray, iterations);
   }
