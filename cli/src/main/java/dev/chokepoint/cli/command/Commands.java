@@ -1,5 +1,6 @@
 package dev.chokepoint.cli.command;
 
+import dev.chokepoint.cli.option.Parser;
 import dev.chokepoint.model.ModelType;
 import dev.chokepoint.network.InputException;
 import java.util.List;
@@ -44,13 +45,14 @@ public final class Commands {
   }
 
   /** Builds the parser of one command. */
-  public static CommandLine parser(String name, List<ModelType> models) {
+  public static Parser parser(String name, List<ModelType> models) {
     for (Class<? extends Subcommand> type : ALL) {
       if (nameOf(type).equals(name)) {
-        CommandLine parser = new CommandLine(type);
+        Parser parser = new Parser(type);
         parser.<Subcommand>getCommand().declare(models);
         parser.setCommandName("chokepoint " + name);
-        return configured(parser);
+        configured(parser);
+        return parser;
       }
     }
     throw new InputException(
@@ -93,7 +95,11 @@ public final class Commands {
   private static void addHelp(CommandLine parser) {
     CommandSpec spec = parser.getCommandSpec();
     spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .initialValue(false)
+            .description("Show this help.")
+            .build());
     for (CommandLine subcommand : parser.getSubcommands().values()) {
       addHelp(subcommand);
     }

@@ -1,16 +1,13 @@
 package dev.chokepoint.cli.command;
 
 import dev.chokepoint.cli.format.MapWriter;
+import dev.chokepoint.cli.option.Given;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.network.InputException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /**
  * Enters the files of a command line in the register, before the command starts.
@@ -22,18 +19,15 @@ final class NamedFiles {
   private NamedFiles() {}
 
   /** Refuses a command line in which an output cannot be written, or clashes with another file. */
-  static void register(ParseResult parsed, Subcommand command, Session session) {
-    Set<ArgSpec> arguments = new LinkedHashSet<>(parsed.matchedPositionals());
-    arguments.addAll(parsed.matchedOptions());
+  static void register(List<Given> arguments, Subcommand command, Session session) {
     Map<String, String> outputs = new LinkedHashMap<>();
-    for (ArgSpec argument : arguments) {
-      String name =
-          argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
-      for (String value : argument.originalStringValues()) {
+    for (Given argument : arguments) {
+      String name = argument.name();
+      for (String value : argument.values()) {
         if (command.outputs().contains(name)) {
           outputs.put(name, value);
-        } else if (argument.paramLabel().equals("FILE")) {
-          session.willRead(argument.isOption() ? name : "the input", value);
+        } else if (argument.spec().paramLabel().equals("FILE")) {
+          session.willRead(argument.spec().isOption() ? name : "the input", value);
         } else if (value.startsWith("@")) {
           session.willRead(name, value.substring(1));
         }

@@ -1,6 +1,7 @@
 package dev.chokepoint.cli.command;
 
 import dev.chokepoint.cli.batch.Batch;
+import dev.chokepoint.cli.option.Parser;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.session.Failure;
 import dev.chokepoint.cli.session.Session;
@@ -11,12 +12,10 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine;
-import picocli.CommandLine.ParseResult;
 
 /** Runs command lines, and keeps the parsers that it has built. Not thread-safe. */
 public final class Runner implements Batch.Interpreter {
-  private final Map<String, CommandLine> parsers = new HashMap<>();
+  private final Map<String, Parser> parsers = new HashMap<>();
   private final List<ModelType> models;
 
   /** Runs commands on all of the engine's models. */
@@ -54,22 +53,20 @@ public final class Runner implements Batch.Interpreter {
       case "-h", "--help", "help" ->
           session.print(
               HelpPages.of(rest.isEmpty() ? Commands.program(models) : parser(rest.get(0)), false));
-      default -> execute(parser(arguments.get(0)).parseArgs(rest.toArray(new String[0])), session);
+      default -> execute(parser(arguments.get(0)).read(rest), session);
     }
   }
 
-  private CommandLine parser(String name) {
+  private Parser parser(String name) {
     return parsers.computeIfAbsent(name, absent -> Commands.parser(name, models));
   }
 
-  private static void execute(ParseResult parsed, Session session) throws IOException {
-    if (parsed.isUsageHelpRequested()) {
-      session.print(HelpPages.of(parsed.commandSpec().commandLine(), true));
-    } else if (parsed.hasSubcommand()) {
-      execute(parsed.subcommand(), session);
+  private static void execute(Parser.Line line, Session session) throws IOException {
+    if (line.wantsHelp()) {
+      session.print(HelpPages.of(line.command().commandLine(), true));
     } else {
-      Subcommand command = (Subcommand) parsed.commandSpec().userObject();
-      NamedFiles.register(parsed, command, session);
+      Subcommand command = (Subcommand) line.command().userObject();
+      NamedFiles.register(line.given(), command, session);
       command.run(session);
       session.takeNotes().forEach(session::warn); // its output has had no place for them
     }

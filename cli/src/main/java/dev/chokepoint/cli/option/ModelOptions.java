@@ -120,8 +120,8 @@ public final class ModelOptions {
           "the model %s has %s; %s takes --model %s"
               .formatted(model.name(), task.lack(), Values.label(task), alternatives(served())));
     }
-    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
-      String flag = option.longestName();
+    for (Given option : Given.options(command)) {
+      String flag = option.name();
       List<ModelType> takers = takes(model, flag) ? List.of() : takers(flag);
       if (!takers.isEmpty()) {
         throw new InputException(
@@ -171,7 +171,7 @@ public final class ModelOptions {
 
   /** The values given for an option, as they were written. */
   List<String> values(String flag) {
-    return declared(flag).originalStringValues();
+    return Given.valuesOf(command, flag);
   }
 
   /** Picocli's own findOption compares all names, which a batch would pay for in every job. */
@@ -226,7 +226,7 @@ public final class ModelOptions {
   Map<String, List<String>> words(ModelType model) {
     Map<String, List<String>> words = new LinkedHashMap<>();
     for (Parameter parameter : given(model)) {
-      List<String> values = List.copyOf(values(parameter.flag()));
+      List<String> values = values(parameter.flag());
       Parameter.Kind kind = parameter.kind();
       if (kind == Parameter.Kind.FLAG && declared(parameter.flag()).<Boolean>getValue()) {
         words.put(parameter.name(), List.of());

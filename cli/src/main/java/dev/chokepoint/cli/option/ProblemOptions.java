@@ -23,7 +23,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** The model, its arguments and its network, which together make a {@link Question}. */
@@ -170,17 +169,13 @@ public final class ProblemOptions {
 
   /** Refuses every given option but these, as the input is a linear program. */
   public void refuseForProgram(Input input, List<String> allowed) {
-    for (OptionSpec option : given()) {
-      if (!allowed.contains(option.longestName())) {
+    for (Given option : Given.options(command)) {
+      if (!allowed.contains(option.name())) {
         throw new InputException(
             "%s is for networks, and %s is a linear program; leave it out"
-                .formatted(option.longestName(), input.name()));
+                .formatted(option.name(), input.name()));
       }
     }
-  }
-
-  private List<OptionSpec> given() {
-    return command.commandLine().getParseResult().matchedOptions();
   }
 
   /** Everything that the loaded network depends on. */
@@ -188,11 +183,11 @@ public final class ProblemOptions {
     List<Object> key = new ArrayList<>(List.of(input));
     key.add(networkOptions.makesNodesAttackable());
     CommandSpec loading = Objects.requireNonNull(own.mixins().get("network"));
-    for (OptionSpec option : given()) {
-      if (loading.optionsMap().containsKey(option.longestName())) {
-        key.add(option.longestName());
-        key.add(List.copyOf(option.originalStringValues()));
-        if (option.<Object>getValue() instanceof Path file) {
+    for (Given option : Given.options(command)) {
+      if (loading.optionsMap().containsKey(option.name())) {
+        key.add(option.name());
+        key.add(option.values());
+        if (option.spec().<Object>getValue() instanceof Path file) {
           key.add(Input.stamp(file));
         }
       }

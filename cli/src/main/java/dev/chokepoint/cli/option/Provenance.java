@@ -9,17 +9,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** What a result tells of how it was made: the format, the release, the options and the input. */
 public final class Provenance {
   /** Rises only when a field changes its meaning or goes; new fields may come at any time. */
   static final int FORMAT_VERSION = 1;
+
+  private static final String VERSION =
+      Objects.requireNonNullElse(
+          Provenance.class.getPackage().getImplementationVersion(), "unpackaged");
 
   private static final List<String> OUTPUT_OPTIONS = List.of("--json", "--output", "--report");
 
@@ -40,8 +42,7 @@ public final class Provenance {
 
   /** The release, from the jar's manifest. */
   public static String version() {
-    return Objects.requireNonNullElse(
-        Provenance.class.getPackage().getImplementationVersion(), "unpackaged");
+    return VERSION;
   }
 
   /** The fields {@code format_version}, {@code version}, {@code options} and {@code input}. */
@@ -50,7 +51,7 @@ public final class Provenance {
       json.writeNumberField("format_version", FORMAT_VERSION);
       json.writeStringField("version", version());
       json.writeObjectFieldStart("options");
-      for (OptionSpec option : given(command)) {
+      for (Given option : given(command)) {
         write(json, option);
       }
       json.writeEndObject();
@@ -64,9 +65,8 @@ public final class Provenance {
   /** The options that shape the result as text, by name, for a report. */
   static Map<String, String> settings(CommandSpec command) {
     Map<String, String> settings = new LinkedHashMap<>();
-    for (OptionSpec option : given(command)) {
-      settings.put(
-          name(option), isFlag(option) ? "yes" : String.join(", ", option.originalStringValues()));
+    for (Given option : given(command)) {
+      settings.put(name(option), isFlag(option) ? "yes" : String.join(", ", option.values()));
     }
     return settings;
   }
@@ -84,8 +84,7 @@ public final class Provenance {
       stored.forEach(
           (key, value) -> {
             String option = "--" + key;
-            if (!neutral.contains(option)
-                && !command.commandLine().getParseResult().hasMatchedOption(option)) {
+            if (!neutral.contains(option) && Given.valuesOf(command, option).isEmpty()) {
               for (Object each :
                   value instanceof List<?> list ? list : Collections.singleton(value)) {
                 arguments.add(each instanceof Boolean ? option : option + " " + each);
@@ -96,28 +95,31 @@ public final class Provenance {
     return arguments;
   }
 
-  private static List<OptionSpec> given(CommandSpec command) {
-    LinkedHashSet<OptionSpec> given =
-        new LinkedHashSet<>(command.commandLine().getParseResult().matchedOptions());
-    given.removeIf(option -> OUTPUT_OPTIONS.contains(option.longestName()));
-    return List.copyOf(given);
+  private static List<Given> given(CommandSpec command) {
+    List<Given> given = new ArrayList<>();
+    for (Given option : Given.options(command)) {
+      if (!OUTPUT_OPTIONS.contains(option.name())) {
+        given.add(option);
+      }
+    }
+    return given;
   }
 
-  private static void write(JsonGenerator json, OptionSpec option) throws IOException {
+  private static void write(JsonGenerator json, Given option) throws IOException {
     if (isFlag(option)) {
-      json.writeBooleanField(name(option), option.<Boolean>getValue());
-    } else if (option.isMultiValue()) {
-      Json.strings(json, name(option), option.originalStringValues());
+      json.writeBooleanField(name(option), option.spec().<Boolean>getValue());
+    } else if (option.spec().isMultiValue()) {
+      Json.strings(json, name(option), option.values());
     } else {
-      json.writeStringField(name(option), option.originalStringValues().get(0));
+      json.writeStringField(name(option), option.values().get(0));
     }
   }
 
-  private static boolean isFlag(OptionSpec option) {
-    return option.typeInfo().isBoolean();
+  private static boolean isFlag(Given option) {
+    return option.spec().type() == boolean.class;
   }
 
-  private static String name(OptionSpec option) {
-    return option.longestName().substring("--".length());
+  private static String name(Given option) {
+    return option.name().substring("--".length());
   }
 }

@@ -24,11 +24,11 @@ public final class StoredReading {
       String flag = option.longestName();
       if (reading.findOption(flag) != null
           && !flag.equals(DRAWING)
-          && command.commandLine().getParseResult().hasMatchedOption(option)) {
+          && !Given.valuesOf(command, flag).isEmpty()) {
         if (option.arity().max() == 0 && Boolean.TRUE.equals(option.getValue())) {
           stored.add(flag);
         } else if (option.arity().max() > 0) {
-          option.originalStringValues().forEach(value -> stored.add(flag + "=" + value));
+          Given.valuesOf(command, flag).forEach(value -> stored.add(flag + "=" + value));
         }
       }
     }
