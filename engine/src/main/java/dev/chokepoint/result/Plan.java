@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The arcs and nodes to act on, by their indices in the network, counted from 0. Immutable. */
 public final class Plan {
@@ -44,7 +45,7 @@ public final class Plan {
 
   /** This plan's arcs, with these nodes. */
   public Plan withNodes(Collection<Integer> nodes) {
-    return new Plan(levels, nodes.stream().distinct().sorted().toList());
+    return new Plan(levels, List.copyOf(new TreeSet<>(nodes)));
   }
 
   /** The arcs acted on, in ascending order. */

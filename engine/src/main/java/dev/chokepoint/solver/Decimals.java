@@ -24,7 +24,8 @@ public final class Decimals {
 
   /** The d with 10^(d-1) ≤ value < 10^d, for a finite value; 0 for 0. */
   public static int wholeDigits(double value) {
-    BigDecimal decimal = BigDecimal.valueOf(value);
+    BigDecimal decimal =
+        isSmallInteger(value) ? BigDecimal.valueOf((long) value) : BigDecimal.valueOf(value);
     return value == 0 ? 0 : decimal.precision() - decimal.scale();
   }
 

@@ -20,7 +20,12 @@ public final class Inputs {
 
   /** Whether the network gives nodes a resource. */
   public static boolean hasNodeAttacks(Network network) {
-    return network.nodeColumnNames().stream().anyMatch(Columns::isResource);
+    for (String column : network.nodeColumnNames()) {
+      if (Columns.isResource(column)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The number of elements. */

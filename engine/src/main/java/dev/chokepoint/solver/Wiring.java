@@ -4,6 +4,8 @@ import dev.chokepoint.kernel.flow.FlowGraph;
 import dev.chokepoint.kernel.graph.Adjacency;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,8 +46,12 @@ public final class Wiring {
     elements = new int[network.arcCount()];
     int[] entry = new int[nodeCount];
     Arrays.setAll(entry, node -> network.allowsThrough(node) ? node : CLOSED);
-    Arrays.stream(sources).forEach(node -> entry[node] = source);
-    Arrays.stream(sinks).forEach(node -> entry[node] = sink);
+    for (int node : sources) {
+      entry[node] = source;
+    }
+    for (int node : sinks) {
+      entry[node] = sink;
+    }
     int[] exit = Inputs.hasNodeAttacks(network) ? splitNodes(network, entry) : entry;
     for (int arc = 0; arc < network.arcCount(); arc++) {
       int tail = network.tail(arc);
@@ -165,7 +171,13 @@ public final class Wiring {
           "%s: no node is named %s or %s; name the %3$s with --%3$s NODE"
               .formatted(network.name(), usual, role));
     }
-    return names.stream().mapToInt(network::node).sorted().distinct().toArray();
+    IntSet nodes = new IntOpenHashSet(names.size());
+    for (String name : names) {
+      nodes.add(network.node(name));
+    }
+    int[] sorted = nodes.toIntArray();
+    Arrays.sort(sorted);
+    return sorted;
   }
 
   private int[] splitNodes(Network network, int[] entry) {

@@ -93,9 +93,18 @@ public final class Knapsack {
   }
 
   private Selection solveCore(IntList core, long room, long toBeat, Deadline deadline) {
-    long unit = Math.max(1, core.intStream().mapToLong(i -> weights[i]).reduce(0, Knapsack::gcd));
-    long[] coreProfits = core.intStream().mapToLong(item -> profits[item]).toArray();
-    long[] coreWeights = core.intStream().mapToLong(item -> weights[item] / unit).toArray();
+    long[] coreProfits = new long[core.size()];
+    long[] coreWeights = new long[core.size()];
+    long unit = 0;
+    for (int index = 0; index < core.size(); index++) {
+      coreProfits[index] = profits[core.getInt(index)];
+      coreWeights[index] = weights[core.getInt(index)];
+      unit = gcd(unit, coreWeights[index]);
+    }
+    unit = Math.max(1, unit);
+    for (int index = 0; index < coreWeights.length; index++) {
+      coreWeights[index] /= unit;
+    }
     if (room / unit < MOST_CELLS / (core.size() + 8)) {
       return WeightTable.solve(coreProfits, coreWeights, (int) (room / unit));
     }
@@ -142,7 +151,11 @@ public final class Knapsack {
   }
 
   private long profit(IntList items) {
-    return items.intStream().mapToLong(item -> profits[item]).sum();
+    long sum = 0;
+    for (int index = 0; index < items.size(); index++) {
+      sum += profits[items.getInt(index)];
+    }
+    return sum;
   }
 
   /** The greatest common divisor of two numbers from 0 up. */

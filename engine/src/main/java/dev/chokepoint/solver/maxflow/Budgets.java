@@ -4,6 +4,7 @@ import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.solver.Inputs;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ final class Budgets {
           "%s: there are %d levels of attack; keep at most %d resource@LEVEL columns"
               .formatted(network.name(), found.size(), MOST_LEVELS));
     }
-    levels = found.isEmpty() ? new double[] {1} : found.stream().mapToDouble(y -> y).toArray();
+    levels = found.isEmpty() ? new double[] {1} : new DoubleArrayList(found).toDoubleArray();
   }
 
   /** The levels of attack, in ascending order. */
@@ -101,12 +102,12 @@ final class Budgets {
   }
 
   private void index(String column) {
-    Matcher parts = COLUMN.matcher(column);
-    if (!parts.matches()) {
+    Matcher parts = column.startsWith(Columns.RESOURCE) ? COLUMN.matcher(column) : null;
+    if (parts == null || !parts.matches()) {
       return;
     }
-    String text = Optional.ofNullable(parts.group("level")).orElse("1").replace(',', '.').strip();
-    double level = LEVEL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    String written = parts.group("level");
+    double level = written == null ? 1 : level(written.replace(',', '.').strip());
     if (!(level > 0 && level <= 1)) {
       throw new InputException(
           "%s: the column \"%s\" has no valid level; write one above 0 and at most 1 after the @"
@@ -119,6 +120,10 @@ final class Budgets {
           "%s: the columns \"%s\" and \"%s\" mean the same; keep one"
               .formatted(network.name(), twin, column));
     }
+  }
+
+  private static double level(String text) {
+    return LEVEL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 
   /** The budget of each resource that counts, in the order of the columns. */
@@ -159,7 +164,13 @@ final class Budgets {
   }
 
   private List<String> names() {
-    return columns.keySet().stream().filter(k -> !k.deviation()).map(Key::name).distinct().toList();
+    List<String> names = new ArrayList<>();
+    for (Key key : columns.keySet()) {
+      if (!key.deviation() && !names.contains(key.name())) {
+        names.add(key.name());
+      }
+    }
+    return names;
   }
 
   private record Key(String name, double level, boolean deviation) {

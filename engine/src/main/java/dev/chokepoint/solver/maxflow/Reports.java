@@ -10,12 +10,12 @@ import dev.chokepoint.result.Status;
 import dev.chokepoint.solver.Bounds;
 import dev.chokepoint.solver.Monitor;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Turns solutions into results, with every number recomputed from the input. */
 public final class Reports {
@@ -65,7 +65,11 @@ public final class Reports {
     reported.accept(solution);
     result.baseline(baseline).plan(plan(solution));
     describeCut(result, solution);
-    describeUse(result, instance.resources().stream().mapToDouble(solution::use).toArray());
+    double[] use = new double[instance.resources().size()];
+    for (int index = 0; index < use.length; index++) {
+      use[index] = solution.use(instance.resources().get(index));
+    }
+    describeUse(result, use);
     answer.figures().forEach(result::put);
     answer.counters().forEach(result::counter);
     return result.build();
@@ -127,14 +131,18 @@ public final class Reports {
   }
 
   private void describeCut(Result.Builder result, Solution solution) {
-    List<Integer> open =
-        IntStream.range(0, solution.size())
-            .filter(
-                k -> solution.choice(k) == OPEN || instance.levels()[solution.choice(k) - 1] < 1)
-            .filter(index -> element(solution, index) < instance.network().arcCount())
-            .boxed()
-            .toList();
-    result.put(Field.CUT, open.stream().map(index -> element(solution, index)).sorted().toList());
+    List<Integer> open = new ArrayList<>();
+    List<Integer> arcs = new ArrayList<>();
+    for (int index = 0; index < solution.size(); index++) {
+      int choice = solution.choice(index);
+      if ((choice == OPEN || instance.levels()[choice - 1] < 1)
+          && element(solution, index) < instance.network().arcCount()) {
+        open.add(index);
+        arcs.add(element(solution, index));
+      }
+    }
+    Collections.sort(arcs);
+    result.put(Field.CUT, List.copyOf(arcs));
     if (instance.gamma() > 0) {
       Comparator<Integer> byDeviation =
           Comparator.comparingDouble(index -> -deviation(solution, index));

@@ -51,8 +51,11 @@ public final class ScaledInstance {
     double limit = Math.max(2 * largest, leastPositive(kept));
     double total = total(kept[0], kept[1], limit);
     int finest = (int) Math.floor(Math.log10(MOST_UNITS) - Math.log10(total));
-    places =
-        Arrays.stream(kept).mapToInt(all -> Decimals.places(all, limit, finest)).max().orElse(0);
+    int most = Integer.MIN_VALUE;
+    for (double[] all : kept) {
+      most = Math.max(most, Decimals.places(all, limit, finest));
+    }
+    places = most;
     ceiling = Decimals.floor(limit, places);
     capacities = new long[choiceCount][];
     deviations = new long[choiceCount][];

@@ -23,7 +23,9 @@ public final class Solution {
   public static Solution of(Wiring wiring, IntPredicate sourceSide, IntUnaryOperator choiceOfLink) {
     boolean[] sides = Cuts.sides(wiring.nodeCount(), sourceSide);
     int[] links = Cuts.crossing(sides, wiring.tails(), wiring.heads());
-    return new Solution(links, Arrays.stream(links).map(choiceOfLink).toArray());
+    int[] choices = new int[links.length];
+    Arrays.setAll(choices, index -> choiceOfLink.applyAsInt(links[index]));
+    return new Solution(links, choices);
   }
 
   /** The number of links in the cut. */
@@ -43,7 +45,12 @@ public final class Solution {
 
   /** Whether any link of the cut is attacked. */
   public boolean hasAttack() {
-    return Arrays.stream(choices).anyMatch(choice -> choice != MaxFlowInstance.OPEN);
+    for (int choice : choices) {
+      if (choice != MaxFlowInstance.OPEN) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The same cut with the choices that this array holds for its links. */

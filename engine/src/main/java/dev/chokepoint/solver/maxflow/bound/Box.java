@@ -65,8 +65,11 @@ public record Box(
   }
 
   boolean isEmpty() {
-    return fewestAttacks > mostAttacks
-        || capacity.low() > capacity.high()
-        || resources.stream().anyMatch(range -> range.low() > range.high());
+    for (Threshold range : resources) {
+      if (range.low() > range.high()) {
+        return true;
+      }
+    }
+    return fewestAttacks > mostAttacks || capacity.low() > capacity.high();
   }
 }

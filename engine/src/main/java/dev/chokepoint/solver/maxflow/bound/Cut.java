@@ -34,7 +34,9 @@ public final class Cut {
     BitSet known = sourceSide;
     if (known == null) {
       BitSet barred = new BitSet();
-      Arrays.stream(items).forEach(barred::set);
+      for (int item : items) {
+        barred.set(item);
+      }
       known = packed(shape.leaving().reach(shape.source, shape.heads, barred));
       sourceSide = known;
     }

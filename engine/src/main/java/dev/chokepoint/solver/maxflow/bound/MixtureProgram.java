@@ -34,10 +34,11 @@ final class MixtureProgram {
   MixtureProgram(long[] limits, double penalty, PricedCut.Response first) {
     this.penalty = penalty;
     rows = limits.length;
-    rowScale = Arrays.stream(limits).mapToDouble(limit -> 1.0 / Math.max(1, limit)).toArray();
+    rowScale = new double[rows];
     basis = new int[rows + 1];
     duals = new double[rows + 1];
     for (int row = 0; row < rows; row++) {
+      rowScale[row] = 1.0 / Math.max(1, limits[row]);
       for (int sign = 1; sign >= -1; sign -= 2) {
         double[] unit = new double[rows + 1];
         unit[row] = sign;
@@ -105,17 +106,19 @@ final class MixtureProgram {
   private int price() {
     Arrays.fill(duals, 0);
     for (int position = 0; position <= rows; position++) {
+      double cost = cost(basis[position]);
       for (int row = 0; row <= rows; row++) {
-        duals[row] += cost(basis[position]) * inverse[position][row];
+        duals[row] += cost * inverse[position][row];
       }
     }
     int entering = -1;
     double steepest = 0;
     for (int column = 0; column < columns.size(); column++) {
+      double[] entries = columns.get(column);
       double reduced = cost(column);
       double size = Math.abs(reduced) + Math.abs(duals[rows]);
       for (int row = 0; row <= rows; row++) {
-        double term = duals[row] * columns.get(column)[row];
+        double term = duals[row] * entries[row];
         reduced -= term;
         size += Math.abs(term);
       }
@@ -159,8 +162,9 @@ final class MixtureProgram {
   /** Gauss-Jordan elimination with partial pivoting. */
   private double[][] invertBasis() {
     int size = rows + 1;
-    double[][] work = new double[size][2 * size];
+    double[][] work = new double[size][];
     for (int row = 0; row < size; row++) {
+      work[row] = new double[2 * size];
       for (int position = 0; position < size; position++) {
         work[row][size + position] = columns.get(basis[position])[row];
       }

@@ -10,7 +10,6 @@ import dev.chokepoint.solver.maxflow.ScaledInstance;
 import dev.chokepoint.solver.maxflow.Solution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 
@@ -141,7 +140,10 @@ final class Remainder {
       largest.offer(deviations.apply(choice(sure.getInt(index)))[links.getInt(sure.getInt(index))]);
     }
     long[] top = largest.ascending();
-    long ties = Arrays.stream(top).filter(deviation -> deviation == top[0]).count();
+    int ties = 0;
+    while (ties < top.length && top[ties] == top[0]) {
+      ties++;
+    }
     for (int index = 0; index < sure.size() && top.length > 0; index++) {
       int item = sure.getInt(index);
       long deviation = deviations.apply(choice(item))[links.getInt(item)];

@@ -7,7 +7,6 @@ import dev.chokepoint.solver.Costs;
 import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,13 +99,17 @@ public final class Subgraph {
   /** The median capacity of a sample of the items, those without a limit aside. */
   public long typicalCapacity() {
     int count = Math.min(SAMPLE, size());
-    long[] sample =
-        IntStream.range(0, count)
-            .mapToLong(k -> data.capacities(OPEN)[links[(int) ((long) k * size() / count)]])
-            .filter(capacity -> capacity < data.ceiling())
-            .sorted()
-            .toArray();
-    return sample.length == 0 ? 0 : sample[sample.length / 2];
+    long[] capacities = data.capacities(OPEN);
+    long[] sample = new long[count];
+    int limited = 0;
+    for (int index = 0; index < count; index++) {
+      long capacity = capacities[links[(int) ((long) index * size() / count)]];
+      if (capacity < data.ceiling()) {
+        sample[limited++] = capacity;
+      }
+    }
+    Arrays.sort(sample, 0, limited);
+    return limited == 0 ? 0 : sample[limited / 2];
   }
 
   private static void forbidUnaffordable(long[] amounts, int choice, int[] allowed) {
