@@ -36,6 +36,9 @@ public final class SolverOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds what is random. Default: 1.")
   private long seed = 1;
 
+  /** Kept from job to job, since they ask the system for its number of cores. */
+  private final Options defaults = Options.defaults();
+
   /** The engine's options, with Ctrl-C and the progress line wired in. */
   public Options options(Session session) {
     return settings(session).withCancellation(session.cancellation());
@@ -47,7 +50,7 @@ public final class SolverOptions {
   }
 
   private Options settings(Session session) {
-    Options options = Options.defaults().withSeed(seed).withListener(session::progress);
+    Options options = defaults.withSeed(seed).withListener(session::progress);
     if (method != null) {
       options = options.withMethod(Values.choice("--method", method, Method.values()));
     }

@@ -11,6 +11,7 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.ResultTable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -85,9 +86,16 @@ final class ResultJson {
   /** Writes the field {@code seconds}, to the microsecond. */
   static void seconds(JsonGenerator json, Duration read, Duration solve) throws IOException {
     json.writeObjectFieldStart("seconds");
-    Json.number(json, "read", seconds(read));
-    Json.number(json, "solve", seconds(solve));
+    seconds(json, "read", read);
+    seconds(json, "solve", solve);
     json.writeEndObject();
+  }
+
+  /** Goes by whole microseconds, as finding a double's digits is slow beside a small solve. */
+  private static void seconds(JsonGenerator json, String name, Duration time) throws IOException {
+    long micros = (long) Math.rint(time.toNanos() / 1e3);
+    json.writeFieldName(name);
+    json.writeNumber(BigDecimal.valueOf(micros, 6).stripTrailingZeros().toPlainString());
   }
 
   /** A duration in seconds, to the microsecond. */
