@@ -92,6 +92,7 @@ class SideFilesTest {
           from,to/1,New York  | parallel arcs 2, 3
           arc,from,to/1,1,s   | fits no arc
           arc,level/1,2       | level "2"
+          arc,Level (x)/1,2   | level "2"
           """)
   void badPlanIsRefused(String rows, String cause) {
     assertRefused(

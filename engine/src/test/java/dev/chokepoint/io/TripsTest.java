@@ -46,6 +46,28 @@ class TripsTest {
   }
 
   @Test
+  void theClosestLabelGivesTheTripsWhateverItsUnit() {
+    for (String labels :
+        List.of(
+            "flow,Trips (veh)",
+            "weight,TRIPS [1/h]",
+            "Trips (truck),Trips",
+            "length,Demand (t)",
+            "weight,Volume (veh/h)")) {
+      assertEquals(
+          List.of("1>2 4.0"), read("origin,destination," + labels + "\n1,2,9,4\n"), labels);
+    }
+  }
+
+  @Test
+  void rivalColumnsAreNeverChosenSilently() {
+    assertRefused("from,to,Trips (car),Trips (truck)\n1,2,9,4\n", "Trips (car)", "Trips (truck)");
+    InputFile file = Texts.file("from,to,weight,count\n1,2,9,4\n");
+    assertEquals(4, NetworkFiles.readTrips(ROADS, file).count(0));
+    assertTrue(file.notes().toString().contains("\"count\", and not \"weight\""));
+  }
+
+  @Test
   void writtenTripsReadBack() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     NetworkFiles.writeTrips(Trips.builder().add("=a, b", "1", 1.234).build(), out);

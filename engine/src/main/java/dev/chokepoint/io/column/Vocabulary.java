@@ -21,6 +21,9 @@ public final class Vocabulary {
   /** What {@code --column} puts before the name of a node column. */
   static final String NODE_PREFIX = "node:";
 
+  /** The {@link #rank} of a label that is no spelling of our name. */
+  private static final int OTHER_WORD = 3;
+
   /** The names of an arc's tail and head, in pairs, the most telling first. */
   private static final String[] ENDS =
       ("from to tail head source target init term src dst start end origin destination u v i j"
@@ -75,7 +78,7 @@ public final class Vocabulary {
     if (key(label).equals(key(ours))) {
       return 1;
     }
-    return key(withoutUnit(plain(label))).equals(key(ours)) ? 2 : 3;
+    return key(withoutUnit(plain(label))).equals(key(ours)) ? 2 : OTHER_WORD;
   }
 
   /** Whether a node column holds demands, which are supplies with the opposite sign. */
@@ -149,6 +152,22 @@ public final class Vocabulary {
       found = key(labels.get(index)).equals(key) ? index : -1;
     }
     return found;
+  }
+
+  /**
+   * The places of the labels that stand for a word best: as it is, or else but for case and
+   * punctuation, or else with a unit. More than one are rivals.
+   */
+  public static List<Integer> closest(List<String> labels, String word) {
+    List<Integer> places = new ArrayList<>();
+    for (int rank = 0; rank < OTHER_WORD && places.isEmpty(); rank++) {
+      for (int index = 0; index < labels.size(); index++) {
+        if (rank(labels.get(index).strip(), word) == rank) {
+          places.add(index);
+        }
+      }
+    }
+    return places;
   }
 
   /** The place of the first of these keys that a label has, or -1. */

@@ -45,7 +45,7 @@ public final class PlanTable {
     arcCell = Vocabulary.find(labels, "arc");
     idCell = Vocabulary.find(labels, "id");
     nodeCell = Vocabulary.find(labels, "node");
-    levelCell = Vocabulary.find(labels, "level");
+    levelCell = table.column("level");
     ids = network.column(Columns.ID);
     if (ends[0] == 0 || ends[1] == 0 || nodeCell == 0) {
       table.startRowsWith(name -> network.findNode(name).isPresent());

@@ -74,6 +74,18 @@ final class Table {
     return labels;
   }
 
+  /** The place of the column that a word names, with a unit or not, or -1. Refuses a tie. */
+  int column(String word) {
+    List<Integer> places = Vocabulary.closest(labels, word);
+    if (places.size() > 1) {
+      throw new InputException(
+          "%s: \"%s\" could be any of the columns %s; rename or remove the others"
+              .formatted(
+                  input.name(), word, Excerpts.list(places.stream().map(labels::get).toList())));
+    }
+    return places.isEmpty() ? -1 : places.get(0);
+  }
+
   char separator() {
     return header.separator;
   }

@@ -22,6 +22,10 @@ import java.util.List;
 
 /** Reads and writes trips as a table with a row for each origin and destination. */
 public final class TripTable {
+  /** What people call the number of trips, the most telling first. */
+  private static final List<String> COUNT_WORDS =
+      List.of("trips", "demand", "count", "volume", "flow", "probability", "weight");
+
   /** Columns that tell a network from trips. */
   private static final List<String> ARC_COLUMNS =
       List.of(
@@ -90,21 +94,27 @@ public final class TripTable {
 
   private int countCell() {
     List<String> labels = table.labels();
-    int cell =
-        Vocabulary.firstOf(
-            labels, "trips", "demand", "count", "volume", "flow", "probability", "weight");
+    List<String> words =
+        COUNT_WORDS.stream().filter(word -> !Vocabulary.closest(labels, word).isEmpty()).toList();
     boolean hasArcData =
         labels.stream().map(label -> Vocabulary.ours(label, false)).anyMatch(ARC_COLUMNS::contains);
-    if (hasArcData && Vocabulary.firstOf(labels, "trips", "demand") < 0) {
+    if (hasArcData && !words.contains("trips") && !words.contains("demand")) {
       throw new InputException(
           input.name()
               + ": this looks like a network, not trips; give --trips a table of origin,"
               + " destination and trips");
     }
-    if (cell < 0) {
+    if (words.isEmpty()) {
       throw new InputException(
           "%s: there is no column \"trips\", only %s; give each origin and destination its trips"
               .formatted(input.name(), Excerpts.list(labels)));
+    }
+    int cell = table.column(words.get(0));
+    if (words.size() > 1 && !words.get(0).equals("trips")) {
+      String rival = labels.get(Vocabulary.closest(labels, words.get(1)).get(0));
+      input.note(
+          "the trips are the column %s, and not %s; to use another, name it trips"
+              .formatted(Excerpts.quote(labels.get(cell)), Excerpts.quote(rival)));
     }
     return cell;
   }
