@@ -136,25 +136,20 @@ public final class CoverSearch {
     return best;
   }
 
-  /**
-   * The bound to publish where the follower's answers are exact: the value of the final plan if the
-   * best one is proved, and infinity if a plan beats the bound, which shows that it does not hold.
-   */
+  /** The bound to publish: the value of the final plan if the best one is proved. */
   public double checkedBound(double finalValue) {
-    if (bound < best.value() && scale.above(bound) <= best.value()) {
-      return Double.POSITIVE_INFINITY;
-    }
     return isProved() ? finalValue : bound();
   }
 
-  /** No plan's cheapest route costs more. A follower that guesses may lift this with its guess. */
+  /** No plan's cheapest route costs more. Infinite if a plan has shown the search's to be false. */
   public double bound() {
-    return Math.max(bound, best.value());
+    return isBeaten() ? Double.POSITIVE_INFINITY : Math.max(bound, best.value());
   }
 
   /** Whether no plan counts as better than the best one found. */
   public boolean isProved() {
-    return best.value() == Double.POSITIVE_INFINITY || bound < scale.above(best.value());
+    return best.value() == Double.POSITIVE_INFINITY
+        || (bound < scale.above(best.value()) && !isBeaten());
   }
 
   /** The number of nodes searched. */
@@ -165,6 +160,11 @@ public final class CoverSearch {
   /** The number of cuts added. */
   public long cuts() {
     return relaxation.cutCount();
+  }
+
+  /** Only a wrong refutation, or a wrong known bound, lets the best plan pass the bound. */
+  private boolean isBeaten() {
+    return bound < best.value() && scale.above(bound) <= best.value();
   }
 
   private boolean isDone() {
