@@ -1,12 +1,14 @@
 package dev.chokepoint.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +43,22 @@ class ReportOptionTest {
   void simulateDrawsAHistogram(String model) throws IOException {
     Path plan = Files.writeString(folder.resolve("plan.csv"), "from,to\na,t\n");
     assertTrue(page("simulate", model + " --runs 50", "--plan", plan).contains("share of draws"));
+  }
+
+  @Test
+  void defenceLeadsWithWhatItSavesAndListsNoShapes() throws IOException {
+    Path page = folder.resolve("defence.html");
+    String map = "../testdata/valley.geojson";
+    Run.of("solve", map, "--budget", 3, "--defend", 1, "--report", page).succeeded();
+    String html = Files.readString(page);
+    int start = html.indexOf("<dl class=\"headline\">");
+    String headline = html.substring(start, html.indexOf("</dl>", start));
+    double attacked =
+        Double.parseDouble(Run.of("solve", map, "--budget", 3, "--json").field("objective"));
+    String shown = headline.replaceFirst(".*<dt>undefended</dt><dd>([^<]*).*", "$1");
+    assertEquals(attacked, Double.parseDouble(shown.replace(",", "")), headline);
+    assertTrue(html.contains(">capacity<"));
+    assertFalse(html.contains("LINESTRING"));
   }
 
   private String page(String command, String options, Object... more) throws IOException {

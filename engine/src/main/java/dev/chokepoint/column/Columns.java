@@ -1,6 +1,7 @@
 package dev.chokepoint.column;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -87,6 +88,12 @@ public final class Columns {
   /** Whether a column is a resource, with or without a name and a level. */
   public static boolean isResource(String column) {
     return isVariant(column, RESOURCE);
+  }
+
+  /** Whether a column holds shapes as well-known text, under any name that map tools give it. */
+  public static boolean isGeometry(String column) {
+    return List.of("geometry", "wkt", "geom", "the_geom", "wkt_geom")
+        .contains(column.toLowerCase(Locale.ROOT));
   }
 
   /** Whether a column is the resource of a partial attack. */

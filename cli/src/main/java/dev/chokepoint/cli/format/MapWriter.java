@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,6 @@ public final class MapWriter {
   /** The column that holds the arcs' lines. */
   static final String GEOMETRY = "geometry";
 
-  private static final List<String> GEOMETRY_NAMES =
-      List.of(GEOMETRY, "wkt", "geom", "the_geom", "wkt_geom");
   private final Network network;
   private final Optional<Column> lines;
   private final Optional<Column> x;
@@ -57,7 +54,7 @@ public final class MapWriter {
     this.network = network;
     lines =
         network.columnNames().stream()
-            .filter(MapWriter::isGeometry)
+            .filter(Columns::isGeometry)
             .findFirst()
             .flatMap(network::column);
     x = network.nodeColumn(Columns.X);
@@ -116,10 +113,6 @@ public final class MapWriter {
       session.warn(
           "the positions in " + file + " are not degrees; tell the map their coordinate system");
     }
-  }
-
-  private static boolean isGeometry(String column) {
-    return GEOMETRY_NAMES.contains(column.toLowerCase(Locale.ROOT));
   }
 
   private static boolean isOffTheGlobe(double[] point) {
@@ -210,7 +203,7 @@ public final class MapWriter {
       Column column =
           (feature.isNode() ? network.nodeColumn(name) : network.column(name)).orElseThrow();
       boolean isText = name.equals("id") || Double.isNaN(column.number(index));
-      if (!isGeometry(name) && !column.text(index).isEmpty()) {
+      if (!Columns.isGeometry(name) && !column.text(index).isEmpty()) {
         properties.putIfAbsent(name, isText ? column.text(index) : column.number(index));
       }
     }

@@ -2,6 +2,7 @@ package dev.chokepoint.cli.report;
 
 import dev.chokepoint.cli.text.FieldValues;
 import dev.chokepoint.cli.text.Text;
+import dev.chokepoint.column.Columns;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.CommodityFlow;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -105,9 +107,10 @@ public final class Report {
             "%s: %s of %s solves proved optimal".formatted(describe(first), proved, rows.size()));
     Charts.sweep(page, rows);
     List<String> header = new ArrayList<>(rows.get(0).settings().keySet());
-    header.addAll(headline(first).keySet());
+    Set<String> facts = headline(first).keySet();
+    header.addAll(facts);
     header.add("plan size");
-    page.table("sweep", header, rows.size(), row -> sweepCells(rows.get(row)));
+    page.table("sweep", header, rows.size(), row -> sweepCells(rows.get(row), facts));
 
     Map<Integer, Integer> uses = new TreeMap<>();
     rows.forEach(row -> row.result().plan().arcs().forEach(a -> uses.merge(a, 1, Integer::sum)));
@@ -174,15 +177,19 @@ public final class Report {
     facts.put("objective", Markup.number(result.objective()));
     facts.put("bound", Markup.number(result.bound()));
     facts.put("gap", Double.isFinite(result.gap()) ? Text.percent(result.gap()) : "–");
+    result
+        .get(Field.UNDEFENDED)
+        .ifPresent(value -> facts.put(Field.UNDEFENDED.name(), Markup.number(value)));
     facts.put("baseline", Markup.number(result.baseline()));
     facts.put("seconds", Text.number(result.time().toNanos() / 1e9, Text.ROUGH_DIGITS));
     return facts;
   }
 
-  private static List<String> sweepCells(Row row) {
+  private static List<String> sweepCells(Row row, Set<String> facts) {
     List<String> cells = new ArrayList<>();
     row.settings().values().forEach(value -> cells.add(Markup.number(value)));
-    cells.addAll(headline(row.result()).values());
+    Map<String, String> headline = headline(row.result());
+    facts.forEach(fact -> cells.add(headline.getOrDefault(fact, "–")));
     Plan plan = row.result().plan();
     cells.add(String.valueOf(plan.arcs().size() + plan.nodes().size()));
     return cells;
@@ -230,7 +237,7 @@ public final class Report {
     cells.add(arc -> network.nodeName(network.head(arc)));
     header.addAll(extra.keySet());
     cells.addAll(extra.values());
-    for (String name : network.columnNames().stream().limit(MOST_COLUMNS).toList()) {
+    for (String name : shown(network.columnNames())) {
       header.add(name);
       cells.add(network.column(name).orElseThrow()::text);
     }
@@ -249,7 +256,7 @@ public final class Report {
     if (nodes.isEmpty()) {
       return;
     }
-    List<String> names = network.nodeColumnNames().stream().limit(MOST_COLUMNS).toList();
+    List<String> names = shown(network.nodeColumnNames());
     List<Column> columns = names.stream().map(n -> network.nodeColumn(n).orElseThrow()).toList();
     page.table(
         "nodes",
@@ -260,6 +267,11 @@ public final class Report {
                     Stream.of(network.nodeName(nodes.get(row))),
                     columns.stream().map(column -> column.text(nodes.get(row))))
                 .toList());
+  }
+
+  /** The columns that a table has room for. A shape is for drawing, not for reading. */
+  private static List<String> shown(List<String> columns) {
+    return columns.stream().filter(name -> !Columns.isGeometry(name)).limit(MOST_COLUMNS).toList();
   }
 
   private static void table(Page page, String name, ResultTable table) {
