@@ -1,16 +1,9 @@
 package dev.chokepoint;
 
-import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.network.Trips;
 import dev.chokepoint.result.Field;
-import dev.chokepoint.result.Options;
-import dev.chokepoint.result.Plan;
-import dev.chokepoint.result.Ranking;
-import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
-import dev.chokepoint.solver.demand.DemandRanking;
-import dev.chokepoint.solver.demand.DemandSolver;
 import dev.chokepoint.solver.trips.EvasionProblem;
 import java.util.List;
 
@@ -23,13 +16,9 @@ import java.util.List;
  * trips, or {@link Field#ROUTE} and {@link Field#BASELINE_ROUTE} for one evader. Immutable: each
  * setting returns a changed copy.
  */
-public final class EvasionInterdiction implements Problem {
-  private final EvasionProblem data;
-  private final double budget;
-
+public final class EvasionInterdiction extends DemandInterdiction<EvasionProblem> {
   private EvasionInterdiction(EvasionProblem data, double budget) {
-    this.data = data;
-    this.budget = budget;
+    super(data, budget);
   }
 
   /** The problem of one evader on this network, with a budget of 0. */
@@ -57,38 +46,5 @@ public final class EvasionInterdiction implements Problem {
   /** Sets the most that a plan's {@code resource} may sum to. */
   public EvasionInterdiction budget(double amount) {
     return new EvasionInterdiction(data, Inputs.nonNegative("budget", amount));
-  }
-
-  @Override
-  public Network network() {
-    return data.network();
-  }
-
-  @Override
-  public Result solve(Options options) {
-    return new DemandSolver().solve(data, budget, options);
-  }
-
-  @Override
-  public Result evaluate(Plan plan, Options options) {
-    return DemandSolver.evaluate(data, plan, options);
-  }
-
-  @Override
-  public Ranking rank(Options options) {
-    return DemandRanking.of(data, options);
-  }
-
-  @Override
-  public WarmSolver warmSolver() {
-    DemandSolver solver = new DemandSolver();
-    return new WarmSeries<>(
-        EvasionInterdiction.class,
-        (next, options) -> solver.solve(next.data, next.budget, options));
-  }
-
-  /** The problem as one mixed-integer program, for any solver. */
-  public LinearProgram toLinearProgram() {
-    return data.open(1).program(budget);
   }
 }

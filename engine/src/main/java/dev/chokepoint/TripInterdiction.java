@@ -1,17 +1,10 @@
 package dev.chokepoint;
 
-import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.network.Trips;
 import dev.chokepoint.result.Field;
-import dev.chokepoint.result.Options;
-import dev.chokepoint.result.Plan;
-import dev.chokepoint.result.Ranking;
-import dev.chokepoint.result.Result;
 import dev.chokepoint.solver.Inputs;
 import dev.chokepoint.solver.demand.DemandAttacker;
-import dev.chokepoint.solver.demand.DemandRanking;
-import dev.chokepoint.solver.demand.DemandSolver;
 import dev.chokepoint.solver.trips.TripProblem;
 import java.util.List;
 
@@ -24,13 +17,9 @@ import java.util.List;
  * <p>A result has {@link Field#TRIPS_CUT_OFF} and {@link Field#PAIRS}. Immutable: each setting
  * returns a changed copy.
  */
-public final class TripInterdiction implements Problem {
-  private final TripProblem data;
-  private final double budget;
-
+public final class TripInterdiction extends DemandInterdiction<TripProblem> {
   private TripInterdiction(TripProblem data, double budget) {
-    this.data = data;
-    this.budget = budget;
+    super(data, budget);
   }
 
   /** The problem of these trips on this network, with a budget of 0. It still needs a penalty. */
@@ -62,37 +51,5 @@ public final class TripInterdiction implements Problem {
   public Defence defend(double amount) {
     return new Defence(
         this, List.of(data, budget), amount, threads -> new DemandAttacker(data, budget, threads));
-  }
-
-  @Override
-  public Network network() {
-    return data.network();
-  }
-
-  @Override
-  public Result solve(Options options) {
-    return new DemandSolver().solve(data, budget, options);
-  }
-
-  @Override
-  public Result evaluate(Plan plan, Options options) {
-    return DemandSolver.evaluate(data, plan, options);
-  }
-
-  @Override
-  public Ranking rank(Options options) {
-    return DemandRanking.of(data, options);
-  }
-
-  @Override
-  public WarmSolver warmSolver() {
-    DemandSolver solver = new DemandSolver();
-    return new WarmSeries<>(
-        TripInterdiction.class, (next, options) -> solver.solve(next.data, next.budget, options));
-  }
-
-  /** The problem as one mixed-integer program, for any solver. */
-  public LinearProgram toLinearProgram() {
-    return data.open(1).program(budget);
   }
 }
