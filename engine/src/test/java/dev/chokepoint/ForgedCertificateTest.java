@@ -10,6 +10,7 @@ import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -132,10 +133,78 @@ class ForgedCertificateTest {
     network.arc("s", "a").set("capacity", 5).set("resource", 9).set("resource@0.5", 9);
     network.arc("a", "t").set("capacity", 5).set("resource", 9).set("resource@0.5", 9);
     Column ones = Column.builder("resource@0.5").set(0, 1).set(1, 1).set(2, 1).build(3);
-    Network nodes = network.build().withNodeColumn("resource@0.5", ones);
+    Network nodes = network.build().withNodeColumn("resource@0.5", ones).withNodeResource(9);
     Verdict verdict = Proofs.verify(numbers(HEADER + "plan 0  cut 1 link 0 1"), nodes);
     assertEquals(List.of(), verdict.plan().nodes());
     assertEquals(Double.POSITIVE_INFINITY, verdict.objective());
+  }
+
+  /** Read as it stands, either network would have nodes that no plan can attack. */
+  @Test
+  void attacksOnNodesAreNotPassedOver() {
+    Network.Builder builder = Network.builder();
+    builder.arc("s", "a").set("capacity", 5).set("resource:c", 9);
+    builder.arc("a", "t").set("capacity", 5).set("resource:c", 9);
+    Network arcs = builder.build();
+    Column ones = Column.of("resource", 1, 1, 1);
+    String named = HEADER.replace("name 0", "name 1 'c'");
+    assertRefused(
+        numbers(named + "plan 0 cut 0"),
+        arcs.withNodeColumn("resource", ones),
+        "the header fails: the nodes have no column resource:c");
+    String withPlain = named.replace("resources 1", "resources 2  name 0  budget 1 '9'  pi 0");
+    assertRefused(
+        numbers(withPlain + "plan 0 cut 0"),
+        arcs.withNodeColumn("resource:c", ones),
+        "the header fails: the nodes have no column resource");
+  }
+
+  /** Products in doubles fall on the wrong side of an integer, or near the next one. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.29, 2, 29",
+    "1.005, 3, 1005",
+    "1.009, 2, 100",
+    "0.9999999999999999, 0, 0",
+    "0.30000000000000004, 17, 30000000000000004",
+    "1999, -3, 1"
+  })
+  void capacityIsItsDecimalRoundedDown(double capacity, int places, long units) throws IOException {
+    Network.Builder builder = Network.builder();
+    builder.arc("s", "t").set("capacity", capacity).set("resource", 9);
+    Network network = builder.build();
+    String proof =
+        HEADER
+            + """
+            search 1  links 1  places %d  ceiling 1000000000000000000  places 0
+            part 1  flow 2 proves %2$d shift 0 prices 0 0 0 0 0 0 flows %3$d  close 1
+            end 0  claim %2$d  plan 0  cut 1 link 0 0
+            """;
+    assertEquals(
+        BigDecimal.valueOf(units, places).doubleValue(),
+        Proofs.verify(numbers(proof.formatted(places, units, 2 * units)), network).bound());
+    assertRefused(
+        numbers(proof.formatted(places, units + 1, 2 * units + 2)), network, "above its weight");
+  }
+
+  /** Each of two nodes has 2¹⁴ states, and nothing rules out any sum of two. */
+  @Test
+  void enumerationFarBeyondWhatTheSolverWritesIsGivenUp() {
+    Network.Builder builder = Network.builder();
+    double unlimited = Double.POSITIVE_INFINITY;
+    for (String node : List.of("a", "b")) {
+      builder.arc("s", node).set("capacity", unlimited).set("resource", unlimited);
+      for (int bit = 0; bit < 14; bit++) {
+        builder.arc(node, "t").set("capacity", 1 << bit).set("resource", 1 << bit);
+      }
+    }
+    String proof =
+        HEADER.replace("budget 1 '3'", "budget 5 '4' '0' '0' '0' '0'")
+            + "search 1  links 30  places 0  ceiling 100000  places 0 "
+            + "part 1  flow 2 proves 0 shift 0 prices 0 0 0 0 0 0 flows "
+            + "0 ".repeat(30)
+            + "enumerate 3 value 40000 order 1 3";
+    assertRefused(numbers(proof), builder.build(), "step 2 of part 1 fails: it takes too long");
   }
 
   @Test

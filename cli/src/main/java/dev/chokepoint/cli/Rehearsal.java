@@ -24,6 +24,8 @@ final class Rehearsal {
           // Large enough for threads, and for the flows that large networks keep.
           "generate grid --size 70x70 -o network.csv",
           "solve network.csv --budget 2000 --gamma 20 --pi 2 --threads 2 --json",
+          "solve network.csv --budget 2000 --gamma 20 --pi 2 --certificate plan.proof",
+          "verify network.csv --certificate plan.proof",
           "generate grid --size 5x5 --mixed-resources -o network.csv",
           "solve network.csv --budget 250 --source s --sink t --time-limit 10",
           "solve network.csv --budget 250 --gamma 2 --pi 1 --json",
@@ -64,12 +66,12 @@ final class Rehearsal {
     return worst;
   }
 
-  /** Every table of an example goes beside the scratch file, never into the user's folder. */
+  /** Every file of an example goes beside the scratch file, never into the user's folder. */
   private static String scratchName(String word, String scratchFile) {
     return word.equals(FILE) ? scratchFile : isSideFile(word) ? scratchFile + "." + word : word;
   }
 
   private static boolean isSideFile(String word) {
-    return word.endsWith(".csv") && !word.equals(FILE);
+    return (word.endsWith(".csv") || word.endsWith(".proof")) && !word.equals(FILE);
   }
 }

@@ -70,6 +70,17 @@ class VerifyTest {
   }
 
   @Test
+  void storedWordCannotPassForSeveralSettings() throws IOException {
+    Path network = folder.resolve("network.csv");
+    Files.writeString(network, "from,to,capacity\ns --budget 9,t,5\n");
+    Path proof = folder.resolve("plan.proof");
+    Run.of("solve", network, "--source", "s --budget 9", "--budget", "0", "--certificate", proof)
+        .succeeded();
+    String out = Run.of("verify", network, "--certificate", proof).succeeded().out();
+    assertTrue(out.contains("--source 's --budget 9' --sink t --gamma 0 --budget 0"), out);
+  }
+
+  @Test
   void anotherNetworkExitsWithThreeAndTheStep() {
     Run run = Run.of("verify", Run.EXAMPLE, "--certificate", proof(), "--column", "capacity=1");
     assertEquals(3, run.exitCode(), run.err());

@@ -59,9 +59,9 @@ public final class Certificate {
         bound = bound == null || proved == null ? null : bound.max(proved);
       }
       in.step = "the plan";
-      Witness witness = new Witness(problem, in);
+      Verdict verdict = new Verdict(problem, bound, in);
       in.require(in.isAtEnd(), "more follows it");
-      return new Verdict(problem.settings, witness.plan(), witness.value, bound);
+      return verdict;
     } catch (ArithmeticException overflow) {
       throw in.refusal("a number overflows");
     }

@@ -3,68 +3,85 @@ package dev.chokepoint.certificate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** Arcs between numbered nodes, and depth-first search along them. */
-final class Digraph {
-  private final int nodeCount;
-  private final IntArrayList tails = new IntArrayList();
-  private final IntArrayList heads = new IntArrayList();
+/** Arcs between numbered nodes, two of which are the source and the sink. */
+class Digraph {
+  // The numbers of the two in every graph that is made by merging nodes.
+  static final int SOURCE = 0;
+  static final int SINK = 1;
 
-  Digraph(int nodeCount) {
+  final int source;
+  final int sink;
+  int nodeCount;
+  int size;
+  int[] tails;
+  int[] heads;
+
+  /** The nodes as the last search has finished them. */
+  private IntArrayList finished = new IntArrayList();
+
+  Digraph(int nodeCount, int source, int sink, int expectedSize) {
     this.nodeCount = nodeCount;
+    this.source = source;
+    this.sink = sink;
+    tails = new int[expectedSize + 1];
+    heads = new int[expectedSize + 1];
   }
 
   void add(int tail, int head) {
-    tails.add(tail);
-    heads.add(head);
-  }
-
-  /** By node, 0 if a path leads there from the start, and -1 if none does. */
-  int[] reachedFrom(int start) {
-    return search(tails, heads, new int[] {start}, new IntArrayList());
-  }
-
-  /** By node, 0 if a path leads from there to the end, and -1 if none does. */
-  int[] reaching(int end) {
-    return search(heads, tails, new int[] {end}, new IntArrayList());
-  }
-
-  /** By node, its strong component, numbered from 0 (Kosaraju's two searches). */
-  int[] components() {
-    int[] starts = new int[nodeCount];
-    Arrays.setAll(starts, node -> node);
-    IntArrayList finished = new IntArrayList(nodeCount);
-    search(tails, heads, starts, finished);
-    Arrays.setAll(starts, index -> finished.popInt());
-    return search(heads, tails, starts, finished);
-  }
-
-  /** Searches from each start that is still unvisited. Returns by node which search found it. */
-  private int[] search(IntArrayList from, IntArrayList to, int[] starts, IntArrayList finished) {
-    int[] foundBy = new int[nodeCount];
-    Arrays.fill(foundBy, -1);
-    int[] firstArc = foundBy.clone();
-    int[] nextArc = new int[from.size()];
-    for (int arc = 0; arc < nextArc.length; arc++) {
-      nextArc[arc] = firstArc[from.getInt(arc)];
-      firstArc[from.getInt(arc)] = arc;
+    if (size == tails.length) {
+      tails = Arrays.copyOf(tails, 2 * size);
+      heads = Arrays.copyOf(heads, 2 * size);
     }
-    IntArrayList path = new IntArrayList();
+    tails[size] = tail;
+    heads[size++] = head;
+  }
+
+  /**
+   * By node: {@link #SOURCE} if a path leads there from the source, or else {@link #SINK} if one
+   * leads from there to the sink, or else a number for its strong component (Kosaraju's method).
+   */
+  int[] components() {
+    int[] starts = new int[1 + nodeCount];
+    Arrays.setAll(starts, index -> index == 0 ? source : index - 1);
+    int[] forward = search(tails, heads, starts);
+    Arrays.setAll(starts, index -> index == 0 ? sink : finished.popInt());
+    int[] found = search(heads, tails, starts);
+    Arrays.setAll(found, node -> forward[node] == 1 ? SOURCE : found[node]);
+    return found;
+  }
+
+  /**
+   * Searches depth first from each start that is still unvisited, along arcs with these ends.
+   * Returns by node which search found it, counted from 1; 0 if none did.
+   */
+  int[] search(int[] from, int[] to, int... starts) {
+    finished = new IntArrayList(nodeCount);
+    int[] firstArc = new int[nodeCount];
+    Arrays.fill(firstArc, -1);
+    int[] nextArc = new int[size];
+    for (int arc = 0; arc < size; arc++) {
+      nextArc[arc] = firstArc[from[arc]];
+      firstArc[from[arc]] = arc;
+    }
+    int[] foundBy = new int[nodeCount];
+    int[] path = new int[nodeCount];
     int searchCount = 0;
     for (int start : starts) {
-      if (foundBy[start] < 0) {
-        foundBy[start] = searchCount++;
-        path.add(start);
+      int depth = -1;
+      if (foundBy[start] == 0) {
+        foundBy[start] = ++searchCount;
+        path[++depth] = start;
       }
-      while (!path.isEmpty()) {
-        int arc = firstArc[path.topInt()];
+      while (depth >= 0) {
+        int arc = firstArc[path[depth]];
         if (arc < 0) {
-          finished.add(path.popInt());
+          finished.add(path[depth--]);
           continue;
         }
-        firstArc[path.topInt()] = nextArc[arc];
-        if (foundBy[to.getInt(arc)] < 0) {
-          foundBy[to.getInt(arc)] = foundBy[start];
-          path.add(to.getInt(arc));
+        firstArc[path[depth]] = nextArc[arc];
+        if (foundBy[to[arc]] == 0) {
+          foundBy[to[arc]] = searchCount;
+          path[++depth] = to[arc];
         }
       }
     }

@@ -1,46 +1,57 @@
 package dev.chokepoint.certificate;
 
+import static dev.chokepoint.certificate.Units.COUNT;
+import static dev.chokepoint.certificate.Units.FIRST_RESOURCE;
+
 import java.util.Arrays;
 
 /**
- * What is undecided of the network: merged nodes, and items between them. Links that are surely cut
- * are <i>settled</i>.
+ * What is undecided of the network. Each arc is an <i>item</i>: a link, with a bit for each choice
+ * that it may take if it is cut. Links that are surely cut are <i>settled</i>.
  */
-final class Graph {
+final class Graph extends Digraph {
   final Units units;
-  final int nodeCount;
-  final int source;
-  final int sink;
-  final Item[] items;
+  int[] links = new int[tails.length];
+  int[] choices = new int[tails.length];
 
-  /** The capacity that the settled links keep, and then what their attacks leave of each budget. */
+  // By sum: the amount of the settled links; and of the items' counted attacks, the least amount
+  // and the least deviation, or 0 if there are none.
   final long[] settled;
-
-  // By resource, the least amount and the least deviation of a counted attack; 0 if there is none.
   final long[] leastAmount;
   final long[] leastDeviation;
 
-  Graph(Units units, int nodeCount, int source, int sink, Item[] items, long[] settled) {
+  private boolean hasAttack;
+
+  Graph(Units units, int nodeCount, int source, int sink, int expectedSize, long[] settled) {
+    super(nodeCount, source, sink, expectedSize);
     this.units = units;
-    this.nodeCount = nodeCount;
-    this.source = source;
-    this.sink = sink;
-    this.items = items;
     this.settled = settled;
-    leastAmount = Arrays.stream(units.amounts).mapToLong(this::least).toArray();
-    leastDeviation = Arrays.stream(units.amountDeviations).mapToLong(this::least).toArray();
+    leastAmount = new long[settled.length];
+    leastDeviation = new long[settled.length];
   }
 
-  private long least(long[][] byChoice) {
-    long least = Long.MAX_VALUE;
-    for (int choice = 1; choice < byChoice.length; choice++) {
-      for (Item item : items) {
-        long value = byChoice[choice][item.link()];
-        if (value < least && item.allows(choice) && units.isCounted(item.link(), choice)) {
-          least = value;
+  void add(int tail, int head, int link, int allowed) {
+    add(tail, head);
+    if (size > links.length) {
+      links = Arrays.copyOf(links, tails.length);
+      choices = Arrays.copyOf(choices, tails.length);
+    }
+    links[size - 1] = link;
+    choices[size - 1] = allowed;
+    for (int choice = 1; choice < units.choiceCount; choice++) {
+      if (allows(size - 1, choice) && units.amounts[COUNT][choice][link] > 0) {
+        for (int sum = FIRST_RESOURCE; sum < settled.length; sum++) {
+          long amount = units.amounts[sum][choice][link];
+          long deviation = units.deviations[sum][choice][link];
+          leastAmount[sum] = hasAttack ? Math.min(leastAmount[sum], amount) : amount;
+          leastDeviation[sum] = hasAttack ? Math.min(leastDeviation[sum], deviation) : deviation;
         }
+        hasAttack = true;
       }
     }
-    return least == Long.MAX_VALUE ? 0 : least;
+  }
+
+  boolean allows(int item, int choice) {
+    return (choices[item] >> choice & 1) != 0;
   }
 }

@@ -5,6 +5,7 @@ import dev.chokepoint.network.Belief;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
+import dev.chokepoint.result.Plan;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,8 +14,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,18 +34,14 @@ final class Statement {
 
   final Network network;
   final List<String> settings = new ArrayList<>();
-  final IntArrayList tails = new IntArrayList();
-  final IntArrayList heads = new IntArrayList();
-  final IntArrayList elements = new IntArrayList();
-  final int source;
-  final int sink;
+  final Digraph links;
+  final int[] elements;
   final Sum capacity;
 
   /** Choice 0 leaves a link open; choice k attacks it at the k-th of these, in ascending order. */
   final double[] levels;
 
   final List<Sum> resources = new ArrayList<>();
-  int nodeCount;
 
   private final Tokens in;
   private final boolean nodeAttacks;
@@ -56,13 +53,13 @@ final class Statement {
   Statement(Network network, Tokens in) {
     this.network = network;
     this.in = in;
-    nodeCount = network.nodeCount();
     nodeAttacks = network.nodeColumnNames().stream().anyMatch(Columns::isResource);
-    int[] entry = new int[nodeCount];
+    int[] entry = new int[network.nodeCount()];
     Arrays.setAll(entry, node -> network.allowsThrough(node) ? node : CLOSED);
-    source = merge("--source", entry, CLOSED);
-    sink = merge("--sink", entry, source);
-    wire(entry);
+    int source = merge("--source", entry, CLOSED);
+    int sink = merge("--sink", entry, source);
+    links = new Digraph(entry.length, source, sink, network.arcCount());
+    elements = wire(entry);
     levels = indexColumns();
     capacity = capacity();
     TreeSet<String> unread = new TreeSet<>(resourceNames);
@@ -73,6 +70,22 @@ final class Statement {
       resources.add(resource(name));
     }
     in.require(Collections.disjoint(unread, resourceNames), "a resource has no budget");
+  }
+
+  /** The attacks of a cut. A partial one on a node leaves it unlimited, and so is left out. */
+  Plan plan(Map<Integer, Integer> cut) {
+    Map<Integer, Double> arcs = new HashMap<>();
+    List<Integer> nodes = new ArrayList<>();
+    for (Map.Entry<Integer, Integer> link : cut.entrySet()) {
+      int element = elements[link.getKey()];
+      double level = link.getValue() == 0 ? 0 : levels[link.getValue() - 1];
+      if (element < network.arcCount() && level > 0) {
+        arcs.merge(element, level, Math::max);
+      } else if (level == 1) {
+        nodes.add(element - network.arcCount());
+      }
+    }
+    return Plan.ofLevels(arcs).withNodes(nodes);
   }
 
   /** Makes one node of the named ones: the first in the network. */
@@ -90,29 +103,35 @@ final class Statement {
     return nodes.first();
   }
 
-  private void wire(int[] entry) {
+  /** Adds the links, and returns their elements. */
+  private int[] wire(int[] entry) {
+    IntArrayList found = new IntArrayList(network.arcCount());
     int[] exit = entry.clone();
     for (int node = 0; nodeAttacks && node < entry.length; node++) {
-      if (entry[node] == node && node != source && node != sink) {
-        exit[node] = nodeCount++;
-        link(node, exit[node], network.arcCount() + node);
+      if (entry[node] == node && node != links.source && node != links.sink) {
+        exit[node] = links.nodeCount++;
+        link(node, exit[node], network.arcCount() + node, found);
       }
     }
     for (int arc = 0; arc < network.arcCount(); arc++) {
       if (network.tail(arc) != network.head(arc)) {
-        link(exit[network.tail(arc)], entry[network.head(arc)], arc);
+        link(exit[network.tail(arc)], entry[network.head(arc)], arc, found);
         if (network.isUndirected(arc)) {
-          link(exit[network.head(arc)], entry[network.tail(arc)], arc);
+          link(exit[network.head(arc)], entry[network.tail(arc)], arc, found);
         }
       }
     }
+    return found.elements();
   }
 
-  private void link(int tail, int head, int element) {
-    if (tail != CLOSED && head != CLOSED && tail != head && tail != sink && head != source) {
-      tails.add(tail);
-      heads.add(head);
-      elements.add(element);
+  private void link(int tail, int head, int element, IntArrayList found) {
+    if (tail != CLOSED
+        && head != CLOSED
+        && tail != head
+        && tail != links.sink
+        && head != links.source) {
+      links.add(tail, head);
+      found.add(element);
     }
   }
 
@@ -138,32 +157,54 @@ final class Statement {
   }
 
   private Sum capacity() {
-    double[] capacities = capacities(setting("--confidence", "", in.text()));
-    int gamma = rank("--gamma", "");
-    double[] deviations = values(gamma > 0 ? Columns.CAPACITY_DEVIATION : "", 0, 0);
-    Sum sum = new Sum(UNLIMITED, gamma, new ArrayList<>(), new ArrayList<>());
+    double confidence = setting("--confidence", "", in.text());
+    Column column =
+        network
+            .column(Columns.CAPACITY)
+            .orElseThrow(() -> in.refusal("the network has no capacities"));
+    Sum sum = new Sum(UNLIMITED, rank("--gamma", ""));
+    IntToDoubleFunction capacities = link -> capacity(column, elements[link], confidence);
+    IntToDoubleFunction deviations = numbers(Columns.CAPACITY_DEVIATION, 0, 0);
     sum.addChoice(capacities, deviations, BigDecimal.ONE);
     for (double level : levels) {
-      sum.addChoice(capacities, deviations, BigDecimal.ONE.subtract(Amounts.decimal(level)));
+      sum.addChoice(capacities, deviations, BigDecimal.ONE.subtract(Sum.decimal(level)));
     }
     return sum;
+  }
+
+  private double capacity(Column column, int arc, double confidence) {
+    double number = arc < column.size() ? column.number(arc) : UNLIMITED;
+    if (number >= 0) {
+      return number;
+    }
+    Belief belief = column.belief(arc).orElseThrow(() -> noAmount(column, arc));
+    double alpha =
+        network
+            .column(Columns.CONFIDENCE)
+            .filter(own -> !own.text(arc).isEmpty())
+            .map(own -> own.number(arc))
+            .orElse(confidence);
+    in.require(!belief.needsConfidence() || (alpha > 0 && alpha < 1), "a confidence is missing");
+    in.require(belief.value(alpha) >= 0, "a capacity is negative");
+    return belief.value(alpha);
   }
 
   private Sum resource(String name) {
     double budget = setting("--budget", name, in.text());
     in.require(budget >= 0, "a budget is missing");
-    Sum sum = new Sum(budget, rank("--pi", name), new ArrayList<>(), new ArrayList<>());
-    double[] nothing = new double[tails.size()];
-    sum.addChoice(nothing, nothing, BigDecimal.ZERO);
+    Sum sum = new Sum(budget, rank("--pi", name));
+    sum.addChoice(link -> 0, link -> 0, BigDecimal.ZERO);
     for (double level : levels) {
-      String amount = columns.get(List.of(false, name, level));
-      in.require(amount != null || !resourceNames.contains(name), "a resource lacks a level");
+      String own = columns.get(List.of(false, name, level));
+      in.require(own != null || !resourceNames.contains(name), "a resource lacks a level");
+      String amount = own == null ? Columns.RESOURCE : own;
+      in.require(
+          !nodeAttacks || level < 1 || network.nodeColumn(amount).isPresent(),
+          "the nodes have no column " + amount);
       String usual = Columns.RESOURCE_DEVIATION + (name.isEmpty() ? "" : ":" + name);
-      String deviation = columns.getOrDefault(List.of(true, name, level), level == 1 ? usual : "");
-      sum.addChoice(
-          values(amount == null ? Columns.RESOURCE : amount, 1, UNLIMITED),
-          sum.rank() > 0 ? values(deviation, 0, 0) : nothing,
-          BigDecimal.ONE);
+      String spread = columns.getOrDefault(List.of(true, name, level), level == 1 ? usual : null);
+      IntToDoubleFunction deviations = spread == null ? link -> 0 : numbers(spread, 0, 0);
+      sum.addChoice(numbers(amount, 1, UNLIMITED), deviations, BigDecimal.ONE);
     }
     return sum;
   }
@@ -183,73 +224,33 @@ final class Statement {
     return text.equals("inf") ? UNLIMITED : Double.parseDouble(text);
   }
 
-  private double[] capacities(double confidence) {
-    Column column =
-        network
-            .column(Columns.CAPACITY)
-            .orElseThrow(() -> in.refusal("the network has no capacities"));
-    Optional<Column> own = network.column(Columns.CONFIDENCE);
-    double[] values = new double[column.size()];
-    for (int arc = 0; arc < column.size(); arc++) {
-      if (column.number(arc) >= 0 || column.belief(arc).isEmpty()) {
-        values[arc] = cell(column, arc, Double.NaN);
-      } else {
-        Belief belief = column.belief(arc).get();
-        double alpha =
-            own.isPresent() && !own.get().text(arc).isEmpty() ? own.get().number(arc) : confidence;
-        in.require(
-            !belief.needsConfidence() || (alpha > 0 && alpha < 1), "a confidence is missing");
-        values[arc] = belief.value(alpha);
-        in.require(values[arc] >= 0, "a capacity is negative");
-      }
-    }
-    return byLink(values, UNLIMITED);
-  }
-
   /** A column by link, with what arcs take if it is absent, and nodes if they have no cell. */
-  private double[] values(String name, double ofArcs, double ofNodes) {
+  private IntToDoubleFunction numbers(String name, double ofArcs, double ofNodes) {
     int arcs = network.arcCount();
-    Column arcColumn = name.isEmpty() ? null : network.column(name).orElse(null);
-    Column nodeColumn = name.isEmpty() ? null : network.nodeColumn(name).orElse(null);
-    double[] values = new double[arcs + (nodeAttacks ? network.nodeCount() : 0)];
-    for (int arc = 0; arc < arcs; arc++) {
-      values[arc] = arcColumn == null ? ofArcs : cell(arcColumn, arc, ofArcs == 0 ? 0 : Double.NaN);
-    }
-    for (int node = 0; arcs + node < values.length; node++) {
-      values[arcs + node] = nodeColumn == null ? ofNodes : cell(nodeColumn, node, ofNodes);
-    }
-    return byLink(values, ofNodes);
-  }
-
-  private double[] byLink(double[] byElement, double beyond) {
-    double[] values = new double[elements.size()];
-    for (int link = 0; link < values.length; link++) {
-      int element = elements.getInt(link);
-      values[link] = element < byElement.length ? byElement[element] : beyond;
-    }
-    return values;
+    Column arcColumn = network.column(name).orElse(null);
+    Column nodeColumn = network.nodeColumn(name).orElse(null);
+    return link -> {
+      int element = elements[link];
+      if (element < arcs) {
+        return arcColumn == null ? ofArcs : cell(arcColumn, element, ofArcs == 0 ? 0 : Double.NaN);
+      }
+      return nodeColumn == null ? ofNodes : cell(nodeColumn, element - arcs, ofNodes);
+    };
   }
 
   /** A cell's number. Only deviations are 0 where they are empty, and they must be limited. */
   private double cell(Column column, int row, double empty) {
-    double value =
-        column.number(row) >= 0 || !column.text(row).isEmpty() ? column.number(row) : empty;
+    double number = column.number(row);
+    double value = number >= 0 || !column.text(row).isEmpty() ? number : empty;
     if (!(value >= 0) || (value == UNLIMITED && empty == 0)) {
-      throw new InputException(
-          "%s: entry %d of the column \"%s\" is no amount; solve tells what is wrong with it"
-              .formatted(network.name(), row + 1, column.label()));
+      throw noAmount(column, row);
     }
     return value;
   }
 
-  /**
-   * The objective or a resource: the amounts of a cut's links, plus so many of their largest
-   * deviations as the rank, Γ or Π, says. The lists are by choice.
-   */
-  record Sum(double budget, int rank, List<Amounts> amounts, List<Amounts> deviations) {
-    void addChoice(double[] amount, double[] deviation, BigDecimal share) {
-      amounts.add(new Amounts(amount, share));
-      deviations.add(new Amounts(deviation, share));
-    }
+  private InputException noAmount(Column column, int row) {
+    return new InputException(
+        "%s: entry %d of the column \"%s\" is no amount; solve tells what is wrong with it"
+            .formatted(network.name(), row + 1, column.label()));
   }
 }

@@ -54,7 +54,9 @@ final class Tokens {
   long number(long least, long most, String what) {
     long number = 0;
     for (int shift = 0, octet = -1; octet < 0; shift += 7) {
-      require(shift < Long.SIZE && !isAtEnd(), "a number is cut off or too long");
+      if (shift >= Long.SIZE || (next == end && isAtEnd())) {
+        throw refusal("a number is cut off or too long");
+      }
       octet = buffer[next++];
       number |= (octet & 0x7FL) << shift;
     }

@@ -28,6 +28,7 @@ final class Tree {
   private final Tokens in;
   private final Units units;
   private final Map<Long, Part> open = new TreeMap<>();
+  private final long[] flows;
   private long partCount;
   private long dismissed;
   private String weakest = "";
@@ -36,7 +37,9 @@ final class Tree {
     this.units = units;
     this.in = in;
     dismissed = units.ceiling;
-    add(Part.whole(units));
+    Part whole = units.whole();
+    flows = new long[whole.graph.size];
+    add(whole);
   }
 
   /** Checks all steps and the claim, and returns that; null if no plan limits the flow. */
@@ -56,7 +59,7 @@ final class Tree {
         claim <= proved, "it is " + shown(claim) + ", but " + weakest + " at " + shown(proved));
     return claim == units.ceiling && units.isCeilingUnlimited()
         ? null
-        : BigDecimal.valueOf(claim, units.places);
+        : BigDecimal.valueOf(claim, units.places[Units.VALUE]);
   }
 
   private long nextPart() {
@@ -77,7 +80,7 @@ final class Tree {
       }
       long value = in.number(-1, units.ceiling, "the step's value");
       if (kind == FLOW) {
-        flow = new Flow(part, in);
+        flow = new Flow(part, flows, in);
         if (part.bound < value) {
           String proved = shown(part.bound) + " and not " + shown(value);
           throw in.refusal("the flow, less its deficits, proves " + proved);
@@ -85,7 +88,7 @@ final class Tree {
       } else if (flow == null) {
         throw in.refusal("no flow comes before it");
       } else if (kind == ENUMERATE) {
-        Enumeration.check(flow, value, in);
+        new Enumeration(flow, value, in).check();
       } else {
         for (Contraction.Branch branch : branches(kind, part.graph)) {
           new Contraction(flow, value, branch, in).read().ifPresent(this::add);
@@ -114,11 +117,11 @@ final class Tree {
           new Contraction.Branch(node, graph.sink, -1, 0),
           new Contraction.Branch(graph.source, node, -1, 0));
     }
-    int item = in.index(graph.items.length, "the item");
+    int item = in.index(graph.size, "the item");
     int choices = in.index(Integer.MAX_VALUE, "the choices");
     return List.of(
         new Contraction.Branch(graph.source, graph.sink, item, choices),
-        new Contraction.Branch(graph.items[item].tail(), graph.items[item].head(), item, ~choices));
+        new Contraction.Branch(graph.tails[item], graph.heads[item], item, ~choices));
   }
 
   private void add(Part part) {
@@ -134,6 +137,6 @@ final class Tree {
   }
 
   private String shown(long value) {
-    return BigDecimal.valueOf(value, units.places).toPlainString();
+    return BigDecimal.valueOf(value, units.places[Units.VALUE]).toPlainString();
   }
 }

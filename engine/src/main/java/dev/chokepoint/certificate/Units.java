@@ -1,57 +1,66 @@
 package dev.chokepoint.certificate;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * The problem in integers, by choice and link. All is rounded down, and capacities are cut off at a
- * ceiling, so no plan is lost and none gets worse: a lower bound here holds for the statement.
+ * The problem in integers. All is rounded down, and capacities are cut off at a ceiling, so no plan
+ * is lost and none gets worse: a lower bound here holds for the statement.
+ *
+ * <p>A solution has several <i>sums</i>: its value, its count of attacks that take anything of a
+ * resource, and each resource. They are numbered as the ranges of a box are.
  */
 final class Units {
+  static final int VALUE = 0;
+  static final int COUNT = 1;
+  static final int FIRST_RESOURCE = 2;
+
   /** The most that any datum may be, so that a sum of a few does not overflow. */
-  private static final long MOST = 1L << 60;
+  static final long MOST = 1L << 60;
 
   private static final int MOST_PLACES = 400;
 
-  final Statement problem;
-  final int places;
   final long ceiling;
   final int choiceCount;
-  final long[][] capacities;
-  final long[][] deviations;
 
-  // By resource first. An unlimited budget is one of 0, with all attacks free.
+  // By sum, and then by choice and link. An unlimited budget is one of 0, with all attacks free.
+  final int[] places;
   final long[] budgets;
+  final long[] ranks;
   final long[][][] amounts;
-  final long[][][] amountDeviations;
+  final long[][][] deviations;
 
-  private final int linkCount;
+  private final Statement problem;
+  private final long[] zeros;
 
   Units(Statement problem, Tokens in) {
     this.problem = problem;
-    linkCount = problem.tails.size();
-    in.require(in.number(0, MOST, "the number of links") == linkCount, "it is for another network");
-    places = (int) in.number(-MOST_PLACES, MOST_PLACES, "the number of places");
-    ceiling = in.number(1, MOST, "the ceiling");
+    zeros = new long[problem.links.size];
+    long linkCount = in.number(0, MOST, "the number of links");
+    in.require(linkCount == zeros.length, "it is for another network");
     choiceCount = problem.levels.length + 1;
-    capacities = scaled(problem.capacity.amounts(), places, ceiling);
-    deviations = scaled(problem.capacity.deviations(), places, ceiling);
-    budgets = new long[problem.resources.size()];
-    amounts = new long[budgets.length][][];
-    amountDeviations = new long[budgets.length][][];
-    for (int resource = 0; resource < budgets.length; resource++) {
-      Statement.Sum given = problem.resources.get(resource);
-      int ownPlaces = (int) in.number(-MOST_PLACES, MOST_PLACES, "the number of places");
-      boolean limited = Double.isFinite(given.budget());
-      budgets[resource] =
-          limited ? Amounts.scaled(Amounts.decimal(given.budget()), ownPlaces, MOST) : 0;
-      in.require(budgets[resource] < MOST, "a budget overflows");
-      amounts[resource] = scaled(given.amounts(), ownPlaces, limited ? MOST : 0);
-      amountDeviations[resource] = scaled(given.deviations(), ownPlaces, limited ? MOST : 0);
+    places = new int[FIRST_RESOURCE + problem.resources.size()];
+    budgets = new long[places.length];
+    ranks = new long[places.length];
+    amounts = new long[places.length][choiceCount][];
+    deviations = new long[places.length][choiceCount][];
+    places[VALUE] = (int) in.number(-MOST_PLACES, MOST_PLACES, "the number of places");
+    ceiling = in.number(1, MOST, "the ceiling");
+    budgets[VALUE] = ceiling;
+    scale(VALUE, problem.capacity);
+    for (int sum = FIRST_RESOURCE; sum < places.length; sum++) {
+      Sum given = problem.resources.get(sum - FIRST_RESOURCE);
+      places[sum] = (int) in.number(-MOST_PLACES, MOST_PLACES, "the number of places");
+      budgets[sum] = Double.isFinite(given.budget) ? floor(Sum.decimal(given.budget), sum) : 0;
+      in.require(budgets[sum] < MOST, "a budget overflows");
+      scale(sum, given);
     }
+    Arrays.fill(deviations[COUNT], zeros);
+    Arrays.setAll(amounts[COUNT], choice -> choice == 0 ? zeros : new long[zeros.length]);
   }
 
-  /** The greatest common divisor, at once where the divisor so far is 1 or divides the number. */
+  /** The greatest common divisor, at once where the divisor so far is 1 or is the number. */
   static long gcd(long divisor, long number) {
     if (divisor == 1 || number == 0 || number == divisor) {
       return divisor;
@@ -59,36 +68,36 @@ final class Units {
     return divisor == 0 ? number : gcd(number % divisor, divisor);
   }
 
-  /** The whole network, with the choices that the budgets can pay for. */
-  Graph whole() {
-    Item[] items = new Item[linkCount];
-    Arrays.setAll(
-        items,
-        link ->
-            new Item(problem.tails.getInt(link), problem.heads.getInt(link), link, choices(link)));
-    long[] settled = new long[1 + budgets.length];
-    System.arraycopy(budgets, 0, settled, 1, budgets.length);
-    return new Graph(this, problem.nodeCount, problem.source, problem.sink, items, settled);
-  }
-
-  /** Whether a choice takes anything of any resource. */
-  boolean isCounted(int link, int choice) {
-    for (int resource = 0; resource < budgets.length; resource++) {
-      if (amounts[resource][choice][link] > 0 || amountDeviations[resource][choice][link] > 0) {
-        return true;
+  /** Marks the counted attacks, and returns all solutions whose attacks each fit the budgets. */
+  Part whole() {
+    Digraph links = problem.links;
+    long[] none = new long[budgets.length];
+    Graph graph = new Graph(this, links.nodeCount, links.source, links.sink, links.size, none);
+    for (int link = 0; link < links.size; link++) {
+      int choices = (1 << choiceCount) - 1;
+      for (int choice = 1; choice < choiceCount; choice++) {
+        for (int sum = FIRST_RESOURCE; sum < budgets.length; sum++) {
+          long load = amounts[sum][choice][link] + deviations[sum][choice][link];
+          amounts[COUNT][choice][link] |= load > 0 ? 1 : 0;
+          choices &= load > budgets[sum] ? ~(1 << choice) : -1;
+        }
       }
+      graph.add(links.tails[link], links.heads[link], link, choices);
     }
-    return false;
+    long[] high = new long[budgets.length];
+    Arrays.setAll(high, sum -> ranks[sum] == 0 ? Long.MAX_VALUE : budgets[sum] / ranks[sum]);
+    high[COUNT] = links.size;
+    return new Part(graph, none, high, 0);
   }
 
   /** The least value that a solution with this lower bound can have, or the ceiling. */
   long roundUp(long bound) {
     long step = 0;
     for (int choice = 0; choice < choiceCount; choice++) {
-      for (int link = 0; link < linkCount && step != 1; link++) {
+      for (int link = 0; link < zeros.length && step != 1; link++) {
         // A value at the ceiling leaves 0, and so does not count.
-        step = gcd(step, capacities[choice][link] % ceiling);
-        step = gcd(step, deviations[choice][link] % ceiling);
+        step = gcd(step, amounts[VALUE][choice][link] % ceiling);
+        step = gcd(step, deviations[VALUE][choice][link] % ceiling);
       }
     }
     return Math.min(ceiling, bound + Math.floorMod(-bound, Math.max(1, step)));
@@ -96,34 +105,48 @@ final class Units {
 
   /** Whether only a cut with an unlimited link can reach the ceiling. */
   boolean isCeilingUnlimited() {
-    Amounts open = problem.capacity.amounts().get(0);
+    Sum.Amounts open = problem.capacity.amounts.get(0);
     long sum = 0;
-    for (int link = 0; link < linkCount && sum < ceiling; link++) {
-      sum += deviations[0][link] + (open.isUnlimited(link) ? 0 : capacities[0][link]);
+    for (int link = 0; link < zeros.length && sum < ceiling; link++) {
+      sum += deviations[VALUE][0][link] + (open.isUnlimited(link) ? 0 : amounts[VALUE][0][link]);
     }
     return sum < ceiling;
   }
 
-  private int choices(int link) {
-    int choices = (1 << choiceCount) - 1;
-    for (int resource = 0; resource < budgets.length; resource++) {
-      Statement.Sum given = problem.resources.get(resource);
-      for (int choice = 1; choice < choiceCount; choice++) {
-        double amount = given.amounts().get(choice).numbers()[link];
-        double deviation = given.deviations().get(choice).numbers()[link];
-        long load = amounts[resource][choice][link] + amountDeviations[resource][choice][link];
-        if (Double.isInfinite(amount)
-            || amount > given.budget()
-            || deviation > given.budget()
-            || load > budgets[resource]) {
-          choices &= ~(1 << choice);
-        }
-      }
-    }
-    return choices;
+  private void scale(int sum, Sum given) {
+    ranks[sum] = Math.min(given.rank, zeros.length);
+    Arrays.setAll(amounts[sum], choice -> scaled(given.amounts.get(choice), sum, given.budget));
+    Arrays.setAll(
+        deviations[sum], choice -> scaled(given.deviations.get(choice), sum, given.budget));
   }
 
-  private static long[][] scaled(List<Amounts> byChoice, int places, long most) {
-    return byChoice.stream().map(amounts -> amounts.scaled(places, most)).toArray(long[][]::new);
+  /** What is unlimited or above the budget gets the ceiling, or more than the budget in units. */
+  private long[] scaled(Sum.Amounts given, int sum, double budget) {
+    if (given.share().signum() == 0) {
+      return zeros;
+    }
+    long[] units = new long[zeros.length];
+    boolean isPlain =
+        places[sum] >= 0
+            && places[sum] <= Sum.DIGITS
+            && given.share().compareTo(BigDecimal.ONE) == 0;
+    double power = isPlain ? Math.pow(10, places[sum]) : Double.NaN;
+    for (int link = 0; link < units.length; link++) {
+      double number = given.numbers().applyAsDouble(link);
+      long digits = (long) (number * power + 0.5);
+      // Few digits that read back as the number are its decimal, and spare us the slow way.
+      boolean isShort = digits < 1e15 && digits / power == number;
+      if (number > budget || number == Double.POSITIVE_INFINITY) {
+        units[link] = sum == VALUE ? ceiling : budgets[sum] + 1;
+      } else {
+        units[link] = Math.min(budgets[sum], isShort ? digits : floor(given.exact(link), sum));
+      }
+    }
+    return units;
+  }
+
+  private long floor(BigDecimal number, int sum) {
+    BigDecimal exact = number.scaleByPowerOfTen(places[sum]).min(BigDecimal.valueOf(MOST));
+    return exact.setScale(0, RoundingMode.FLOOR).longValueExact();
   }
 }

@@ -3,6 +3,8 @@ package dev.chokepoint.certificate;
 import dev.chokepoint.result.Plan;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a certificate proves. Immutable. */
@@ -14,16 +16,25 @@ public final class Verdict {
   private final @Nullable BigDecimal objective;
   private final @Nullable BigDecimal bound;
 
-  /** Null stands for no limit. */
-  Verdict(
-      List<String> settings,
-      Plan plan,
-      @Nullable BigDecimal objective,
-      @Nullable BigDecimal bound) {
-    this.settings = List.copyOf(settings);
-    this.plan = plan;
-    this.objective = objective;
+  /** Reads the plan and its cut, and checks them in exact decimals. Null stands for no limit. */
+  Verdict(Statement problem, @Nullable BigDecimal bound, Tokens in) {
+    Digraph links = problem.links;
+    Map<Integer, Integer> cut = new TreeMap<>();
+    int[] heads = links.heads.clone();
+    for (int left = in.index(links.size + 1, "the cut's size"); left > 0; left--) {
+      int link = in.index(links.size, "a link");
+      cut.put(link, in.index(problem.levels.length + 1, "a choice"));
+      heads[link] = links.source; // it now leads nowhere new
+    }
+    boolean separates = links.search(links.tails, heads, links.source)[links.sink] == 0;
+    in.require(separates || cut.isEmpty(), "the cut does not separate source and sink");
+    for (Sum resource : problem.resources) {
+      in.require(resource.affords(cut), "the plan is beyond a budget");
+    }
     this.bound = bound;
+    objective = separates ? problem.capacity.worstCase(cut) : null;
+    plan = problem.plan(cut);
+    settings = List.copyOf(problem.settings);
   }
 
   /** The problem that is proved, as the arguments of the command {@code solve}. */

@@ -46,7 +46,7 @@ public final class VerdictSummary implements Json.Fields {
     return new Facts()
         .add("verified", proved)
         .add("network", network.name())
-        .add("settings", String.join(" ", settings))
+        .add("settings", String.join(" ", settings.stream().map(VerdictSummary::quoted).toList()))
         .add(
             "plan",
             Text.count(plan.arcs().size(), "arc")
@@ -54,6 +54,12 @@ public final class VerdictSummary implements Json.Fields {
         .add("objective", Text.number(verdict.objective()))
         .add("bound", Text.number(verdict.bound()))
         .toString();
+  }
+
+  /** The certificate chooses these words, so none may pass for several settings. */
+  private static String quoted(String word) {
+    boolean plain = word.matches("[\\p{L}\\p{N}\\p{Punct}&&[^']]+");
+    return plain ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   private Status status() {
