@@ -2,7 +2,6 @@ package dev.chokepoint.cli.session;
 
 import dev.chokepoint.network.InputException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -91,7 +90,12 @@ public final class FileRegister {
 
   /** Notes an input, which need not exist. */
   public void read(String role, Path file) {
-    Object key = keyOf(file);
+    read(role, file, Input.attributes(file));
+  }
+
+  /** Notes an input whose attributes are known; null if it is not there. */
+  void read(String role, Path file, @Nullable BasicFileAttributes attributes) {
+    Object key = keyOf(file, attributes);
     add(new Claim(role, Use.READ, file, key), file);
     if (batch != null && batch.guardsJobs && key != null) {
       boolean isOutput =
@@ -196,15 +200,14 @@ public final class FileRegister {
   }
 
   private static @Nullable Object keyOf(Path file) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (!attributes.isRegularFile()) {
-        return null;
-      }
-      return attributes.fileKey() == null ? realPath(file) : attributes.fileKey();
-    } catch (IOException notThere) {
+    return keyOf(file, Input.attributes(file));
+  }
+
+  private static @Nullable Object keyOf(Path file, @Nullable BasicFileAttributes attributes) {
+    if (attributes == null || !attributes.isRegularFile()) {
       return null;
     }
+    return attributes.fileKey() == null ? realPath(file) : attributes.fileKey();
   }
 
   private static Path realPath(Path file) {

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoField;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
@@ -55,13 +56,25 @@ public abstract class Input {
 
   /** A key that changes when the file does. For anything but a regular file it is always new. */
   public static List<Object> stamp(Path path) {
-    try {
-      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-      boolean settled = file.isRegularFile() && !isFresh(file.lastModifiedTime().toInstant());
-      Object identity = settled ? String.valueOf(file.fileKey()) : new Object();
-      return List.of(path, identity, file.size(), file.lastModifiedTime());
-    } catch (IOException e) {
+    return stamp(path, attributes(path));
+  }
+
+  /** The stamp of a file that had these attributes. */
+  static List<Object> stamp(Path path, @Nullable BasicFileAttributes file) {
+    if (file == null) {
       return List.of(path); // reading it gives the error
+    }
+    boolean settled = file.isRegularFile() && !isFresh(file.lastModifiedTime().toInstant());
+    Object identity = settled ? Objects.requireNonNullElse(file.fileKey(), path) : new Object();
+    return List.of(path, identity, file.size(), file.lastModifiedTime());
+  }
+
+  /** What the system knows of a file, or null if it is not there. */
+  static @Nullable BasicFileAttributes attributes(Path path) {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class);
+    } catch (IOException notThere) {
+      return null;
     }
   }
 

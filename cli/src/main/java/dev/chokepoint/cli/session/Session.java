@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -22,9 +25,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Session {
   private final Shutdown shutdown;
   private final FileRegister files;
-  private final Set<String> inputs = new HashSet<>();
+  private final Map<String, Announced> inputs = new HashMap<>();
   private final Set<Path> outputs = new HashSet<>();
   private final List<String> notes = Collections.synchronizedList(new ArrayList<>());
+
+  /** An input as the command first found it, so that a job asks the system only once. */
+  private record Announced(Path path, @Nullable BasicFileAttributes attributes) {}
 
   public Session(Shutdown shutdown, FileRegister files) {
     this.shutdown = shutdown;
@@ -38,9 +44,20 @@ public abstract class Session {
 
   /** Announces an input that an argument names, so that no output can destroy it. */
   public final void willRead(String role, String argument) {
-    if (!argument.equals("-") && inputs.add(argument)) {
-      files.read(role, Path.of(argument));
+    if (!argument.equals("-")) {
+      announce(role, argument);
     }
+  }
+
+  private Announced announce(String role, String argument) {
+    Announced input = inputs.get(argument);
+    if (input == null) {
+      Path path = Path.of(argument);
+      input = new Announced(path, Input.attributes(path));
+      inputs.put(argument, input);
+      files.read(role, path, input.attributes());
+    }
+    return input;
   }
 
   /**
@@ -60,9 +77,9 @@ public abstract class Session {
     if (argument.equals("-")) {
       return Input.of("standard input", standardInput());
     }
-    willRead("the input", argument);
-    Path path = Path.of(argument);
-    return shared(Input.class, () -> Input.stamp(path), () -> Input.of(path));
+    Announced input = announce("the input", argument);
+    Path path = input.path();
+    return shared(Input.class, () -> Input.stamp(path, input.attributes()), () -> Input.of(path));
   }
 
   /** Keeps a remark on how an input was understood, for the result to show. */
