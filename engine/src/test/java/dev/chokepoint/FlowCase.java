@@ -3,6 +3,7 @@ package dev.chokepoint;
 import dev.chokepoint.network.Column;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Plan;
+import dev.chokepoint.solver.maxflow.MaxFlowSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -94,6 +95,38 @@ final class FlowCase {
   }
 
   MaxFlowInterdiction problem() {
+    MaxFlowInterdiction problem =
+        MaxFlowInterdiction.on(network())
+            .from(names(0, sources))
+            .to(names(nodes - sinks, nodes))
+            .gamma(gamma);
+    for (int resource = 0; resource < budget.length; resource++) {
+      problem =
+          problem.budget(name(resource), budget[resource] / unit).pi(name(resource), pi[resource]);
+    }
+    return problem;
+  }
+
+  /** The settings of {@link #problem}, as the solver takes them. */
+  MaxFlowSettings settings() {
+    MaxFlowSettings settings =
+        MaxFlowSettings.DEFAULTS
+            .withTerminals(List.of(names(0, sources)), List.of(names(nodes - sinks, nodes)))
+            .withGamma(gamma);
+    for (int resource = 0; resource < budget.length; resource++) {
+      settings =
+          settings
+              .withBudget(name(resource), budget[resource] / unit)
+              .withPi(name(resource), pi[resource]);
+    }
+    return settings;
+  }
+
+  private String name(int resource) {
+    return budget.length > 1 ? "r" + resource : "";
+  }
+
+  Network network() {
     Network.Builder builder = Network.builder();
     for (int node = 0; node < nodes; node++) {
       builder.node("n" + node);
@@ -115,16 +148,7 @@ final class FlowCase {
         network = with(network, "resource_dev" + suffix, amountDeviation[resource][level]);
       }
     }
-    MaxFlowInterdiction problem =
-        MaxFlowInterdiction.on(network)
-            .from(names(0, sources))
-            .to(names(nodes - sinks, nodes))
-            .gamma(gamma);
-    for (int resource = 0; resource < budget.length; resource++) {
-      String name = budget.length > 1 ? "r" + resource : "";
-      problem = problem.budget(name, budget[resource] / unit).pi(name, pi[resource]);
-    }
-    return problem;
+    return network;
   }
 
   private Network with(Network network, String name, double[] values) {

@@ -8,6 +8,7 @@ import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Progress;
 import dev.chokepoint.result.Result;
 import dev.chokepoint.result.Status;
+import dev.chokepoint.solver.maxflow.exact.FullSearch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
@@ -117,6 +118,7 @@ class MaxFlowEnumerationTest {
       assertEquals(
           optimum == FlowCase.INF ? Status.UNBOUNDED : Status.OPTIMAL, result.status(), name);
       assertClose(optimum, result.objective(), name);
+      assertClose(optimum, FullSearch.optimum(example.network(), example.settings()), name);
       assertEncloses(example, optimum, result, name);
       assertClose(example.value(Plan.empty()), result.baseline(), name);
       assertClose(optimum, example.problem().evaluate(result.plan()).objective(), name);

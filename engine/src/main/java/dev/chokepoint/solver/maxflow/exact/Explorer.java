@@ -45,6 +45,9 @@ final class Explorer {
   /** Up to this many items, a cut costs about as much as the contraction that it might improve. */
   private static final int MOST_CHEAP_ITEMS = 2000;
 
+  /** Up to this many items, a contraction costs more than it saves the elimination after it. */
+  private static final int MOST_TINY_ITEMS = 40;
+
   /** A gap of this many typical capacities lets contraction merge next to nothing. */
   private static final double FUTILE_GAP = 3;
 
@@ -112,12 +115,7 @@ final class Explorer {
     }
     PoolDual dual = new PoolDual(relaxation, startingCuts(), node.multipliers);
     return raiseBound(dual, ANY_DISTANCE)
-        .or(() -> shrink(dual))
-        .or(
-            () ->
-                node.graph.size() <= MOST_CHEAP_ITEMS && mayEliminate()
-                    ? eliminate(dual, 0)
-                    : Optional.empty())
+        .or(() -> shrinkOrEliminate(dual))
         .or(() -> searchCore(dual))
         .or(() -> eliminateInFull(dual))
         .or(() -> splitter(dual).split(bound))
@@ -267,6 +265,19 @@ final class Explorer {
       part.ifPresent(result -> children.add(child(result, dual)));
     }
     return children;
+  }
+
+  /** Tries both, the cheaper first. A log keeps the usual order, so that it sees contractions. */
+  private Optional<List<Node>> shrinkOrEliminate(PoolDual dual) {
+    return node.graph.size() <= MOST_TINY_ITEMS && task.log == SearchLog.NONE
+        ? eliminateIfCheap(dual).or(() -> shrink(dual))
+        : shrink(dual).or(() -> eliminateIfCheap(dual));
+  }
+
+  private Optional<List<Node>> eliminateIfCheap(PoolDual dual) {
+    return node.graph.size() <= MOST_CHEAP_ITEMS && mayEliminate()
+        ? eliminate(dual, 0)
+        : Optional.empty();
   }
 
   /** The contracted node, if that is much smaller. */
