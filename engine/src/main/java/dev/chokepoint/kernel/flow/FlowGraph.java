@@ -6,10 +6,11 @@ import java.util.Arrays;
 /**
  * A digraph laid out for minimum cuts. Immutable, so that several threads may share one.
  *
- * <p>Each arc between inner nodes has two <i>edges</i>, one at each end, which are each other's
- * mates; a node's edges are adjacent in memory. Arcs at the source or the sink have no edges: they
- * are always full, and show as their inner end's excess. Nodes are stored in breadth-first order
- * from the source, so that neighbours stay close in memory whatever the order of the input.
+ * <p>Arc k has two <i>halves</i>: 2k runs forwards, and 2k + 1 backwards. Each half of an arc
+ * between inner nodes is an <i>edge</i> of the node that it leaves; a node's edges are adjacent in
+ * memory. Arcs at the source or the sink have no edges: they are always full, and show as their
+ * inner end's excess. Nodes are stored in breadth-first order from the source, so that neighbours
+ * stay close in memory whatever the order of the input.
  */
 public final class FlowGraph {
   /** In {@link #edgeOf}: an arc that no cut needs, such as a loop or one into the source. */
@@ -24,12 +25,15 @@ public final class FlowGraph {
 
   final int[] firstEdge;
   final int[] target;
-  final int[] mate;
+  final int[] halfOf;
 
   /** The most edges that one node has. */
   final int largestDegree;
 
-  /** An arc's forward edge, or {@link #IDLE}, or {@code -2 - k} for the k-th terminal arc. */
+  /**
+   * By half. A forward half with no edge has {@link #IDLE}, or {@code -2 - k} for the k-th terminal
+   * arc.
+   */
   final int[] edgeOf;
 
   final int[] terminalTail;
@@ -40,12 +44,12 @@ public final class FlowGraph {
     position = breadthFirstPositions(leaving, heads, source);
     this.source = position[source];
     this.sink = position[sink];
-    edgeOf = new int[tails.length];
+    edgeOf = new int[2 * tails.length];
     firstEdge = new int[nodeCount + 1];
     int terminals = countEdges(tails, heads);
     largestDegree = accumulate(firstEdge);
     target = new int[firstEdge[nodeCount]];
-    mate = new int[firstEdge[nodeCount]];
+    halfOf = new int[firstEdge[nodeCount]];
     terminalTail = new int[terminals];
     terminalHead = new int[terminals];
     placeEdges(tails, heads);
@@ -63,7 +67,7 @@ public final class FlowGraph {
 
   /** The number of arcs. */
   public int arcCount() {
-    return edgeOf.length;
+    return edgeOf.length / 2;
   }
 
   /** Leaves each node's degree one place on in {@link #firstEdge}; returns the terminal arcs. */
@@ -73,9 +77,9 @@ public final class FlowGraph {
       int tail = position[tails[arc]];
       int head = position[heads[arc]];
       if (tail == head || tail == sink || head == source) {
-        edgeOf[arc] = IDLE;
+        edgeOf[2 * arc] = IDLE;
       } else if (tail == source || head == sink) {
-        edgeOf[arc] = -2 - terminals++;
+        edgeOf[2 * arc] = -2 - terminals++;
       } else {
         firstEdge[tail + 1]++;
         firstEdge[head + 1]++;
@@ -99,17 +103,19 @@ public final class FlowGraph {
     for (int arc = 0; arc < tails.length; arc++) {
       int tail = position[tails[arc]];
       int head = position[heads[arc]];
-      if (edgeOf[arc] >= 0) {
+      int half = 2 * arc;
+      if (edgeOf[half] >= 0) {
         int forward = next[tail]++;
         int backward = next[head]++;
         target[forward] = head;
         target[backward] = tail;
-        mate[forward] = backward;
-        mate[backward] = forward;
-        edgeOf[arc] = forward;
-      } else if (edgeOf[arc] != IDLE) {
-        terminalTail[-2 - edgeOf[arc]] = tail;
-        terminalHead[-2 - edgeOf[arc]] = head;
+        halfOf[forward] = half;
+        halfOf[backward] = half + 1;
+        edgeOf[half] = forward;
+        edgeOf[half + 1] = backward;
+      } else if (edgeOf[half] != IDLE) {
+        terminalTail[-2 - edgeOf[half]] = tail;
+        terminalHead[-2 - edgeOf[half]] = head;
       }
     }
   }

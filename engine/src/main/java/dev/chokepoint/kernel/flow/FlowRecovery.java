@@ -33,9 +33,9 @@ final class FlowRecovery {
     heads = new int[arcCount];
     flow = new long[arcCount];
     for (int arc = 0; arc < arcCount; arc++) {
-      int edge = graph.edgeOf[arc];
+      int edge = graph.edgeOf[2 * arc];
       if (edge != FlowGraph.IDLE) {
-        tails[arc] = edge >= 0 ? graph.target[graph.mate[edge]] : graph.terminalTail[-2 - edge];
+        tails[arc] = edge >= 0 ? graph.target[graph.edgeOf[2 * arc + 1]] : graph.terminalTail[-2 - edge];
         heads[arc] = edge >= 0 ? graph.target[edge] : graph.terminalHead[-2 - edge];
         flow[arc] = network.pseudoflow(arc);
       }

@@ -20,14 +20,13 @@ final class Forest {
   private final ResidualNetwork network;
   private final int[] firstEdge;
   private final int[] target;
-  private final int[] mate;
-  private final long[] residual;
+  private final int[] halfOf;
   private final byte[] blocked;
   private final long[] excess;
   private final int[] label;
   private final int dead;
   private final int[] parent;
-  private final int[] parentEdge;
+  private final int[] parentHalf;
   private final int[] firstChild;
   private final int[] nextSibling;
   private final int[] previousSibling;
@@ -55,14 +54,13 @@ final class Forest {
     this.network = network;
     firstEdge = network.firstEdge;
     target = network.target;
-    mate = network.mate;
-    residual = network.residual;
+    halfOf = network.graph.halfOf;
     blocked = network.blocked;
     excess = network.excess;
     label = network.label;
     dead = network.dead;
     parent = new int[dead];
-    parentEdge = new int[dead];
+    parentHalf = new int[dead];
     firstChild = new int[dead];
     nextSibling = new int[dead];
     previousSibling = new int[dead];
@@ -235,19 +233,19 @@ final class Forest {
   private void hang(int node, int edge) {
     int child = node;
     int newParent = target[edge];
-    int newEdge = edge;
+    int newHalf = halfOf[edge];
     while (true) {
       int oldParent = parent[child];
-      int oldEdge = parentEdge[child];
+      int oldHalf = parentHalf[child];
       if (oldParent != NONE) {
         detach(child);
       }
-      attach(child, newParent, newEdge);
+      attach(child, newParent, newHalf);
       if (oldParent == NONE) {
         return;
       }
       newParent = child;
-      newEdge = mate[oldEdge];
+      newHalf = oldHalf ^ 1;
       child = oldParent;
     }
   }
@@ -257,8 +255,8 @@ final class Forest {
     long amount = excess[node];
     excess[node] = 0;
     for (int above = parent[node]; above != NONE; above = parent[node]) {
-      int edge = parentEdge[node];
-      long room = residual[edge];
+      int half = parentHalf[node];
+      long room = network.residual(half);
       allowance--;
       if (room < amount) {
         excess[node] = amount - room;
@@ -269,7 +267,7 @@ final class Forest {
           return;
         }
       }
-      network.send(edge, amount);
+      network.send(half, amount);
       node = above;
     }
     long before = excess[node];
@@ -282,10 +280,10 @@ final class Forest {
     }
   }
 
-  private void attach(int child, int newParent, int edge) {
+  private void attach(int child, int newParent, int half) {
     int sibling = firstChild[newParent];
     parent[child] = newParent;
-    parentEdge[child] = edge;
+    parentHalf[child] = half;
     previousSibling[child] = NONE;
     nextSibling[child] = sibling;
     firstChild[newParent] = child;

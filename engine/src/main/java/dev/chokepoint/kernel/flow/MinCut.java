@@ -20,17 +20,28 @@ public interface MinCut {
     return new Pseudoflow(graph);
   }
 
-  /** Sets the capacity of an arc. */
-  void setCapacity(int arc, long capacity);
+  /**
+   * The capacities by arc, which the caller changes in place. The flow follows at the next solve,
+   * and what this object tells of its flow holds for the capacities of the last.
+   */
+  long[] capacities();
 
   /** Sets the capacities of all arcs. */
-  void setCapacities(long[] capacities);
+  default void setCapacities(long[] values) {
+    System.arraycopy(values, 0, capacities(), 0, capacities().length);
+  }
 
   /** Forgets the flow, so that the next solve is a cold one. */
   void clearFlow();
 
-  /** Takes over the capacities and the flow of another instance on the same graph. */
-  void copyFrom(MinCut other);
+  /** A copy of the flow of the last solve. */
+  SavedFlow saveFlow();
+
+  /** Takes over a flow on the same graph, and keeps the capacities. */
+  void restoreFlow(SavedFlow saved);
+
+  /** The number of arcs whose flow is above their capacity. */
+  int overfullArcs();
 
   /** Returns the value of a minimum cut, or {@link #STOPPED}. */
   default long solve(Deadline deadline) {

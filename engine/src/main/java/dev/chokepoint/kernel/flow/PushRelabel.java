@@ -87,7 +87,7 @@ public final class PushRelabel extends ResidualNetwork {
   private void discharge(int node) {
     int end = firstEdge[node + 1];
     for (int edge = currentEdge[node]; edge < end; edge++) {
-      if (residual[edge] > 0 && label[target[edge]] == label[node] - 1) {
+      if (isOpen(edge) && label[target[edge]] == label[node] - 1) {
         push(node, edge);
         if (excess[node] == 0) {
           currentEdge[node] = edge;
@@ -98,11 +98,15 @@ public final class PushRelabel extends ResidualNetwork {
     relabel(node);
   }
 
+  private boolean isOpen(int edge) {
+    return (blocked[edge] & OUTWARD) == 0;
+  }
+
   private void push(int node, int edge) {
-    long amount = Math.min(excess[node], residual[edge]);
+    long amount = Math.min(excess[node], residual(graph.halfOf[edge]));
     int receiver = target[edge];
     long before = excess[receiver];
-    send(edge, amount);
+    send(graph.halfOf[edge], amount);
     excess[node] -= amount;
     excess[receiver] = before + amount;
     if (before <= 0) {
@@ -117,7 +121,7 @@ public final class PushRelabel extends ResidualNetwork {
     int level = label[node];
     int lowest = dead - 1;
     for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-      if (residual[edge] > 0) {
+      if (isOpen(edge)) {
         lowest = Math.min(lowest, label[target[edge]]);
       }
     }

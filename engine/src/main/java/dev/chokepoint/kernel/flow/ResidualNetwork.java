@@ -12,6 +12,9 @@ import java.util.Arrays;
  * less all deficits, and once no excess can reach a deficit through residual edges, the nodes that
  * can reach a deficit are the sink's side of a cut worth exactly that. Changing a capacity only
  * moves excess, which is why a solve can start from any earlier flow.
+ *
+ * <p>Capacities and flows are kept by arc, as callers have them, so that changing them all takes
+ * one pass in the order of memory. The searches look only at one byte for each edge.
  */
 abstract class ResidualNetwork implements MinCut {
   /** No node, or no edge. */
@@ -20,7 +23,7 @@ abstract class ResidualNetwork implements MinCut {
   /** Steps between two looks at the deadline. */
   static final int STEPS_PER_POLL = 1024;
 
-  /** In {@link #blocked}: the edge's mate has no residual capacity. The lowest bit. */
+  /** In {@link #blocked}: the edge's opposite has no residual capacity. The lowest bit. */
   static final int INWARD = 1;
 
   /** In {@link #blocked}: the edge itself has none. */
@@ -29,20 +32,19 @@ abstract class ResidualNetwork implements MinCut {
   /** Past one overfull arc for this many nodes, mending the flow costs more than a cold start. */
   private static final int NODES_PER_OVERFULL = 40;
 
-  /** A capacity has grown if it has risen by more than an eighth: itself, shifted by this. */
+  /** A full arc has grown if it now has room for an eighth more: its flow, shifted by this. */
   private static final int GROWTH_SHIFT = 3;
 
-  /** Past one grown arc in this many, much flow is to come, and the order of a cold solve wins. */
-  private static final int ARCS_PER_GROWN = 4;
+  /** If one full arc in this many has grown, much flow is to come, and the cold order wins. */
+  private static final int FULL_PER_GROWN = 4;
 
   final FlowGraph graph;
   final int[] firstEdge;
   final int[] target;
-  final int[] mate;
-  final long[] residual;
+  final long[] flow;
   final long[] excess;
 
-  /** The directions in which each edge is full, so that searches need not load the residuals. */
+  /** The directions in which each edge is full, so that searches need not load the flows. */
   final byte[] blocked;
 
   /** At most the number of residual edges to a deficit; {@link #dead} if none can be reached. */
@@ -58,29 +60,21 @@ abstract class ResidualNetwork implements MinCut {
   /** Whether the flow comes from an earlier solve, under capacities much like these. */
   boolean warm;
 
-  private final long[] terminalCapacity;
-  private long sinkCapacity;
+  long sinkCapacity;
 
-  /** How many capacities have been set below their flow since the last solve. */
-  private int overfull;
-
-  /** How many have grown since the last solve. */
-  private long grown;
-
-  /** False only if no edge carries flow. */
-  private boolean flowing;
+  private final long[] capacity;
+  private final int[] edgeOf;
 
   ResidualNetwork(FlowGraph graph) {
     this.graph = graph;
     firstEdge = graph.firstEdge;
     target = graph.target;
-    mate = graph.mate;
+    edgeOf = graph.edgeOf;
     dead = graph.nodeCount;
-    residual = new long[target.length];
+    capacity = new long[graph.arcCount()];
+    flow = new long[graph.arcCount()];
     blocked = new byte[target.length];
-    Arrays.fill(blocked, (byte) (INWARD | OUTWARD));
     excess = new long[graph.nodeCount];
-    terminalCapacity = new long[graph.terminalTail.length];
     search = new LabelSearch(this);
     label = search.labels();
   }
@@ -94,13 +88,10 @@ abstract class ResidualNetwork implements MinCut {
 
   @Override
   public final long solveUpTo(long enough, Deadline deadline) {
-    if (overfull > 1 + dead / NODES_PER_OVERFULL) {
+    if (fitFlow() > 1 + dead / NODES_PER_OVERFULL) {
       clearFlow();
+      fitFlow();
     }
-    warm &= grown <= graph.arcCount() / ARCS_PER_GROWN;
-    overfull = 0;
-    grown = 0;
-    flowing = true;
     deficit = sumOfDeficits();
     if (lowerBound() < enough && (deadline.expired() || !drain(sinkCapacity - enough, deadline))) {
       return STOPPED;
@@ -115,65 +106,35 @@ abstract class ResidualNetwork implements MinCut {
   }
 
   @Override
-  public final void setCapacity(int arc, long capacity) {
-    int edge = graph.edgeOf[arc];
-    if (edge >= 0) {
-      int back = mate[edge];
-      long old = residual[edge] + residual[back];
-      grown += (old + (old >> GROWTH_SHIFT) - capacity) >>> 63;
-      long spare = capacity - residual[back];
-      setResiduals(edge, Math.max(spare, 0), Math.min(residual[back], capacity));
-      if (spare < 0) {
-        overfull++;
-        excess[target[back]] -= spare;
-        excess[target[edge]] += spare;
-      }
-    } else if (edge != FlowGraph.IDLE) {
-      long change = capacity - terminalCapacity[-2 - edge];
-      terminalCapacity[-2 - edge] = capacity;
-      fillTerminalArc(-2 - edge, change);
-    }
-  }
-
-  @Override
-  public final void setCapacities(long[] capacities) {
-    if (!flowing) {
-      setEmptyCapacities(capacities);
-      markBlocked();
-      return;
-    }
-    for (int arc = 0; arc < graph.edgeOf.length; arc++) {
-      setCapacity(arc, capacities[arc]);
-    }
+  public final long[] capacities() {
+    return capacity;
   }
 
   @Override
   public final void clearFlow() {
-    if (flowing) {
-      emptyEdges();
-    }
-    flowing = false;
+    Arrays.fill(flow, 0);
     Arrays.fill(excess, 0);
-    warm = false;
-    overfull = 0;
     sinkCapacity = 0;
-    for (int terminal = 0; terminal < terminalCapacity.length; terminal++) {
-      fillTerminalArc(terminal, terminalCapacity[terminal]);
-    }
+    warm = false;
   }
 
   @Override
-  public final void copyFrom(MinCut other) {
-    ResidualNetwork from = (ResidualNetwork) other;
-    System.arraycopy(from.residual, 0, residual, 0, residual.length);
-    System.arraycopy(from.blocked, 0, blocked, 0, blocked.length);
-    System.arraycopy(from.excess, 0, excess, 0, excess.length);
-    System.arraycopy(from.terminalCapacity, 0, terminalCapacity, 0, terminalCapacity.length);
-    sinkCapacity = from.sinkCapacity;
-    warm = from.warm;
-    overfull = from.overfull;
-    grown = from.grown;
-    flowing = from.flowing;
+  public final SavedFlow saveFlow() {
+    return new SavedFlow(this);
+  }
+
+  @Override
+  public final void restoreFlow(SavedFlow saved) {
+    System.arraycopy(saved.flow, 0, flow, 0, flow.length);
+    System.arraycopy(saved.blocked, 0, blocked, 0, blocked.length);
+    System.arraycopy(saved.excess, 0, excess, 0, excess.length);
+    sinkCapacity = saved.sinkCapacity;
+    warm = saved.warm;
+  }
+
+  @Override
+  public final int overfullArcs() {
+    return countAbove(flow, capacity);
   }
 
   @Override
@@ -189,11 +150,7 @@ abstract class ResidualNetwork implements MinCut {
 
   @Override
   public final long pseudoflow(int arc) {
-    int edge = graph.edgeOf[arc];
-    if (edge >= 0) {
-      return residual[mate[edge]];
-    }
-    return edge == FlowGraph.IDLE ? 0 : terminalCapacity[-2 - edge];
+    return flow[arc];
   }
 
   @Override
@@ -203,7 +160,7 @@ abstract class ResidualNetwork implements MinCut {
 
   @Override
   public final int[] residualComponents(long narrow) {
-    int[] stored = StrongComponents.representatives(firstEdge, target, residual, narrow);
+    int[] stored = StrongComponents.representatives(firstEdge, target, edgesUpTo(narrow));
     int[] components = new int[stored.length];
     for (int node = 0; node < components.length; node++) {
       components[node] = stored[graph.position[node]];
@@ -216,35 +173,81 @@ abstract class ResidualNetwork implements MinCut {
     return new FlowRecovery(this).recover();
   }
 
-  /** Sends flow over an edge, and leaves the excesses to the caller. */
-  final void send(int edge, long amount) {
-    setResiduals(edge, residual[edge] - amount, residual[mate[edge]] + amount);
+  /** The room for more flow over a half of an arc. */
+  final long residual(int half) {
+    return (half & 1) == 0 ? capacity[half >> 1] - flow[half >> 1] : flow[half >> 1];
   }
 
-  private void setResiduals(int edge, long forward, long backward) {
-    int back = mate[edge];
-    residual[edge] = forward;
-    residual[back] = backward;
-    blocked[edge] = blocking(forward, backward);
-    blocked[back] = blocking(backward, forward);
+  /** Sends flow over a half of an arc, and leaves the excesses to the caller. */
+  final void send(int half, long amount) {
+    int arc = half >> 1;
+    long before = flow[arc];
+    long after = (half & 1) == 0 ? before + amount : before - amount;
+    long limit = capacity[arc];
+    flow[arc] = after;
+    if (before == 0 || after == limit || after == 0 || before == limit) {
+      blocked[edgeOf[2 * arc]] = blocking(limit - after, after);
+      blocked[edgeOf[2 * arc + 1]] = blocking(after, limit - after);
+    }
   }
 
-  /** With no flow there is nothing to load from the edges, which are far apart in memory. */
-  private void setEmptyCapacities(long[] capacities) {
-    int[] edgeOf = graph.edgeOf;
-    for (int arc = 0; arc < edgeOf.length; arc++) {
-      if (edgeOf[arc] >= 0) {
-        residual[edgeOf[arc]] = capacities[arc];
-      } else {
-        setCapacity(arc, capacities[arc]);
+  static int countAbove(long[] flow, long[] capacity) {
+    long count = 0;
+    for (int arc = 0; arc < flow.length; arc++) {
+      count += (capacity[arc] - flow[arc]) >>> 63;
+    }
+    return (int) count;
+  }
+
+  /** Makes the flow a pseudoflow under the capacities, and returns how many edges carried more. */
+  private int fitFlow() {
+    int overfull = 0;
+    int full = 0;
+    int grown = 0;
+    for (int arc = 0; arc < flow.length; arc++) {
+      int edge = edgeOf[2 * arc];
+      long carried = flow[arc];
+      long room = capacity[arc] - carried;
+      if (edge < 0) {
+        fillTerminalArc(arc, room);
+        continue;
+      }
+      if (room < 0) {
+        shed(arc, -room);
+        overfull++;
+        carried += room;
+        room = 0;
+      }
+      // No branch on the state of an arc, which a predictor cannot guess.
+      int old = blocked[edge];
+      int wasFull = (old >> 1) & ~old;
+      full += wasFull;
+      grown += wasFull & (int) (((carried >> GROWTH_SHIFT) - room) >>> 63);
+      int outward = (int) ((room - 1) >>> 63);
+      int inward = (int) ((carried - 1) >>> 63);
+      blocked[edge] = (byte) (outward * OUTWARD + inward);
+      blocked[edgeOf[2 * arc + 1]] = (byte) (inward * OUTWARD + outward);
+    }
+    warm &= grown <= full / FULL_PER_GROWN;
+    return overfull;
+  }
+
+  private void shed(int arc, long amount) {
+    flow[arc] -= amount;
+    excess[target[edgeOf[2 * arc + 1]]] += amount;
+    excess[target[edgeOf[2 * arc]]] -= amount;
+  }
+
+  /** For each edge, -1 if its residual capacity is at most this width, and otherwise 0. */
+  private byte[] edgesUpTo(long width) {
+    byte[] narrow = new byte[target.length];
+    for (int arc = 0; arc < flow.length; arc++) {
+      if (edgeOf[2 * arc] >= 0) {
+        narrow[edgeOf[2 * arc]] = (byte) ((capacity[arc] - flow[arc] - width - 1) >> 63);
+        narrow[edgeOf[2 * arc + 1]] = (byte) ((flow[arc] - width - 1) >> 63);
       }
     }
-  }
-
-  private void markBlocked() {
-    for (int edge = 0; edge < blocked.length; edge++) {
-      blocked[edge] = blocking(residual[edge], residual[mate[edge]]);
-    }
+    return narrow;
   }
 
   private static byte blocking(long outward, long inward) {
@@ -259,15 +262,12 @@ abstract class ResidualNetwork implements MinCut {
     return sum;
   }
 
-  private void emptyEdges() {
-    for (int edge : graph.edgeOf) {
-      if (edge >= 0) {
-        send(edge, -residual[mate[edge]]);
-      }
+  private void fillTerminalArc(int arc, long amount) {
+    if (edgeOf[2 * arc] == FlowGraph.IDLE) {
+      return;
     }
-  }
-
-  private void fillTerminalArc(int terminal, long amount) {
+    flow[arc] += amount;
+    int terminal = -2 - edgeOf[2 * arc];
     int tail = graph.terminalTail[terminal];
     int head = graph.terminalHead[terminal];
     if (head != graph.sink) {

@@ -14,8 +14,7 @@ public final class StrongComponents {
 
   private final int[] firstEdge;
   private final int[] heads;
-  private final long[] widths;
-  private final long narrow;
+  private final byte[] absent;
 
   /**
    * A visited node's place in {@link #pending}, from 1. Once its component is found, the largest
@@ -33,11 +32,10 @@ public final class StrongComponents {
   private int[] nextEdge = new int[16];
   private int[] lowLink = new int[16];
 
-  private StrongComponents(int[] firstEdge, int[] heads, long[] widths, long narrow) {
+  private StrongComponents(int[] firstEdge, int[] heads, byte[] absent) {
     this.firstEdge = firstEdge;
     this.heads = heads;
-    this.widths = widths;
-    this.narrow = narrow;
+    this.absent = absent;
     state = new int[firstEdge.length - 1];
     pending = new int[firstEdge.length];
   }
@@ -46,10 +44,10 @@ public final class StrongComponents {
    * For each node, one node of its component: the same one for the whole component.
    *
    * @param firstEdge node v has the edges from {@code firstEdge[v]} to {@code firstEdge[v + 1]}
-   * @param narrow edges of at most this width do not count
+   * @param absent -1 for an edge that does not count, and 0 for the others
    */
-  public static int[] representatives(int[] firstEdge, int[] heads, long[] widths, long narrow) {
-    StrongComponents search = new StrongComponents(firstEdge, heads, widths, narrow);
+  public static int[] representatives(int[] firstEdge, int[] heads, byte[] absent) {
+    StrongComponents search = new StrongComponents(firstEdge, heads, absent);
     int[] state = search.state;
     for (int node = 0; node < state.length; node++) {
       if (state[node] == UNVISITED) {
@@ -81,8 +79,8 @@ public final class StrongComponents {
     int unvisited = NONE;
     int edge = nextEdge[depth];
     for (; edge < end && unvisited == NONE; edge++) {
-      // No branch on the width, which a predictor cannot guess: a narrow edge leads to the top.
-      int place = state[heads[edge]] | ((int) ((widths[edge] - narrow - 1) >> 63) >>> 1);
+      // No branch on the edge, which a predictor cannot guess: an absent one leads to the top.
+      int place = state[heads[edge]] | (absent[edge] >>> 1);
       if (place == UNVISITED) {
         unvisited = heads[edge];
       } else {

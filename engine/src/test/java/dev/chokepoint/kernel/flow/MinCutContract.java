@@ -9,6 +9,7 @@ import dev.chokepoint.kernel.Deadline;
 import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What every minimum cut must do. Each result is certified by a flow of the cut's value. */
@@ -79,7 +80,13 @@ abstract class MinCutContract {
     Example example = new Example(5, 500, 3000, 30);
     long value = example.cut.solve(Deadline.NONE);
     MinCut copy = create(example.graph);
-    copy.copyFrom(example.cut);
+    SavedFlow saved = example.cut.saveFlow();
+    copy.restoreFlow(saved);
+    long flowing = IntStream.range(0, 3000).filter(arc -> example.cut.pseudoflow(arc) > 0).count();
+    assertEquals(flowing, copy.overfullArcs());
+    assertEquals(flowing, saved.overfullArcs(copy.capacities()));
+    copy.setCapacities(example.capacities);
+    assertEquals(0, copy.overfullArcs());
     assertEquals(value, copy.solve(Deadline.NONE));
     example.cut.clearFlow();
     example.certify(example.cut.solve(Deadline.NONE));
@@ -153,14 +160,14 @@ abstract class MinCutContract {
       for (int index = 0; index <= count; index++) {
         int arc = random.nextInt(tails.length);
         capacities[arc] = random.nextInt(3) == 0 ? 0 : random.nextLong(range);
-        cut.setCapacity(arc, capacities[arc]);
+        cut.capacities()[arc] = capacities[arc];
       }
     }
 
     void raise(int oneArcIn) {
       for (int arc = 0; arc < tails.length; arc += random.nextInt(1, 2 * oneArcIn)) {
         capacities[arc] += 1 + random.nextLong(1 + range / 16);
-        cut.setCapacity(arc, capacities[arc]);
+        cut.capacities()[arc] = capacities[arc];
       }
     }
 

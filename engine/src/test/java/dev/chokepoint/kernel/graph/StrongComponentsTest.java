@@ -19,7 +19,11 @@ class StrongComponentsTest {
       long unit = seed % 2 == 0 ? 1 : 1L << 58;
       long[] widths = random.longs(heads.length, 0, 5).map(width -> width * unit).toArray();
       long narrow = random.nextInt(-1, 3) * unit;
-      int[] components = StrongComponents.representatives(firstEdge, heads, widths, narrow);
+      byte[] absent = new byte[heads.length];
+      for (int edge = 0; edge < heads.length; edge++) {
+        absent[edge] = (byte) (widths[edge] > narrow ? 0 : -1);
+      }
+      int[] components = StrongComponents.representatives(firstEdge, heads, absent);
       boolean[][] reaches = closure(firstEdge, heads, widths, narrow);
       for (int one = 0; one < nodes; one++) {
         assertEquals(components[one], components[components[one]]);

@@ -4,6 +4,7 @@ import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.flow.FlowGraph;
 import dev.chokepoint.kernel.flow.MinCut;
 import dev.chokepoint.kernel.flow.PushRelabel;
+import dev.chokepoint.kernel.flow.SavedFlow;
 import dev.chokepoint.result.CutAlgorithm;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,20 +25,19 @@ public final class FlowCache {
   /** Smaller shapes fit the cache, and start each cut from the last one's flow. */
   private static final int LEAST_ANCHORED_ITEMS = 10_000;
 
-  /** A flow is a good start while at most one item in this many has lost weight. */
-  private static final int ITEMS_PER_LOWERED = 400;
+  /** A flow is a good start while it is above the weight of at most one item in this many. */
+  private static final int ITEMS_PER_OVERFULL = Integer.getInteger("over", 1000);
 
   public final List<Cut> pool = new ArrayList<>();
   public final MinCut flow;
 
   /** The capacities of the flow: the weights of the last cut. */
-  private long[] weights;
+  private final long[] weights;
 
   private @Nullable Anchor anchor;
   private final Subgraph.Shape shape;
   private final CutAlgorithm algorithm;
   private final FlowGraph layout;
-  private long[] nextWeights;
   private boolean hasFlow;
 
   public FlowCache(Subgraph.Shape shape, CutAlgorithm algorithm) {
@@ -51,9 +51,8 @@ public final class FlowCache {
     this.shape = shape;
     this.algorithm = algorithm;
     this.layout = layout;
-    flow = newFlow();
-    weights = new long[layout.arcCount()];
-    nextWeights = new long[layout.arcCount()];
+    flow = algorithm == CutAlgorithm.PUSH_RELABEL ? new PushRelabel(layout) : MinCut.on(layout);
+    weights = flow.capacities();
   }
 
   /** A second cache on the same shape. Any thread may call this. */
@@ -93,23 +92,14 @@ public final class FlowCache {
 
   /** The weight of a minimum cut; or a lower bound above {@code heaviest}; or stopped. */
   public long solve(Pricing pricing, long heaviest, Deadline deadline) {
-    pricing.weigh(nextWeights);
-    if (isLarge() && !(hasFlow && mostlyAbove(weights))) {
-      if (anchor != null && mostlyAbove(anchor.weights)) {
-        flow.copyFrom(anchor.flow);
-        System.arraycopy(anchor.weights, 0, weights, 0, weights.length);
-      } else if (!lowerAnchor(pricing.lowered(), deadline)) {
+    pricing.weigh(weights);
+    if (isLarge() && !(hasFlow && isFew(flow.overfullArcs()))) {
+      if (anchor != null && isFew(anchor.flow.overfullArcs(weights))) {
+        flow.restoreFlow(anchor.flow);
+      } else if (!lowerAnchor(pricing, deadline)) {
         return MinCut.STOPPED;
       }
     }
-    for (int item = 0; item < weights.length; item++) {
-      if (nextWeights[item] != weights[item]) {
-        flow.setCapacity(item, nextWeights[item]);
-      }
-    }
-    long[] spare = weights;
-    weights = nextWeights;
-    nextWeights = spare;
     long weight = flow.solveUpTo(heaviest + 1, deadline);
     hasFlow = true;
     return weight;
@@ -149,40 +139,39 @@ public final class FlowCache {
     return !known;
   }
 
-  private MinCut newFlow() {
-    return algorithm == CutAlgorithm.PUSH_RELABEL ? new PushRelabel(layout) : MinCut.on(layout);
+  private boolean isFew(int overfull) {
+    return overfull <= weights.length / ITEMS_PER_OVERFULL;
   }
 
-  private boolean mostlyAbove(long[] old) {
-    long lowered = 0;
-    for (int item = 0; item < old.length; item++) {
-      lowered += (nextWeights[item] - old[item]) >>> 63;
+  /**
+   * Leaves a new anchor's flow on the cache, whose weights are those of the pricing before and
+   * after. Returns false if the deadline came first.
+   */
+  private boolean lowerAnchor(Pricing pricing, Deadline deadline) {
+    boolean lowers = anchor != null || !pricing.isLowered();
+    if (lowers) {
+      pricing.lowered().weigh(weights);
     }
-    return lowered <= old.length / ITEMS_PER_LOWERED;
-  }
-
-  /** Leaves the new anchor's flow on the cache. Returns false if the deadline came first. */
-  private boolean lowerAnchor(Pricing low, Deadline deadline) {
-    low.weigh(weights);
     for (int item = 0; anchor != null && item < weights.length; item++) {
       weights[item] = Math.min(weights[item], anchor.weights[item]);
     }
     flow.clearFlow();
-    flow.setCapacities(weights);
     hasFlow = flow.solve(deadline) != MinCut.STOPPED;
     if (hasFlow) {
-      anchor = new Anchor(newFlow(), weights.clone());
-      anchor.flow.copyFrom(flow);
+      anchor = new Anchor(flow.saveFlow(), weights.clone());
+      if (lowers) {
+        pricing.weigh(weights);
+      }
     }
     return hasFlow;
   }
 
   /** A flow and its weights. Never changed, so that caches may share one. */
   public static final class Anchor {
-    private final MinCut flow;
+    private final SavedFlow flow;
     private final long[] weights;
 
-    private Anchor(MinCut flow, long[] weights) {
+    private Anchor(SavedFlow flow, long[] weights) {
       this.flow = flow;
       this.weights = weights;
     }

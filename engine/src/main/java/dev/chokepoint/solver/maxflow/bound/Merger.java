@@ -64,7 +64,7 @@ final class Merger {
       absorb(SOURCE, from, to);
       absorb(SINK, to, from);
       int[] firstEdge = addUpParallelEdges();
-      regroup(StrongComponents.representatives(firstEdge, to, amount, slack));
+      regroup(StrongComponents.representatives(firstEdge, to, narrowEdges()));
     }
     return slack >= 0;
   }
@@ -81,6 +81,14 @@ final class Merger {
 
   int groupCount() {
     return groupCount;
+  }
+
+  private byte[] narrowEdges() {
+    byte[] narrow = new byte[edgeCount];
+    for (int edge = 0; edge < edgeCount; edge++) {
+      narrow[edge] = (byte) (amount[edge] > slack ? 0 : -1);
+    }
+    return narrow;
   }
 
   private void absorb(int terminal, int[] near, int[] far) {

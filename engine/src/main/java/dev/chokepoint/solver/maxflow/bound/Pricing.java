@@ -135,6 +135,10 @@ public final class Pricing {
     return low ? this : new Pricing(relaxation, lower, true);
   }
 
+  boolean isLowered() {
+    return low;
+  }
+
   /** The weight of an item's lightest choice. */
   public long weight(int item) {
     long least = barred;

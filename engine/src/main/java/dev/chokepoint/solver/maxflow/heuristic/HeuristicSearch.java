@@ -86,7 +86,7 @@ final class HeuristicSearch {
   }
 
   void setWeight(int link, long weight) {
-    minCut.setCapacity(link, weight);
+    minCut.capacities()[link] = weight;
   }
 
   /** The weight of a minimum cut, or {@link MinCut#STOPPED}. */

@@ -1,11 +1,10 @@
 package dev.chokepoint.solver.maxflow.sampling;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.flow.FlowGraph;
 import dev.chokepoint.kernel.flow.MinCut;
+import dev.chokepoint.kernel.flow.SavedFlow;
 import dev.chokepoint.result.Plan;
 import dev.chokepoint.result.Sampler;
-import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.maxflow.MaxFlowInstance;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +23,6 @@ public final class FlowSampler implements Sampler {
   private final int[] choices;
   private final Attempts attempts;
   private final long[] capacities;
-  private final FlowGraph graph;
   private final MinCut minCut;
 
   /** The draws in ever finer units, as far as some flow has needed them. */
@@ -34,10 +32,8 @@ public final class FlowSampler implements Sampler {
     levels = instance.levels();
     choices = instance.choices(plan);
     attempts = new Attempts(instance, choices, wholeDraws);
-    capacities = new long[choices.length];
-    Wiring wiring = instance.wiring();
-    graph = wiring.flowGraph();
-    minCut = MinCut.on(graph);
+    minCut = MinCut.on(instance.wiring().flowGraph());
+    capacities = minCut.capacities();
     addScale(new CapacityDraws(instance, wholeDraws));
   }
 
@@ -61,8 +57,7 @@ public final class FlowSampler implements Sampler {
       }
       CapacityDraws draws = scales.get(scale).draws();
       fill(successes, (link, share) -> draws.draw(link, seed, share));
-      minCut.copyFrom(scales.get(scale).floor());
-      minCut.setCapacities(capacities);
+      minCut.restoreFlow(scales.get(scale).floor());
       long flow = minCut.solve(Deadline.NONE);
       if (!draws.isTooCoarseFor(flow)) {
         return new Outcome(draws.toValue(flow), attempts.count(), successes.length);
@@ -72,13 +67,12 @@ public final class FlowSampler implements Sampler {
 
   private void addScale(CapacityDraws draws) {
     fill(IntStream.range(0, attempts.count()).toArray(), draws::least);
-    MinCut floor = MinCut.on(graph);
-    floor.setCapacities(capacities);
-    floor.solve(Deadline.NONE);
+    minCut.clearFlow();
+    minCut.solve(Deadline.NONE);
     // With its own flow for capacities, the pseudoflow sheds its excesses and deficits.
-    floor.setCapacities(floor.maximumFlow());
-    floor.solve(Deadline.NONE);
-    scales.add(new Scale(draws, floor));
+    minCut.setCapacities(minCut.maximumFlow());
+    minCut.solve(Deadline.NONE);
+    scales.add(new Scale(draws, minCut.saveFlow()));
   }
 
   private void fill(int[] successes, Capacity capacity) {
@@ -99,5 +93,5 @@ public final class FlowSampler implements Sampler {
   }
 
   /** Draws in some unit, and the floor in that unit. */
-  private record Scale(CapacityDraws draws, MinCut floor) {}
+  private record Scale(CapacityDraws draws, SavedFlow floor) {}
 }
