@@ -241,7 +241,7 @@ public final class MaxFlowInterdiction implements Problem {
 
     private Result solve(
         MaxFlowInterdiction problem, MaxFlowInstance instance, Monitor monitor, SearchLog log) {
-      StartingPoint start = StartingPoint.of(instance);
+      StartingPoint start = ExactSolver.prepare(instance, warmStart, monitor);
       ExactSolver exact = new ExactSolver(start, warmStart, monitor);
       boolean known = last != null && problem.hasFlowsOf(last) && !Double.isNaN(baseline);
       ExactSolver.Answers answers =

@@ -41,15 +41,16 @@ public final class ScaledInstance {
     gamma = instance.gamma();
     zeros = new long[instance.wiring().linkCount()];
     int choiceCount = instance.levels().length + 1;
+    boolean deviates = hasPositive(instance.deviations());
     double[][] kept = new double[2 * choiceCount][];
     for (int choice = 0; choice < choiceCount; choice++) {
       kept[2 * choice] = kept(instance, choice, false);
-      kept[2 * choice + 1] = kept(instance, choice, true);
+      kept[2 * choice + 1] = deviates ? kept(instance, choice, true) : new double[0];
     }
     // The limit is at least one unit, so the ceiling is above the largest value, and every value
     // below the ceiling has a say in the places.
     double limit = Math.max(2 * largest, leastPositive(kept));
-    double total = total(kept[0], kept[1], limit);
+    double total = total(instance.capacities(), instance.deviations(), limit);
     int finest = (int) Math.floor(Math.log10(MOST_UNITS) - Math.log10(total));
     int most = Integer.MIN_VALUE;
     for (double[] all : kept) {
@@ -61,7 +62,7 @@ public final class ScaledInstance {
     deviations = new long[choiceCount][];
     for (int choice = 0; choice < choiceCount; choice++) {
       capacities[choice] = units(instance, choice, instance.capacities(), limit);
-      deviations[choice] = units(instance, choice, instance.deviations(), limit);
+      deviations[choice] = deviates ? units(instance, choice, instance.deviations(), limit) : zeros;
     }
     step = commonDivisor();
     amounts = new long[instance.resources().size()][][];
@@ -233,6 +234,15 @@ public final class ScaledInstance {
         kept,
         link -> deviation ? instance.deviation(link, choice) : instance.capacity(link, choice));
     return kept;
+  }
+
+  private static boolean hasPositive(double[] values) {
+    for (double value : values) {
+      if (value > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The least of the finite values above 0; or 1, if that is less. */

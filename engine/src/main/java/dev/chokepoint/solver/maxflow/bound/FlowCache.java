@@ -85,9 +85,9 @@ public final class FlowCache {
     return weights.length >= LEAST_ANCHORED_ITEMS;
   }
 
-  /** Whether the next cut has to wait for an anchor. */
-  public boolean lacksAnchor() {
-    return anchor == null && isLarge();
+  /** Whether the next cut of a subgraph on this shape has to wait for an anchor. */
+  public boolean lacksAnchor(Subgraph graph) {
+    return anchor == null && isLarge() && !graph.hasFixedWeights();
   }
 
   /** The weight of a minimum cut; or a lower bound above {@code heaviest}; or stopped. */
@@ -96,8 +96,16 @@ public final class FlowCache {
     if (isLarge() && !(hasFlow && isFew(flow.overfullArcs()))) {
       if (anchor != null && isFew(anchor.flow.overfullArcs(weights))) {
         flow.restoreFlow(anchor.flow);
-      } else if (!lowerAnchor(pricing, deadline)) {
-        return MinCut.STOPPED;
+      } else if (!pricing.relaxation.graph.hasFixedWeights()) {
+        boolean same = anchor == null && pricing.isLowered();
+        if (!same) {
+          pricing.lowered().weigh(weights);
+        }
+        long weight = lowerAnchor(deadline);
+        if (same || weight == MinCut.STOPPED) {
+          return weight;
+        }
+        pricing.weigh(weights);
       }
     }
     long weight = flow.solveUpTo(heaviest + 1, deadline);
@@ -143,27 +151,18 @@ public final class FlowCache {
     return overfull <= weights.length / ITEMS_PER_OVERFULL;
   }
 
-  /**
-   * Leaves a new anchor's flow on the cache, whose weights are those of the pricing before and
-   * after. Returns false if the deadline came first.
-   */
-  private boolean lowerAnchor(Pricing pricing, Deadline deadline) {
-    boolean lowers = anchor != null || !pricing.isLowered();
-    if (lowers) {
-      pricing.lowered().weigh(weights);
-    }
+  /** Solves a new anchor, under no more than the cache's weights and the old anchor's. */
+  private long lowerAnchor(Deadline deadline) {
     for (int item = 0; anchor != null && item < weights.length; item++) {
       weights[item] = Math.min(weights[item], anchor.weights[item]);
     }
     flow.clearFlow();
-    hasFlow = flow.solve(deadline) != MinCut.STOPPED;
+    long weight = flow.solve(deadline);
+    hasFlow = weight != MinCut.STOPPED;
     if (hasFlow) {
       anchor = new Anchor(flow.saveFlow(), weights.clone());
-      if (lowers) {
-        pricing.weigh(weights);
-      }
     }
-    return hasFlow;
+    return weight;
   }
 
   /** A flow and its weights. Never changed, so that caches may share one. */

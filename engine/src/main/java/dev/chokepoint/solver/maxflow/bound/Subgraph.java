@@ -34,6 +34,7 @@ public final class Subgraph {
   /** How many items cannot be left open. */
   final int forcedCount;
 
+  private final boolean attackable;
   private final CostRange[] costRanges;
 
   Subgraph(ScaledInstance data, Shape shape, int[] links, int[] allowed, Settled settled) {
@@ -46,12 +47,15 @@ public final class Subgraph {
     long[] deviations = data.deviations(OPEN);
     long total = data.ceiling();
     int forced = 0;
+    int choices = 0;
     for (int item = 0; item < links.length; item++) {
       total += capacities[links[item]] + deviations[links[item]];
       forced += allows(item, OPEN) ? 0 : 1;
+      choices |= allowed[item];
     }
     totalValue = total;
     forcedCount = forced;
+    attackable = choices > 1 << OPEN;
     costRanges = new CostRange[data.budgets().size()];
     Arrays.setAll(costRanges, resource -> CostRange.of(this, resource));
   }
@@ -74,6 +78,11 @@ public final class Subgraph {
 
   public boolean allows(int item, int choice) {
     return (allowed[item] & 1 << choice) != 0;
+  }
+
+  /** Whether no attack and no deviation can change a weight, so that one minimum cut decides. */
+  boolean hasFixedWeights() {
+    return !attackable && data.gamma() == 0;
   }
 
   /** Whether an item runs from the source to the sink, and so is in every cut. */

@@ -1,7 +1,9 @@
 package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.solver.Monitor;
+import dev.chokepoint.solver.Wiring;
 import dev.chokepoint.solver.maxflow.Answer;
+import dev.chokepoint.solver.maxflow.MaxFlowInstance;
 import dev.chokepoint.solver.maxflow.Reports;
 import dev.chokepoint.solver.maxflow.ScaledInstance;
 import dev.chokepoint.solver.maxflow.Solution;
@@ -34,6 +36,24 @@ public final class ExactSolver {
     this.monitor = monitor;
     warmStart.switchTo(start.instance().wiring(), monitor.options().cutAlgorithm());
     remember(start.cut());
+  }
+
+  /** The instance's starting point. A spare thread lays out the warm start's graph meanwhile. */
+  public static StartingPoint prepare(
+      MaxFlowInstance instance, WarmStart warmStart, Monitor monitor) {
+    Wiring wiring = instance.wiring();
+    if (wiring.linkCount() < LEAST_LINKS_FOR_THREAD) {
+      return StartingPoint.of(instance);
+    }
+    warmStart.switchTo(wiring, monitor.options().cutAlgorithm());
+    wiring.leaving(); // both need it
+    try (ThreadPool threads = new ThreadPool(monitor.options().threads(), monitor)) {
+      Supplier<FlowCache> layout =
+          threads.start(() -> warmStart.cache(0, new Subgraph.Shape(wiring)), true);
+      StartingPoint start = StartingPoint.of(instance);
+      layout.get();
+      return start;
+    }
   }
 
   /** Finds the best plan, with no baseline and no log. */

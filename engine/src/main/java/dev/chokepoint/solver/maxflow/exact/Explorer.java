@@ -164,7 +164,7 @@ final class Explorer {
       if (flowAtHand && (settled || cuts == MOST_CUTS || !deservesCut(dual, within, cuts))) {
         return Optional.empty();
       }
-      boolean rough = cache.lacksAnchor();
+      boolean rough = cache.lacksAnchor(node.graph);
       if (!cut(dual.multipliers())) {
         if (cutWeight == MinCut.STOPPED && effort.cuts == 1 && cache.pool.size() == 1) {
           // A bottleneck of the first, unfinished flow is far better than the starting cut.
@@ -188,7 +188,7 @@ final class Explorer {
       // On a large network, the cuts before the first real one deserve only a quick plan.
       task.worker
           .planner()
-          .improve(incumbent, dual, shares, cache.lacksAnchor() ? () -> true : deadline);
+          .improve(incumbent, dual, shares, cache.lacksAnchor(node.graph) ? () -> true : deadline);
     }
   }
 
@@ -209,7 +209,7 @@ final class Explorer {
   /** Makes one minimum cut. Returns false if it pruned the node or the deadline stopped it. */
   private boolean cut(double[] multipliers) {
     pricing = new Pricing(relaxation, multipliers);
-    if (cache.lacksAnchor()) {
+    if (cache.lacksAnchor(node.graph)) {
       // The anchor has to be solved anyway, and its cut is a good enough first one.
       pricing = pricing.lowered();
     }

@@ -52,7 +52,6 @@ final class Search {
   private final OpenNodes open;
   private final Deque<Task.Worker> idle = new ArrayDeque<>();
   private final Deque<Running> running = new ArrayDeque<>();
-  private int workerCount;
   private long bound;
 
   Search(
@@ -75,7 +74,6 @@ final class Search {
     Node root = new Node(whole, Box.around(whole), 0, 0, multipliers, List.of());
     log.begin(whole.data, root);
     open.add(root);
-    addWorkers(1);
     // Even with no time at all, one task runs: it finds a plan on the first cut.
     do {
       handOut();
@@ -99,30 +97,26 @@ final class Search {
     return effort;
   }
 
-  private void addWorkers(int count) {
-    for (; workerCount < count; workerCount++) {
-      idle.add(
-          new Task.Worker(
-              warmStart.cache(workerCount, whole.shape),
-              new Planner(),
-              new WorkShare(CORE_SHARE, CORE_START * whole.size()),
-              new WorkShare(ELIMINATION_SHARE, ELIMINATION_START)));
-    }
+  /** Made when all others are running, so that they work while its memory is taken. */
+  private Task.Worker newWorker() {
+    return new Task.Worker(
+        warmStart.cache(running.size(), whole.shape),
+        new Planner(),
+        new WorkShare(CORE_SHARE, CORE_START * whole.size()),
+        new WorkShare(ELIMINATION_SHARE, ELIMINATION_START));
   }
 
   private void handOut() {
     boolean underWay = effort.cuts >= CUTS_ALONE && effort.items >= EFFORT_ALONE;
     // With no attacks, the search is short and runs beside another one.
-    if (underWay && !whole.data.budgets().isEmpty()) {
-      addWorkers(warmStart.workers());
-    }
+    int width = underWay && !whole.data.budgets().isEmpty() ? warmStart.workers() : 1;
     boolean isLate = effort.items > LATE_CUTS * whole.size();
-    while (!idle.isEmpty() && !open.isEmpty() && (effort.nodes == 0 || !threads.expired())) {
-      Task.Worker worker = idle.removeFirst();
+    while (running.size() < width && !open.isEmpty() && (effort.nodes == 0 || !threads.expired())) {
+      Task.Worker worker = idle.isEmpty() ? newWorker() : idle.removeFirst();
       worker.cache().startFrom(warmStart.pool, warmStart.anchor);
       Task task =
           new Task(open.take(), whole, worker, new BestSolution(incumbent), threads, log, isLate);
-      Supplier<Task> done = threads.start(task::run, workerCount > 1);
+      Supplier<Task> done = threads.start(task::run, width > 1);
       running.add(new Running(task.start, List.copyOf(warmStart.pool), warmStart.anchor, done));
     }
   }
