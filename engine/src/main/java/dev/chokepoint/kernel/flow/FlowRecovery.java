@@ -35,7 +35,8 @@ final class FlowRecovery {
     for (int arc = 0; arc < arcCount; arc++) {
       int edge = graph.edgeOf[2 * arc];
       if (edge != FlowGraph.IDLE) {
-        tails[arc] = edge >= 0 ? graph.target[graph.edgeOf[2 * arc + 1]] : graph.terminalTail[-2 - edge];
+        tails[arc] =
+            edge >= 0 ? graph.target[graph.edgeOf[2 * arc + 1]] : graph.terminalTail[-2 - edge];
         heads[arc] = edge >= 0 ? graph.target[edge] : graph.terminalHead[-2 - edge];
         flow[arc] = network.pseudoflow(arc);
       }

@@ -26,7 +26,7 @@ public final class FlowCache {
   private static final int LEAST_ANCHORED_ITEMS = 10_000;
 
   /** A flow is a good start while it is above the weight of at most one item in this many. */
-  private static final int ITEMS_PER_OVERFULL = Integer.getInteger("over", 1000);
+  private static final int ITEMS_PER_OVERFULL = 1000;
 
   public final List<Cut> pool = new ArrayList<>();
   public final MinCut flow;
@@ -98,10 +98,11 @@ public final class FlowCache {
         flow.restoreFlow(anchor.flow);
       } else if (!pricing.relaxation.graph.hasFixedWeights()) {
         boolean same = anchor == null && pricing.isLowered();
+        Pricing low = pricing.lowered();
         if (!same) {
-          pricing.lowered().weigh(weights);
+          low.weigh(weights);
         }
-        long weight = lowerAnchor(deadline);
+        long weight = lowerAnchor(low.multipliers, deadline);
         if (same || weight == MinCut.STOPPED) {
           return weight;
         }
@@ -152,7 +153,7 @@ public final class FlowCache {
   }
 
   /** Solves a new anchor, under no more than the cache's weights and the old anchor's. */
-  private long lowerAnchor(Deadline deadline) {
+  private long lowerAnchor(double[] multipliers, Deadline deadline) {
     for (int item = 0; anchor != null && item < weights.length; item++) {
       weights[item] = Math.min(weights[item], anchor.weights[item]);
     }
@@ -160,7 +161,7 @@ public final class FlowCache {
     long weight = flow.solve(deadline);
     hasFlow = weight != MinCut.STOPPED;
     if (hasFlow) {
-      anchor = new Anchor(flow.saveFlow(), weights.clone());
+      anchor = new Anchor(flow.saveFlow(), weights.clone(), multipliers);
     }
     return weight;
   }
@@ -170,7 +171,11 @@ public final class FlowCache {
     private final SavedFlow flow;
     private final long[] weights;
 
-    private Anchor(SavedFlow flow, long[] weights) {
+    /** Those that it was last lowered to. */
+    public final double[] multipliers;
+
+    private Anchor(SavedFlow flow, long[] weights, double[] multipliers) {
+      this.multipliers = multipliers;
       this.flow = flow;
       this.weights = weights;
     }

@@ -81,6 +81,11 @@ public final class PoolDual {
     return estimate;
   }
 
+  /** What other multipliers could prove at best. */
+  public double estimate(double[] others) {
+    return lightest(cuts, others).at(others);
+  }
+
   public double[] multipliers() {
     return multipliers;
   }

@@ -81,7 +81,7 @@ final class BoxSplitter {
     Threshold range = box.capacity();
     double margin = dual.estimate() - wanted;
     boolean narrowly = margin > 0 && margin < DODGED * range.count() * range.high();
-    if (range.low() > 0 || range.high() < TOP_PART || !narrowly || !countsSomeDeviation(range)) {
+    if (range.low() > 0 || range.high() < TOP_PART || !narrowly || !countsSomeDeviation()) {
       return Optional.empty();
     }
     long at = range.high() - range.high() / TOP_PART;
@@ -118,7 +118,9 @@ final class BoxSplitter {
     return halves;
   }
 
-  private boolean countsSomeDeviation(Threshold range) {
+  /** Whether the relaxed optimum has a deviation above the range of θ. */
+  boolean countsSomeDeviation() {
+    Threshold range = box.capacity();
     return shares.stream()
         .anyMatch(
             s -> Arrays.stream(s.candidate().capacityDeviations()).anyMatch(d -> d > range.high()));

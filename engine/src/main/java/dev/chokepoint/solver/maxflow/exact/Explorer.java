@@ -16,6 +16,7 @@ import dev.chokepoint.solver.maxflow.bound.ReducedProblem;
 import dev.chokepoint.solver.maxflow.bound.Share;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -164,8 +165,10 @@ final class Explorer {
       if (flowAtHand && (settled || cuts == MOST_CUTS || !deservesCut(dual, within, cuts))) {
         return Optional.empty();
       }
-      boolean rough = cache.lacksAnchor(node.graph);
-      if (!cut(dual.multipliers())) {
+      Optional<double[]> handy =
+          cuts == 0 && within == ANY_DISTANCE ? nearAnchor(dual) : Optional.empty();
+      boolean rough = cache.lacksAnchor(node.graph) || handy.isPresent();
+      if (!cut(handy.orElse(dual.multipliers()))) {
         if (cutWeight == MinCut.STOPPED && effort.cuts == 1 && cache.pool.size() == 1) {
           // A bottleneck of the first, unfinished flow is far better than the starting cut.
           plan(new PoolDual(relaxation, List.of(cache.fullCut()), dual.multipliers()), within);
@@ -179,6 +182,26 @@ final class Explorer {
       }
       settled = !fresh && !rough;
     }
+  }
+
+  /**
+   * Multipliers that suit the anchor's flow, if they leave a gap small enough to contract. Lower
+   * ones would need a new anchor; and where no deviation counts, its own need no more flow at all.
+   */
+  private Optional<double[]> nearAnchor(PoolDual dual) {
+    FlowCache.Anchor anchor = cache.anchor();
+    double[] best = dual.multipliers();
+    if (anchor == null || anchor.multipliers.length != best.length) {
+      return Optional.empty();
+    }
+    double[] near = anchor.multipliers.clone();
+    if (splitter(dual).countsSomeDeviation()) {
+      Arrays.setAll(near, row -> Math.max(near[row], best[row]));
+    }
+    return Arrays.equals(near, best)
+            || wanted() - dual.estimate(near) > CONTRACTIBLE_SHARE * typicalCapacity
+        ? Optional.empty()
+        : Optional.of(near);
   }
 
   private void plan(PoolDual dual, double within) {
