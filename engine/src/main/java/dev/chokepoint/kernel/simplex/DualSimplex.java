@@ -203,7 +203,9 @@ final class DualSimplex extends PivotingMethod {
         return Step.SKIPPED;
       }
     }
-    solveForColumn(entering);
+    loadColumn(entering);
+    products.copyFrom(inverseRow);
+    factors.solveEntering(column, products);
     // The pivot is known both from its row and from its column; they drift apart with the factors.
     double error = Math.abs(column.value[position] / ratioTest.pivot - 1);
     if (!(error < (factors.isFresh() ? 1e-3 : 1e-7))) {
@@ -224,14 +226,6 @@ final class DualSimplex extends PivotingMethod {
     double step = (tableau.basicValue[position] - bound) / column.value[position];
     objective += rate * step;
     row.updateReducedCosts(rate / ratioTest.pivot, tableau.basic[position]);
-    products.clear();
-    for (int k = 0; k < inverseRow.count; k++) {
-      int i = inverseRow.index[k];
-      products.index[k] = i;
-      products.value[i] = inverseRow.value[i];
-    }
-    products.count = inverseRow.count;
-    factors.solve(products);
     pricing.updateWeights(position, column, products);
     pricing.moveBasics(column, step);
     tableau.exchange(position, entering, step, side, column);

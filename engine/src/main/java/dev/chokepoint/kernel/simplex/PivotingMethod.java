@@ -29,9 +29,8 @@ abstract class PivotingMethod {
     column = new SparseVector(tableau.rows);
   }
 
-  final void solveForColumn(int entering) {
+  final void loadColumn(int entering) {
     column.clear();
     tableau.matrix.addColumn(entering, 1, column);
-    factors.solveEntering(column);
   }
 }

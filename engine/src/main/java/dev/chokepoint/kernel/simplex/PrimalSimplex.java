@@ -84,7 +84,8 @@ final class PrimalSimplex extends PivotingMethod {
 
   private Step iterate(boolean lastResort) {
     direction = -Math.signum(tableau.reducedCost[entering]);
-    solveForColumn(entering);
+    loadColumn(entering);
+    factors.solveEntering(column);
     double limit = harrisStep();
     double range = tableau.upper[entering] - tableau.lower[entering];
     if (range <= limit && range < Double.POSITIVE_INFINITY) {

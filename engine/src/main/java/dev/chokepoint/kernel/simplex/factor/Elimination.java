@@ -59,6 +59,7 @@ final class Elimination {
     upper.count = 0;
     Arrays.fill(rowDone, false);
     pivotLogicals(basic, count);
+    order.logicals = order.count;
     buildRowPattern();
     pivotSingletons();
     nucleus.clear();

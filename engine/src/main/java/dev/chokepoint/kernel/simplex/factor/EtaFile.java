@@ -64,6 +64,20 @@ final class EtaFile {
     }
   }
 
+  /** The same for two plain arrays in one pass, oldest first. */
+  void gather(double[] x, double[] y) {
+    for (int eta = 0; eta < count; eta++) {
+      double toX = 0;
+      double toY = 0;
+      for (int e = start[eta], end = start[eta + 1]; e < end; e++) {
+        toX += value[e] * x[index[e]];
+        toY += value[e] * y[index[e]];
+      }
+      x[pivot[eta]] += toX;
+      y[pivot[eta]] += toY;
+    }
+  }
+
   /** Adds to x each eta times x at its pivot: the transpose of {@link #gather}. */
   void scatter(SparseVector vector, boolean oldestFirst) {
     for (int k = 0; k < count; k++) {

@@ -131,6 +131,43 @@ public final class Factorization {
     solve(column, !frozen);
   }
 
+  /**
+   * Solves for the column that may enter, and for a second vector. Where both are dense, they share
+   * one pass over the factors. The second gets no list, and can only be read and cleared.
+   */
+  public void solveEntering(SparseVector column, SparseVector other) {
+    if (column.likelyToStaySparse() || other.likelyToStaySparse()) {
+      solveEntering(column);
+      solve(other);
+      return;
+    }
+    if (!lowerIsIdentity) {
+      lowerColumns.sweepBusyLines(column.value, other.value);
+    }
+    rowEtas.gather(column.value, other.value);
+    if (!frozen) {
+      keepDenseSpike(column.value);
+    }
+    upperColumns.sweepDown(column, other.value);
+    if (frozenEtas.count() > 0) {
+      frozenEtas.scatter(column.value, true);
+      frozenEtas.scatter(other.value, true);
+      column.relist();
+    }
+    column.recordDensity();
+    other.markDense();
+  }
+
+  private void keepDenseSpike(double[] values) {
+    int count = 0;
+    for (int i = 0; i < inversePivot.length; i++) {
+      spikeIndex[count] = i;
+      spikeValue[count] = values[i];
+      count += SparseVector.oneIfAbove(Math.abs(values[i]), SparseVector.TINY);
+    }
+    spikeCount = count;
+  }
+
   private void solve(SparseVector vector, boolean keepSpike) {
     boolean sparse = vector.likelyToStaySparse();
     if (!lowerIsIdentity) {
@@ -153,7 +190,7 @@ public final class Factorization {
       upperColumns.solveHypersparse(vector);
       frozenEtas.scatter(vector, true);
     } else {
-      upperColumns.sweep(vector);
+      upperColumns.sweepDown(vector);
       if (frozenEtas.count() > 0) {
         frozenEtas.scatter(vector.value, true);
         vector.relist();
@@ -191,7 +228,7 @@ public final class Factorization {
     if (sparse || (keepPartial && partialRow.likelyToStaySparse())) {
       upperRows.solveHypersparse(vector);
     } else {
-      upperRows.sweep(vector);
+      upperRows.sweepUp(vector, firstRank(vector));
     }
     if (keepPartial) {
       keepPartialRow(vector);
@@ -209,6 +246,11 @@ public final class Factorization {
       vector.relist();
     }
     vector.recordDensity();
+  }
+
+  /** Before this rank, a transposed solve meets only zeros. */
+  private int firstRank(SparseVector vector) {
+    return vector.count == 1 ? upperOrder.rank[vector.index[0]] : 0;
   }
 
   private void keepPartialRow(SparseVector vector) {

@@ -12,6 +12,9 @@ final class PivotOrder {
 
   int count;
 
+  /** The first so many ranks belong to logicals, which have no entry but their pivot of 1. */
+  int logicals;
+
   PivotOrder(int rows, int spareRanks) {
     rowAt = new int[rows + spareRanks];
     rank = new int[rows];
@@ -30,6 +33,7 @@ final class PivotOrder {
 
   void copyFrom(PivotOrder other) {
     count = other.count;
+    logicals = other.logicals;
     System.arraycopy(other.rowAt, 0, rowAt, 0, count);
     System.arraycopy(other.rank, 0, rank, 0, rank.length);
   }

@@ -77,25 +77,71 @@ final class Triangle {
     }
   }
 
-  /** Solves by visiting every pivot. Ignores the vector's list and writes a new one. */
-  void sweep(SparseVector vector) {
+  /** Solves by visiting every pivot from a rank up. Ignores the vector's list and writes a new one. */
+  void sweepUp(SparseVector vector, int firstRank) {
+    vector.count = 0;
+    for (int rank = firstRank; rank < order.count; rank++) {
+      sweepPivot(order.rowAt[rank], vector);
+    }
+  }
+
+  /** The same from the last rank down, for the columns of U. */
+  void sweepDown(SparseVector vector) {
+    vector.count = 0;
+    for (int rank = order.count - 1; rank >= order.logicals; rank--) {
+      sweepPivot(order.rowAt[rank], vector);
+    }
+    listLogicals(vector);
+  }
+
+  private void sweepPivot(int pivot, SparseVector vector) {
+    double[] x = vector.value;
+    double unknown = x[pivot];
+    if (Math.abs(unknown) > SparseVector.TINY) {
+      unknown *= inversePivot[pivot];
+      x[pivot] = unknown;
+      vector.index[vector.count++] = pivot;
+      subtractLine(pivot, unknown, x);
+    } else {
+      x[pivot] = 0;
+    }
+  }
+
+  /** Sweeps down two vectors in one pass over the lines. Only the first gets a list. */
+  void sweepDown(SparseVector vector, double[] y) {
+    double[] x = vector.value;
+    int[] listed = vector.index;
+    int count = 0;
+    for (int rank = order.count - 1; rank >= order.logicals; rank--) {
+      int pivot = order.rowAt[rank];
+      int inFirst = SparseVector.oneIfAbove(Math.abs(x[pivot]), SparseVector.TINY);
+      int inSecond = SparseVector.oneIfAbove(Math.abs(y[pivot]), SparseVector.TINY);
+      if ((inFirst | inSecond) == 0) {
+        x[pivot] = 0;
+        continue;
+      }
+      x[pivot] *= inFirst * inversePivot[pivot];
+      y[pivot] *= inversePivot[pivot];
+      listed[count] = pivot;
+      count += inFirst;
+      subtractLine(pivot, x, y);
+    }
+    vector.count = count;
+    listLogicals(vector);
+  }
+
+  /** Logicals need no arithmetic, and in a search tree they are most of the basis. */
+  private void listLogicals(SparseVector vector) {
     double[] x = vector.value;
     int[] listed = vector.index;
     int[] rowAt = order.rowAt;
-    int count = 0;
-    int step = forward ? 1 : -1;
-    int rank = forward ? 0 : order.count - 1;
-    for (int left = order.count; left > 0; left--, rank += step) {
+    int count = vector.count;
+    for (int rank = order.logicals - 1; rank >= 0; rank--) {
       int pivot = rowAt[rank];
-      double unknown = x[pivot];
-      if (Math.abs(unknown) > SparseVector.TINY) {
-        unknown *= inversePivot[pivot];
-        x[pivot] = unknown;
-        listed[count++] = pivot;
-        subtractLine(pivot, unknown, x);
-      } else {
-        x[pivot] = 0;
-      }
+      int kept = SparseVector.oneIfAbove(Math.abs(x[pivot]), SparseVector.TINY);
+      x[pivot] *= kept;
+      listed[count] = pivot;
+      count += kept;
     }
     vector.count = count;
   }
@@ -118,6 +164,29 @@ final class Triangle {
       if (Math.abs(unknown) > SparseVector.TINY) {
         subtractLine(pivot, unknown, x);
       }
+    }
+  }
+
+  /** The same for two arrays in one pass. */
+  void sweepBusyLines(double[] x, double[] y) {
+    for (int k = 0; k < busyCount; k++) {
+      int pivot = busy[k];
+      if (Math.abs(x[pivot]) + Math.abs(y[pivot]) > SparseVector.TINY) {
+        subtractLine(pivot, x, y);
+      }
+    }
+  }
+
+  private void subtractLine(int pivot, double[] x, double[] y) {
+    int[] index = lines.index;
+    double[] value = lines.value;
+    double ofX = x[pivot];
+    double ofY = y[pivot];
+    for (int e = lines.begin[pivot], end = lines.end[pivot]; e < end; e++) {
+      int i = index[e];
+      double entry = value[e];
+      x[i] -= ofX * entry;
+      y[i] -= ofY * entry;
     }
   }
 

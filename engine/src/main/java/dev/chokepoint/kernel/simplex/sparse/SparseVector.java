@@ -59,6 +59,22 @@ public final class SparseVector {
     value[at] = sum == 0 ? LISTED_ZERO : sum;
   }
 
+  /** Gives up the list until the next {@link #clear}. */
+  public void markDense() {
+    count = size;
+  }
+
+  /** Becomes a copy of another vector. */
+  public void copyFrom(SparseVector other) {
+    clear();
+    for (int k = 0; k < other.count; k++) {
+      int i = other.index[k];
+      index[k] = i;
+      value[i] = other.value[i];
+    }
+    count = other.count;
+  }
+
   /** Rebuilds the list from the array. */
   public void relist() {
     count = 0;
