@@ -33,7 +33,6 @@ public final class MipSolver {
 
   private MipSolver(
       MipModel given, MipSettings settings, MipCallbacks callbacks, Deadline deadline) {
-
     this.deadline = deadline;
     double largest = Arrays.stream(given.cost()).map(Math::abs).max().orElse(0);
     unit = largest >= 1 || largest < 1e-100 ? 1 : Math.scalb(1.0, Math.getExponent(largest));

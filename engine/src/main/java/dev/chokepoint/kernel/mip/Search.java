@@ -140,7 +140,7 @@ final class Search {
     }
     SymmetryGroup symmetry =
         mandate.isMain() && !job.hasLazyRows && !problem.fractional.isEmpty()
-            ? SymmetrySearch.find(problem.model)
+            ? SymmetrySearch.find(problem.model, job)
             : SymmetryGroup.NONE;
     if (status != LpStatus.OPTIMAL || !shouldRestart()) {
       NodeCuts cuts = new NodeCuts(problem, variableBounds);

@@ -1,5 +1,6 @@
 package dev.chokepoint.kernel.mip.presolve;
 
+import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.mip.model.Row;
 import java.util.Arrays;
 import java.util.List;
@@ -22,18 +23,22 @@ final class Congruences {
   /** Below this size, a double holds an integer and its remainder exactly. */
   private static final double EXACT = 1e15;
 
+  private static final int PIVOTS_PER_LOOK = 32;
+
   private final Presolve model;
   private final int prime;
+  private final Deadline deadline;
 
-  private Congruences(Presolve model, int prime) {
+  private Congruences(Presolve model, int prime, Deadline deadline) {
     this.model = model;
     this.prime = prime;
+    this.deadline = deadline;
   }
 
   /** Moves bounds to the remainders that the equations imply, or finds that there are none. */
-  static void tighten(Presolve model) {
+  static void tighten(Presolve model, Deadline deadline) {
     for (int prime : PRIMES) {
-      new Congruences(model, prime).tighten();
+      new Congruences(model, prime, deadline).tighten();
     }
   }
 
@@ -82,8 +87,13 @@ final class Congruences {
     return (byte) Math.floorMod((long) value, prime);
   }
 
+  /** Every row stays a sum of the equations, so the deadline may end this anywhere. */
   private void eliminate(byte[][] matrix, int width) {
+    int pivots = 0;
     for (byte[] pivotRow : matrix) {
+      if (++pivots % PIVOTS_PER_LOOK == 0 && deadline.expired()) {
+        return;
+      }
       int pivot = 0;
       while (pivot < width && pivotRow[pivot] == 0) {
         pivot++;

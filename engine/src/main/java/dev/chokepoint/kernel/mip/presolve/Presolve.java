@@ -70,12 +70,12 @@ public final class Presolve {
         break;
       }
       if (round == 0) {
-        Congruences.tighten(presolve); // before substitution hides the multiples
+        Congruences.tighten(presolve, deadline); // before substitution hides the multiples
       }
       byColumn.sweep();
       if (presolve.changes <= fewChanges) {
         byRow.mergeParallelRows();
-        Congruences.tighten(presolve);
+        Congruences.tighten(presolve, deadline);
       }
       if (presolve.changes <= fewChanges || deadline.expired()) {
         break;

@@ -12,6 +12,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -32,7 +34,8 @@ public final class Subproblem {
   /** The job's lazy rows in this model's columns, and those of them that the relaxation lacks. */
   private final Set<Row> lazyRows = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private final List<Row> waitingRows = new ArrayList<>();
+  /** A set, as a basis may bring a waiting row back, which is then removed a second time. */
+  private final Set<Row> waitingRows = new LinkedHashSet<>();
 
   /** Objective values lie this far apart, or 0 if nothing of the kind is known. */
   private final double objectiveStep;
@@ -96,7 +99,6 @@ public final class Subproblem {
 
   /** No part of the search with a bound this high holds a better solution. */
   public double cutoff() {
-
     double cutoff = job.incumbent.cutoff();
     if (objectiveStep > 0 && job.incumbent.exists()) {
       double steps = Math.floor((cutoff - model.offset()) / objectiveStep);
@@ -174,18 +176,15 @@ public final class Subproblem {
       lazyRows.add(row);
       waitingRows.add(row);
     }
-    int kept = 0;
-    for (int i = 0; i < waitingRows.size(); i++) {
-      Row row = waitingRows.get(i);
+    int before = relaxation.rowCount();
+    for (Iterator<Row> rows = waitingRows.iterator(); rows.hasNext(); ) {
+      Row row = rows.next();
       if (row.violation(relaxation.values) > Tolerances.FEASIBILITY / 2) {
         relaxation.addCut(row);
-      } else {
-        waitingRows.set(kept++, row);
+        rows.remove();
       }
     }
-    boolean added = kept < waitingRows.size();
-    waitingRows.subList(kept, waitingRows.size()).clear();
-    return added;
+    return relaxation.rowCount() > before;
   }
 
   /** Drops the cuts that have been slack for so long. Lazy rows come back when they are broken. */

@@ -1,5 +1,6 @@
 package dev.chokepoint.kernel.mip.symmetry;
 
+import dev.chokepoint.kernel.Deadline;
 import dev.chokepoint.kernel.mip.model.MipModel;
 import dev.chokepoint.kernel.mip.model.Row;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -38,6 +39,7 @@ public final class SymmetrySearch {
   private static final int MOST_MISSES = 3;
 
   private final MipModel model;
+  private final Deadline deadline;
   private final ColourRefinement refinement;
   private final long workPerFind;
   private final List<int[]> generators = new ArrayList<>();
@@ -49,8 +51,9 @@ public final class SymmetrySearch {
   private final Map<Long, Row> rowsByColour = new HashMap<>();
   private long workLimit;
 
-  private SymmetrySearch(MipModel model) {
+  private SymmetrySearch(MipModel model, Deadline deadline) {
     this.model = model;
+    this.deadline = deadline;
     refinement = new ColourRefinement(model);
     workPerFind =
         WORK_PER_ENTRY
@@ -59,9 +62,9 @@ public final class SymmetrySearch {
     names = IntStream.range(0, model.columnCount()).asLongStream().toArray();
   }
 
-  /** The symmetries found, as they act on the integer columns. */
-  public static SymmetryGroup find(MipModel model) {
-    SymmetrySearch search = new SymmetrySearch(model);
+  /** The symmetries found by the deadline, as they act on the integer columns. */
+  public static SymmetryGroup find(MipModel model, Deadline deadline) {
+    SymmetrySearch search = new SymmetrySearch(model, deadline);
     if (search.workPerFind <= MOST_WORK) {
       search.run();
     }
@@ -72,8 +75,7 @@ public final class SymmetrySearch {
     List<long[]> levels = new ArrayList<>(List.of(refinement.first()));
     IntArrayList marks = new IntArrayList();
     for (int mark = nextMark(levels.get(0));
-        mark >= 0
-            && refinement.work < Math.min(MARKING_SHARE * MOST_WORK, MARKING_FINDS * workPerFind);
+        mark >= 0 && mayGoOn(Math.min(MARKING_SHARE * MOST_WORK, MARKING_FINDS * workPerFind));
         mark = nextMark(levels.get(marks.size()))) {
       levels.add(refinement.marking(levels.get(marks.size()), mark));
       marks.add(mark);
@@ -82,6 +84,10 @@ public final class SymmetrySearch {
     for (int level = marks.size() - 1; level >= 0; level--) {
       replaceMark(marks.getInt(level), levels.get(level), levels.get(level + 1));
     }
+  }
+
+  private boolean mayGoOn(double limit) {
+    return refinement.work < limit && !deadline.expired();
   }
 
   private void allowMoreWork() {
@@ -105,10 +111,11 @@ public final class SymmetrySearch {
 
   private void replaceMark(int mark, long[] before, long[] after) {
     int misses = 0;
-    for (int other = before.length - 1;
-        other >= 0 && misses < MOST_MISSES && refinement.work < workLimit;
-        other--) {
+    for (int other = before.length - 1; other >= 0 && misses < MOST_MISSES; other--) {
       if (before[other] == before[mark] && orbit[other] != orbit[mark]) {
+        if (!mayGoOn(workLimit)) {
+          return;
+        }
         int[] symmetry = match(after, refinement.marking(before, other));
         if (symmetry == null) {
           misses++;
@@ -140,7 +147,7 @@ public final class SymmetrySearch {
   private int @Nullable [] match(long[] from, long[] to) {
     long[] left = from;
     long[] right = to;
-    while (refinement.work < workLimit) {
+    while (mayGoOn(workLimit)) {
       int[] guess = guess(left, right);
       if (guess == null || isSymmetry(guess)) {
         return guess;

@@ -77,7 +77,9 @@ final class Triangle {
     }
   }
 
-  /** Solves by visiting every pivot from a rank up. Ignores the vector's list and writes a new one. */
+  /**
+   * Solves by visiting every pivot from a rank up. Ignores the vector's list and writes a new one.
+   */
   void sweepUp(SparseVector vector, int firstRank) {
     vector.count = 0;
     for (int rank = firstRank; rank < order.count; rank++) {
