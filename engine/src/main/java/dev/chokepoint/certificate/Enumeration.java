@@ -90,8 +90,9 @@ final class Enumeration {
     }
     int tail = graph.tails[item];
     int head = graph.heads[item];
-    long[][] backwardsNotOrForwards = {costing(flow.flows[item]), costing(0), cut};
-    add(() -> backwardsNotOrForwards[1 + sides[tail] - sides[head]], tail, head);
+    // The item crosses backwards, not at all, or forwards.
+    long[][] byDirection = {costing(flow.flows[item]), costing(0), cut};
+    add(() -> byDirection[1 + sides[tail] - sides[head]], tail, head);
   }
 
   private void eliminate(int node, List<Table> tables) {

@@ -37,14 +37,13 @@ final class Tree {
     this.units = units;
     this.in = in;
     dismissed = units.ceiling;
-    Part whole = units.whole();
-    flows = new long[whole.graph.size];
-    add(whole);
+    flows = new long[units.linkCount];
+    add(units.whole());
   }
 
   /** Checks all steps and the claim, and returns that; null if no plan limits the flow. */
   @Nullable BigDecimal check() {
-    for (long number = nextPart(); number > 0; number = nextPart()) {
+    for (long number; (number = in.number(0, partCount, "the next part")) > 0; ) {
       Part part = open.remove(number);
       if (part == null) {
         throw in.refusal("part " + number + " is not open");
@@ -60,10 +59,6 @@ final class Tree {
     return claim == units.ceiling && units.isCeilingUnlimited()
         ? null
         : BigDecimal.valueOf(claim, units.places[Units.VALUE]);
-  }
-
-  private long nextPart() {
-    return in.number(0, partCount, "the next part");
   }
 
   private void checkSteps(long number, Part part) {

@@ -22,6 +22,7 @@ final class Units {
   private static final int MOST_PLACES = 400;
 
   final long ceiling;
+  final int linkCount;
   final int choiceCount;
 
   // By sum, and then by choice and link. An unlimited budget is one of 0, with all attacks free.
@@ -36,9 +37,9 @@ final class Units {
 
   Units(Statement problem, Tokens in) {
     this.problem = problem;
-    zeros = new long[problem.links.size];
-    long linkCount = in.number(0, MOST, "the number of links");
-    in.require(linkCount == zeros.length, "it is for another network");
+    linkCount = problem.links.size;
+    in.require(in.number(0, MOST, "the number of links") == linkCount, "it is for another network");
+    zeros = new long[linkCount];
     choiceCount = problem.levels.length + 1;
     places = new int[FIRST_RESOURCE + problem.resources.size()];
     budgets = new long[places.length];
@@ -57,7 +58,7 @@ final class Units {
       scale(sum, given);
     }
     Arrays.fill(deviations[COUNT], zeros);
-    Arrays.setAll(amounts[COUNT], choice -> choice == 0 ? zeros : new long[zeros.length]);
+    Arrays.setAll(amounts[COUNT], choice -> choice == 0 ? zeros : new long[linkCount]);
   }
 
   /** The greatest common divisor, at once where the divisor so far is 1 or is the number. */
@@ -94,7 +95,7 @@ final class Units {
   long roundUp(long bound) {
     long step = 0;
     for (int choice = 0; choice < choiceCount; choice++) {
-      for (int link = 0; link < zeros.length && step != 1; link++) {
+      for (int link = 0; link < linkCount && step != 1; link++) {
         // A value at the ceiling leaves 0, and so does not count.
         step = gcd(step, amounts[VALUE][choice][link] % ceiling);
         step = gcd(step, deviations[VALUE][choice][link] % ceiling);
@@ -107,14 +108,14 @@ final class Units {
   boolean isCeilingUnlimited() {
     Sum.Amounts open = problem.capacity.amounts.get(0);
     long sum = 0;
-    for (int link = 0; link < zeros.length && sum < ceiling; link++) {
+    for (int link = 0; link < linkCount && sum < ceiling; link++) {
       sum += deviations[VALUE][0][link] + (open.isUnlimited(link) ? 0 : amounts[VALUE][0][link]);
     }
     return sum < ceiling;
   }
 
   private void scale(int sum, Sum given) {
-    ranks[sum] = Math.min(given.rank, zeros.length);
+    ranks[sum] = Math.min(given.rank, linkCount);
     Arrays.setAll(amounts[sum], choice -> scaled(given.amounts.get(choice), sum, given.budget));
     Arrays.setAll(
         deviations[sum], choice -> scaled(given.deviations.get(choice), sum, given.budget));
@@ -125,7 +126,7 @@ final class Units {
     if (given.share().signum() == 0) {
       return zeros;
     }
-    long[] units = new long[zeros.length];
+    long[] units = new long[linkCount];
     boolean isPlain =
         places[sum] >= 0
             && places[sum] <= Sum.DIGITS
