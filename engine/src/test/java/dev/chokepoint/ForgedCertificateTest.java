@@ -1,6 +1,7 @@
 package dev.chokepoint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +16,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,6 +211,94 @@ class ForgedCertificateTest {
     assertRefused(numbers(proof), builder.build(), "step 2 of part 1 fails: it takes too long");
   }
 
+  /**
+   * Each node joins the source only once the one before it has, which is not worth a round each.
+   */
+  @Test
+  void chainOfMergesIsFollowedToItsEnd() throws IOException {
+    int length = 50_000;
+    Network.Builder fan = Network.builder();
+    fan.arc("s", "n0").set("capacity", 1).set("resource", 9);
+    for (int node = 0; node < length; node++) {
+      fan.arc("s", "n" + node).set("capacity", 1).set("resource", 9);
+      fan.arc("n" + node, "n" + (node + 1)).set("capacity", 1).set("resource", 9);
+    }
+    fan.arc("s", "n" + length).set("capacity", 1).set("resource", 9);
+    fan.arc("n" + length, "t").set("capacity", 2).set("resource", 9);
+    String proof =
+        contraction("0 ".repeat(2 * length + 3), 2 * length + 3, 1, "0")
+            + " end 0  claim 2  plan 0  cut 0";
+    assertEquals(2, Proofs.verify(numbers(proof), fan.build()).bound());
+  }
+
+  /** The same around an inner node takes a round for each, and so time by the network's square. */
+  @Test
+  void mergingFarSlowerThanTheSolversIsGivenUp() throws IOException {
+    assertEquals(2, Proofs.verify(numbers(wheelProof(10)), wheel(10)).bound());
+    assertRefused(numbers(wheelProof(1000)), wheel(1000), "a branch that may hold a solution");
+  }
+
+  /** Whatever the flow, nodes may be joined only if no cut up to the value parts them. */
+  @Test
+  void acceptedContractionLosesNoCut() throws IOException {
+    Random random = new Random(1);
+    int accepted = 0;
+    for (int round = 0; round < 5000; round++) {
+      int nodes = 3 + random.nextInt(5);
+      int value = random.nextInt(12);
+      Network.Builder builder = Network.builder();
+      IntStream.range(0, nodes).forEach(node -> builder.node("stabcde".substring(node, node + 1)));
+      int[] groups = random.ints(nodes, 0, nodes).toArray();
+      groups[0] = 0;
+      groups[1] = 1;
+      // By set of nodes on the source's side.
+      int[] cuts = new int[1 << nodes];
+      StringBuilder flows = new StringBuilder();
+      StringBuilder fates = new StringBuilder();
+      int links = 0;
+      while (links < 3 * nodes) {
+        int tail = random.nextInt(nodes);
+        int head = 1 + random.nextInt(nodes - 1);
+        int capacity = random.nextInt(5);
+        if (tail != head && tail != 1) {
+          links++;
+          builder.arc(tail, head).set("capacity", capacity).set("resource", 9);
+          flows.append(2 * random.nextInt(capacity + 1)).append(' ');
+          boolean crosses = groups[tail] != groups[head] && groups[tail] != 1 && groups[head] != 0;
+          fates.append(crosses ? " 2" : "");
+          Arrays.setAll(cuts, set -> cuts[set] + (set >> tail & ~set >> head & 1) * capacity);
+        }
+      }
+      String given = Arrays.toString(groups).replaceAll("\\D", " ");
+      String proof =
+          contraction(flows.toString(), links, value, nodes + given + fates)
+              + " end 0  claim 0  plan 0 "
+              + cutOfAll(links);
+      try {
+        Proofs.verify(numbers(proof), builder.build());
+      } catch (InvalidProofException refusal) {
+        assertTrue(refusal.getMessage().contains("it merges nodes"), refusal.getMessage());
+        continue;
+      }
+      for (int set = 1; set < cuts.length; set += 4) {
+        for (int pair = 0; pair < nodes * nodes && cuts[set] <= value; pair++) {
+          boolean parted = (set >> pair / nodes & 1) != (set >> pair % nodes & 1);
+          assertFalse(parted && groups[pair / nodes] == groups[pair % nodes], proof);
+        }
+      }
+      boolean joins = Arrays.stream(groups).distinct().count() < nodes;
+      boolean hasCut = IntStream.range(0, cuts.length / 4).anyMatch(k -> cuts[4 * k + 1] <= value);
+      accepted += joins && hasCut ? 1 : 0;
+    }
+    assertTrue(accepted > 100, "only " + accepted + " contractions were accepted");
+  }
+
+  @Test
+  void endlessReadingOptionsAreRefused() {
+    String options = PROOF.replace("reading 0", "reading 5001 " + "1 'x' ".repeat(5001));
+    assertThrows(InputException.class, () -> Proofs.verify(numbers(options), NETWORK));
+  }
+
   @Test
   void endlessSearchesAreRefused() {
     String search = "search 1  links 4  places 0  ceiling 100  places 0  end 0  claim 0 ";
@@ -248,6 +340,40 @@ class ForgedCertificateTest {
         assertThrows(InvalidProofException.class, () -> Proofs.verify(numbers, network))
             .getMessage();
     assertTrue(said.contains(message), said);
+  }
+
+  /** A proof as far as its contraction of the whole network, under a flow with no prices. */
+  private static String contraction(String flows, int links, int value, String groups) {
+    return HEADER
+        + "search 1  links %d  places 0  ceiling 100  places 0 ".formatted(links)
+        + "part 1  flow 2 proves 0 shift 0 prices 0 0 0 0 0 0 flows %s ".formatted(flows)
+        + "contract 5 value %d groups %s".formatted(value, groups);
+  }
+
+  private static String cutOfAll(int links) {
+    return IntStream.range(0, links)
+        .mapToObj(link -> " link " + link + " 0")
+        .collect(Collectors.joining("", "cut " + links, ""));
+  }
+
+  /** A hub, and a rim with a spoke for each node. The source feeds the two ends of the rim. */
+  private static Network wheel(int length) {
+    Network.Builder wheel = Network.builder();
+    wheel.arc("s", "hub").set("capacity", 1).set("resource", 9);
+    wheel.arc("s", "n" + length).set("capacity", 1).set("resource", 9);
+    wheel.arc("hub", "t").set("capacity", 1).set("resource", 9);
+    wheel.arc("n" + length, "t").set("capacity", 1).set("resource", 9);
+    for (int node = 1; node <= length; node++) {
+      for (String other : List.of("hub", node == 1 ? "hub" : "n" + (node - 1))) {
+        wheel.arc(other, "n" + node).set("capacity", 1).set("resource", 9).bothWays();
+      }
+    }
+    return wheel.build();
+  }
+
+  private static String wheelProof(int length) {
+    int links = 4 + 4 * length;
+    return contraction("0 ".repeat(links), links, 1, "0") + " end 0  claim 2  plan 0  cut 0";
   }
 
   private static Network network(int direct) {

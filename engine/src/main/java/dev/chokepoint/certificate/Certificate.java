@@ -14,12 +14,15 @@ public final class Certificate {
   /** Each search scales the whole network. The solver starts a new one only for far finer units. */
   private static final int MOST_SEARCHES = 100;
 
+  /** The command line's time to parse options grows with their square. */
+  private static final int MOST_OPTIONS = 5000;
+
   private final Tokens in;
   private final List<String> readingOptions;
 
   private Certificate(Tokens in) {
     this.in = in;
-    readingOptions = List.copyOf(in.texts());
+    readingOptions = List.copyOf(in.texts(MOST_OPTIONS));
   }
 
   /**

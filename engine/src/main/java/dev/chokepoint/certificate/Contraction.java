@@ -6,59 +6,26 @@ import static dev.chokepoint.certificate.Flow.HEAVIEST;
 import static dev.chokepoint.certificate.Units.COUNT;
 import static dev.chokepoint.certificate.Units.VALUE;
 
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * Checks that a smaller graph holds all of a branch's solutions up to a value, and builds it.
- *
- * <p>Each reduced cost is paid if one node is on the source's side and another is not. Where the
- * costs between two groups of nodes pass the slack, the first <i>forces</i> the second. No solution
- * separates groups that force each other, so they merge.
- */
+/** Checks that a smaller graph holds all of a branch's solutions up to a value, and builds it. */
 final class Contraction {
   private final Flow flow;
   private final Graph graph;
   private final Branch branch;
+  private final Groups groups;
   private final Tokens in;
 
-  /** The group of each node. */
-  private final int[] groups;
-
-  /** The costs by pair of groups, but for those that every solution pays. */
-  private Long2LongOpenHashMap costs = new Long2LongOpenHashMap();
-
-  /** The slack less what every solution pays; -1 if there is no solution. */
-  private long rest;
-
-  Contraction(Flow flow, long value, Branch branch, Tokens in) {
+  Contraction(Flow flow, long value, Branch branch, Groups groups, Tokens in) {
     this.flow = flow;
     this.branch = branch;
+    this.groups = groups;
     this.in = in;
-    graph = flow.part.graph;
-    rest = flow.slack(value);
-    groups = IntStream.range(0, graph.nodeCount).toArray();
-    // Single costs merge most nodes, so that few are left to add up.
-    Digraph forcing = new Digraph(graph.nodeCount, graph.source, graph.sink, 2 * graph.size);
-    forcing.add(graph.source, branch.onSourceSide());
-    forcing.add(branch.onSinkSide(), graph.sink);
-    forEachCost((tail, head, cost) -> force(forcing, tail, head, cost));
-    int[] first = merge(forcing);
-    forEachCost(this::addUp);
-    for (int count = groupCount(first), before = 0; count != before && rest >= 0; ) {
-      Digraph next = new Digraph(count, SOURCE, SINK, 0);
-      Long2LongOpenHashMap old = costs;
-      old.forEach((pair, cost) -> force(next, (int) (pair >> Integer.SIZE), (int) pair, cost));
-      int[] merged = merge(next);
-      costs = new Long2LongOpenHashMap(old.size());
-      old.forEach(
-          (pair, cost) -> addUp(merged[(int) (pair >> Integer.SIZE)], merged[(int) pair], cost));
-      before = count;
-      count = groupCount(merged);
-    }
+    graph = flow.graph;
+    groups.find(flow, value, branch.onSourceSide(), branch.onSinkSide());
   }
 
   /** The part that is left, if any is. */
@@ -66,71 +33,25 @@ final class Contraction {
     int groupCount = in.index(graph.nodeCount + 1, "the number of groups");
     if (groupCount == 0) {
       in.require(
-          rest < 0 || IntStream.range(0, graph.size).anyMatch(this::isImpossible),
+          groups.rest < 0 || IntStream.range(0, graph.size).anyMatch(this::isImpossible),
           "a branch that may hold a solution is dropped");
       return Optional.empty();
     }
     int[] given = readGroups(groupCount);
-    Graph kept = new Graph(graph.units, groupCount, SOURCE, SINK, 0, graph.settled.clone());
+    int[] crossing =
+        IntStream.range(0, graph.size)
+            .filter(item -> Digraph.canBeCut(given[graph.tails[item]], given[graph.heads[item]]))
+            .toArray();
+    Graph kept =
+        new Graph(graph.units, groupCount, SOURCE, SINK, crossing.length, graph.settled.clone());
     LongOpenHashSet uncuttable = new LongOpenHashSet();
-    for (int item = 0; item < graph.size; item++) {
-      int tail = given[graph.tails[item]];
-      int head = given[graph.heads[item]];
-      if (canBeCut(tail, head)) {
-        readItem(item, tail, head, kept, uncuttable);
-      }
+    for (int item : crossing) {
+      readItem(item, given[graph.tails[item]], given[graph.heads[item]], kept, uncuttable);
     }
     long attacks = kept.settled[COUNT] - graph.settled[COUNT];
     long fewest = Math.max(0, flow.part.low[COUNT] - attacks);
     return Optional.of(
-        flow.part.with(usable(kept), COUNT, fewest, flow.part.high[COUNT] - attacks));
-  }
-
-  /** Hands over the reduced costs between groups; of an item, that of its lightest choice. */
-  private void forEachCost(Costs taker) {
-    for (int item = 0; item < graph.size; item++) {
-      int tail = groups[graph.tails[item]];
-      int head = groups[graph.heads[item]];
-      if (tail != head) {
-        long enough = Math.min(HEAVIEST, flow.flows[item] + rest + 1);
-        taker.take(tail, head, flow.lightest(item, enough) - flow.flows[item]);
-        taker.take(head, tail, flow.flows[item]);
-      }
-    }
-    for (int node = 0; node < groups.length; node++) {
-      if (flow.excess[node] > 0) {
-        taker.take(groups[graph.source], groups[node], flow.excess[node]);
-      } else if (flow.excess[node] < 0) {
-        taker.take(groups[node], groups[graph.sink], -flow.excess[node]);
-      }
-    }
-  }
-
-  private void force(Digraph forcing, int tail, int head, long cost) {
-    if (cost > rest) {
-      forcing.add(tail, head);
-    }
-  }
-
-  private void addUp(int tail, int head, long cost) {
-    if (tail == SOURCE && head == SINK) {
-      rest = Math.max(-1, rest - cost);
-    } else if (cost > 0 && canBeCut(tail, head)) {
-      long sum = costs.get(pair(tail, head)) + Math.min(cost, rest + 1);
-      costs.put(pair(tail, head), Math.min(sum, rest + 1));
-    }
-  }
-
-  /** Merges the groups that force each other, and returns the new number of each old one. */
-  private int[] merge(Digraph forcing) {
-    int[] merged = forcing.components();
-    Arrays.setAll(groups, node -> merged[groups[node]]);
-    rest = groups[graph.sink] == SINK ? rest : -1;
-    return merged;
-  }
-
-  private static int groupCount(int[] merged) {
-    return Arrays.stream(merged).max().orElseThrow() + 1;
+        flow.part.with(kept.usable(), COUNT, fewest, flow.part.high[COUNT] - attacks));
   }
 
   private int[] readGroups(int groupCount) {
@@ -140,10 +61,10 @@ final class Contraction {
     for (int node = 0; node < given.length; node++) {
       int group = in.index(groupCount, "a group");
       in.require(
-          merged[group] < 0 || merged[group] == groups[node] || rest < 0,
+          merged[group] < 0 || merged[group] == groups.ofNode[node] || groups.rest < 0,
           "it merges nodes that a solution may separate");
       given[node] = group;
-      merged[group] = groups[node];
+      merged[group] = groups.ofNode[node];
     }
     in.require(given[graph.source] == SOURCE && given[graph.sink] == SINK, "it moves a terminal");
     return given;
@@ -168,24 +89,22 @@ final class Contraction {
         long amount = units.amounts[sum][Integer.numberOfTrailingZeros(choices)][link];
         kept.settled[sum] = Math.min(Units.MOST, kept.settled[sum] + amount);
       }
-    } else if (choices != 0 || uncuttable.add(pair(tail, head))) {
+    } else if (choices != 0 || uncuttable.add(Digraph.pair(tail, head))) {
       kept.add(tail, head, link, choices);
     }
   }
 
   /** Whether every solution must cut an item, and none can. */
   private boolean isImpossible(int item) {
-    return groups[graph.tails[item]] == SOURCE
-        && groups[graph.heads[item]] == SINK
+    return groups.ofNode[graph.tails[item]] == SOURCE
+        && groups.ofNode[graph.heads[item]] == SINK
         && survivors(item) == 0;
   }
 
   /** The choices with which a solution of the branch can still cut an item. */
   private int survivors(int item) {
-    int tail = groups[graph.tails[item]];
-    int head = groups[graph.heads[item]];
-    long room = canBeCut(tail, head) ? rest - costs.get(pair(tail, head)) : -1;
-    long heaviest = flow.lightest(item, HEAVIEST) + room;
+    long room = groups.room(groups.ofNode[graph.tails[item]], groups.ofNode[graph.heads[item]]);
+    long heaviest = flow.weights[item] + room;
     int found = 0;
     for (int choice = 0; choice < graph.units.choiceCount; choice++) {
       if (graph.allows(item, choice)
@@ -196,44 +115,6 @@ final class Contraction {
     return item == branch.item() ? found & branch.choices() : found;
   }
 
-  /** The items on a walk from source to sink. Nodes are numbered as they first appear as a head. */
-  private static Graph usable(Graph kept) {
-    int[] reached = kept.search(kept.tails, kept.heads, SOURCE);
-    int[] reaching = kept.search(kept.heads, kept.tails, SINK);
-    int[] items =
-        IntStream.range(0, kept.size)
-            .filter(item -> reached[kept.tails[item]] > 0 && reaching[kept.heads[item]] > 0)
-            .toArray();
-    Graph usable = new Graph(kept.units, 2, SOURCE, SINK, items.length, kept.settled);
-    int[] numbers = new int[kept.nodeCount];
-    numbers[SINK] = SINK;
-    for (int item : items) {
-      if (numbers[kept.heads[item]] == SOURCE) {
-        numbers[kept.heads[item]] = usable.nodeCount++;
-      }
-    }
-    for (int item : items) {
-      usable.add(
-          numbers[kept.tails[item]],
-          numbers[kept.heads[item]],
-          kept.links[item],
-          kept.choices[item]);
-    }
-    return usable;
-  }
-
-  private static boolean canBeCut(int tail, int head) {
-    return tail != head && tail != SINK && head != SOURCE;
-  }
-
-  private static long pair(int tail, int head) {
-    return (long) tail << Integer.SIZE | head;
-  }
-
   /** A node on each side, and the choices that one item keeps; the item may be -1. */
   record Branch(int onSourceSide, int onSinkSide, int item, int choices) {}
-
-  private interface Costs {
-    void take(int tail, int head, long cost);
-  }
 }

@@ -48,7 +48,7 @@ final class Enumeration {
   Enumeration(Flow flow, long value, Tokens in) {
     this.flow = flow;
     this.in = in;
-    graph = flow.part.graph;
+    graph = flow.graph;
     rows = IntStream.range(0, flow.part.limits.length).filter(flow::needs).toArray();
     most = state(row -> flow.part.limits[row], flow.part.itemValue(value), flow.slack(value));
     sides = new int[graph.nodeCount];

@@ -18,14 +18,15 @@ final class Flow {
   static final long HEAVIEST = 1L << 62;
 
   final Part part;
+  final Graph graph;
 
-  /** By item. Shared with the next flow, which overwrites it. */
+  // By item: its flow, and the weight of its lightest choice. The next flow overwrites both.
   final long[] flows;
+  final long[] weights;
 
   /** By inner node, what flows in less what flows out. */
   final long[] excess;
 
-  private final Graph graph;
   private final int shift;
   private final List<Price> prices = new ArrayList<>();
 
@@ -33,9 +34,10 @@ final class Flow {
   private long net;
 
   /** Reads and checks a flow, and raises the part's bound. */
-  Flow(Part part, long[] flows, Tokens in) {
+  Flow(Part part, long[] flows, long[] weights, Tokens in) {
     this.part = part;
     this.flows = flows;
+    this.weights = weights;
     graph = part.graph;
     shift = (int) in.number(-62, 62, "the shift");
     for (int row = 0; row < part.limits.length; row++) {
@@ -53,7 +55,8 @@ final class Flow {
     for (int item = 0; item < graph.size; item++) {
       long code = in.number(0, Long.MAX_VALUE, "a flow");
       long flow = code % 2 == 0 ? scaled(code / 2) : code / 2;
-      if (flow > 0 && lightest(item, Math.min(flow, HEAVIEST)) < flow) {
+      weights[item] = lightest(item);
+      if (flow > weights[item]) {
         throw in.refusal("the flow on link " + graph.links[item] + " is above its weight");
       }
       flows[item] = flow;
@@ -84,9 +87,8 @@ final class Flow {
     return slack;
   }
 
-  /** The weight of an item's lightest choice, cut off at a limit. */
-  long lightest(int item, long most) {
-    long lightest = most;
+  private long lightest(int item) {
+    long lightest = HEAVIEST;
     for (int choice = 0; choice < graph.units.choiceCount; choice++) {
       if (graph.allows(item, choice)) {
         lightest = weight(graph.links[item], choice, lightest);

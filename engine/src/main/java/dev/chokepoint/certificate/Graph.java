@@ -3,7 +3,7 @@ package dev.chokepoint.certificate;
 import static dev.chokepoint.certificate.Units.COUNT;
 import static dev.chokepoint.certificate.Units.FIRST_RESOURCE;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What is undecided of the network. Each arc is an <i>item</i>: a link, with a bit for each choice
@@ -11,8 +11,10 @@ import java.util.Arrays;
  */
 final class Graph extends Digraph {
   final Units units;
-  int[] links = new int[tails.length];
-  int[] choices = new int[tails.length];
+  final int source;
+  final int sink;
+  final int[] links = new int[tails.length];
+  final int[] choices = new int[tails.length];
 
   // By sum: the amount of the settled links; and of the items' counted attacks, the least amount
   // and the least deviation, or 0 if there are none.
@@ -22,24 +24,21 @@ final class Graph extends Digraph {
 
   private boolean hasAttack;
 
-  Graph(Units units, int nodeCount, int source, int sink, int expectedSize, long[] settled) {
-    super(nodeCount, source, sink, expectedSize);
+  Graph(Units units, int nodeCount, int source, int sink, int mostItems, long[] settled) {
+    super(nodeCount, mostItems);
     this.units = units;
+    this.source = source;
+    this.sink = sink;
     this.settled = settled;
     leastAmount = new long[settled.length];
     leastDeviation = new long[settled.length];
   }
 
   void add(int tail, int head, int link, int allowed) {
-    add(tail, head);
-    if (size > links.length) {
-      links = Arrays.copyOf(links, tails.length);
-      choices = Arrays.copyOf(choices, tails.length);
-    }
-    links[size - 1] = link;
-    choices[size - 1] = allowed;
+    links[size] = link;
+    choices[size] = allowed;
     for (int choice = 1; choice < units.choiceCount; choice++) {
-      if (allows(size - 1, choice) && units.amounts[COUNT][choice][link] > 0) {
+      if (allows(size, choice) && units.amounts[COUNT][choice][link] > 0) {
         for (int sum = FIRST_RESOURCE; sum < settled.length; sum++) {
           long amount = units.amounts[sum][choice][link];
           long deviation = units.deviations[sum][choice][link];
@@ -49,9 +48,30 @@ final class Graph extends Digraph {
         hasAttack = true;
       }
     }
+    add(tail, head);
   }
 
   boolean allows(int item, int choice) {
     return (choices[item] >> choice & 1) != 0;
+  }
+
+  /** The items on a walk from source to sink. Nodes are numbered as they first appear as a head. */
+  Graph usable() {
+    int[] reached = new Search(this, tails, heads).reach(SOURCE);
+    int[] reaching = new Search(this, heads, tails).reach(SINK);
+    int[] items =
+        IntStream.range(0, size).filter(i -> reached[tails[i]] + reaching[heads[i]] == 2).toArray();
+    Graph usable = new Graph(units, 2, SOURCE, SINK, items.length, settled);
+    int[] numbers = new int[nodeCount];
+    numbers[SINK] = SINK;
+    for (int item : items) {
+      if (numbers[heads[item]] == SOURCE) {
+        numbers[heads[item]] = usable.nodeCount++;
+      }
+    }
+    for (int item : items) {
+      usable.add(numbers[tails[item]], numbers[heads[item]], links[item], choices[item]);
+    }
+    return usable;
   }
 }

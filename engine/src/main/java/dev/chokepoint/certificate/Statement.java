@@ -6,7 +6,6 @@ import dev.chokepoint.network.Column;
 import dev.chokepoint.network.InputException;
 import dev.chokepoint.network.Network;
 import dev.chokepoint.result.Plan;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The problem: a certificate's settings, and the network as <i>links</i> from one source to one
@@ -34,8 +34,9 @@ final class Statement {
 
   final Network network;
   final List<String> settings = new ArrayList<>();
+  final int source;
+  final int sink;
   final Digraph links;
-  final int[] elements;
   final Sum capacity;
 
   /** Choice 0 leaves a link open; choice k attacks it at the k-th of these, in ascending order. */
@@ -45,6 +46,7 @@ final class Statement {
 
   private final Tokens in;
   private final boolean nodeAttacks;
+  private final int[] elements;
   private final TreeSet<String> resourceNames = new TreeSet<>();
 
   /** The columns of resources by what they hold: deviation or not, name and level. */
@@ -56,10 +58,13 @@ final class Statement {
     nodeAttacks = network.nodeColumnNames().stream().anyMatch(Columns::isResource);
     int[] entry = new int[network.nodeCount()];
     Arrays.setAll(entry, node -> network.allowsThrough(node) ? node : CLOSED);
-    int source = merge("--source", entry, CLOSED);
-    int sink = merge("--sink", entry, source);
-    links = new Digraph(entry.length, source, sink, network.arcCount());
-    elements = wire(entry);
+    source = merge("--source", entry, CLOSED);
+    sink = merge("--sink", entry, source);
+    int undirected =
+        (int) IntStream.range(0, network.arcCount()).filter(network::isUndirected).count();
+    elements = new int[network.arcCount() + undirected + (nodeAttacks ? entry.length : 0)];
+    links = new Digraph(entry.length, elements.length);
+    wire(entry);
     levels = indexColumns();
     capacity = capacity();
     TreeSet<String> unread = new TreeSet<>(resourceNames);
@@ -91,7 +96,7 @@ final class Statement {
   /** Makes one node of the named ones: the first in the network. */
   private int merge(String flag, int[] entry, int other) {
     TreeSet<Integer> nodes = new TreeSet<>();
-    for (String name : in.texts()) {
+    for (String name : in.texts(Tokens.MOST_LETTERS)) {
       nodes.add(network.findNode(name).orElseThrow(() -> in.refusal("no node is named " + name)));
       settings.addAll(List.of(flag, name));
     }
@@ -103,35 +108,28 @@ final class Statement {
     return nodes.first();
   }
 
-  /** Adds the links, and returns their elements. */
-  private int[] wire(int[] entry) {
-    IntArrayList found = new IntArrayList(network.arcCount());
+  private void wire(int[] entry) {
     int[] exit = entry.clone();
     for (int node = 0; nodeAttacks && node < entry.length; node++) {
-      if (entry[node] == node && node != links.source && node != links.sink) {
+      if (entry[node] == node && node != source && node != sink) {
         exit[node] = links.nodeCount++;
-        link(node, exit[node], network.arcCount() + node, found);
+        link(node, exit[node], network.arcCount() + node);
       }
     }
     for (int arc = 0; arc < network.arcCount(); arc++) {
       if (network.tail(arc) != network.head(arc)) {
-        link(exit[network.tail(arc)], entry[network.head(arc)], arc, found);
+        link(exit[network.tail(arc)], entry[network.head(arc)], arc);
         if (network.isUndirected(arc)) {
-          link(exit[network.head(arc)], entry[network.tail(arc)], arc, found);
+          link(exit[network.head(arc)], entry[network.tail(arc)], arc);
         }
       }
     }
-    return found.elements();
   }
 
-  private void link(int tail, int head, int element, IntArrayList found) {
-    if (tail != CLOSED
-        && head != CLOSED
-        && tail != head
-        && tail != links.sink
-        && head != links.source) {
+  private void link(int tail, int head, int element) {
+    if (tail != CLOSED && head != CLOSED && tail != head && tail != sink && head != source) {
+      elements[links.size] = element;
       links.add(tail, head);
-      found.add(element);
     }
   }
 

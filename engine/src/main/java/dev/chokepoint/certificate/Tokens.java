@@ -20,7 +20,7 @@ final class Tokens {
   /** Limits on a text and on a list of them, so that a damaged file cannot fill the heap. */
   private static final int LONGEST_TEXT = 1 << 16;
 
-  private static final int MOST_LETTERS = 1 << 22;
+  static final int MOST_LETTERS = 1 << 22;
 
   /** The step being checked, for messages. */
   String step = "the header";
@@ -81,9 +81,9 @@ final class Tokens {
     return new String(text);
   }
 
-  List<String> texts() {
+  List<String> texts(int most) {
     List<String> texts = new ArrayList<>();
-    for (int left = index(MOST_LETTERS, "a list's length"); left > 0; left--) {
+    for (int left = index(most + 1, "a list's length"); left > 0; left--) {
       texts.add(text());
     }
     return texts;

@@ -29,6 +29,8 @@ final class Tree {
   private final Units units;
   private final Map<Long, Part> open = new TreeMap<>();
   private final long[] flows;
+  private final long[] weights;
+  private final Groups groups;
   private long partCount;
   private long dismissed;
   private String weakest = "";
@@ -38,12 +40,15 @@ final class Tree {
     this.in = in;
     dismissed = units.ceiling;
     flows = new long[units.linkCount];
-    add(units.whole());
+    weights = new long[units.linkCount];
+    Part whole = units.whole();
+    groups = new Groups(whole.graph);
+    add(whole);
   }
 
   /** Checks all steps and the claim, and returns that; null if no plan limits the flow. */
   @Nullable BigDecimal check() {
-    for (long number; (number = in.number(0, partCount, "the next part")) > 0; ) {
+    for (long number = nextPart(); number > 0; number = nextPart()) {
       Part part = open.remove(number);
       if (part == null) {
         throw in.refusal("part " + number + " is not open");
@@ -61,6 +66,10 @@ final class Tree {
         : BigDecimal.valueOf(claim, units.places[Units.VALUE]);
   }
 
+  private long nextPart() {
+    return in.number(0, partCount, "the next part");
+  }
+
   private void checkSteps(long number, Part part) {
     Flow flow = null;
     for (int step = 1; step <= MOST_STEPS; step++) {
@@ -75,7 +84,7 @@ final class Tree {
       }
       long value = in.number(-1, units.ceiling, "the step's value");
       if (kind == FLOW) {
-        flow = new Flow(part, flows, in);
+        flow = new Flow(part, flows, weights, in);
         if (part.bound < value) {
           String proved = shown(part.bound) + " and not " + shown(value);
           throw in.refusal("the flow, less its deficits, proves " + proved);
@@ -86,7 +95,7 @@ final class Tree {
         new Enumeration(flow, value, in).check();
       } else {
         for (Contraction.Branch branch : branches(kind, part.graph)) {
-          new Contraction(flow, value, branch, in).read().ifPresent(this::add);
+          new Contraction(flow, value, branch, groups, in).read().ifPresent(this::add);
         }
         dismiss(Math.max(part.bound, value + 1), number, " is contracted");
         return;

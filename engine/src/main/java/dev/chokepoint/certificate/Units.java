@@ -73,7 +73,7 @@ final class Units {
   Part whole() {
     Digraph links = problem.links;
     long[] none = new long[budgets.length];
-    Graph graph = new Graph(this, links.nodeCount, links.source, links.sink, links.size, none);
+    Graph graph = new Graph(this, links.nodeCount, problem.source, problem.sink, links.size, none);
     for (int link = 0; link < links.size; link++) {
       int choices = (1 << choiceCount) - 1;
       for (int choice = 1; choice < choiceCount; choice++) {

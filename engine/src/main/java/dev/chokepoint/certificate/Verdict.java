@@ -24,9 +24,10 @@ public final class Verdict {
     for (int left = in.index(links.size + 1, "the cut's size"); left > 0; left--) {
       int link = in.index(links.size, "a link");
       cut.put(link, in.index(problem.levels.length + 1, "a choice"));
-      heads[link] = links.source; // it now leads nowhere new
+      heads[link] = problem.source; // it now leads nowhere new
     }
-    boolean separates = links.search(links.tails, heads, links.source)[links.sink] == 0;
+    boolean separates =
+        new Search(links, links.tails, heads).reach(problem.source)[problem.sink] == 0;
     in.require(separates || cut.isEmpty(), "the cut does not separate source and sink");
     for (Sum resource : problem.resources) {
       in.require(resource.affords(cut), "the plan is beyond a budget");
