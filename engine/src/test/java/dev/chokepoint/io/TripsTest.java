@@ -65,6 +65,9 @@ class TripsTest {
     InputFile file = Texts.file("from,to,weight,count\n1,2,9,4\n");
     assertEquals(4, NetworkFiles.readTrips(ROADS, file).count(0));
     assertTrue(file.notes().toString().contains("\"count\", and not \"weight\""));
+    InputFile share = Texts.file("from,to,demand,Trips (truck)\n1,2,9,4\n");
+    assertEquals(4, NetworkFiles.readTrips(ROADS, share).count(0));
+    assertTrue(share.notes().toString().contains("\"Trips (truck)\", and not \"demand\""));
   }
 
   @Test

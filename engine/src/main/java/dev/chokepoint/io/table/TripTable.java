@@ -110,7 +110,7 @@ public final class TripTable {
               .formatted(input.name(), Excerpts.list(labels)));
     }
     int cell = table.column(words.get(0));
-    if (words.size() > 1 && !words.get(0).equals("trips")) {
+    if (words.size() > 1 && Vocabulary.find(labels, "trips") < 0) {
       String rival = labels.get(Vocabulary.closest(labels, words.get(1)).get(0));
       input.note(
           "the trips are the column %s, and not %s; to use another, name it trips"
