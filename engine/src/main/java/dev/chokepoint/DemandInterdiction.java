@@ -11,11 +11,11 @@ import dev.chokepoint.solver.demand.DemandRanking;
 import dev.chokepoint.solver.demand.DemandSolver;
 
 /** What the models with demand have in common: their data, a budget and one search. */
-abstract class DemandInterdiction<D extends DemandProblem> implements Problem {
-  final D data;
+abstract class DemandInterdiction implements Problem {
+  private final DemandProblem data;
   final double budget;
 
-  DemandInterdiction(D data, double budget) {
+  DemandInterdiction(DemandProblem data, double budget) {
     this.data = data;
     this.budget = budget;
   }
@@ -44,7 +44,7 @@ abstract class DemandInterdiction<D extends DemandProblem> implements Problem {
   public WarmSolver warmSolver() {
     DemandSolver solver = new DemandSolver();
     return (problem, options) ->
-        problem instanceof DemandInterdiction<?> next && getClass().isInstance(next)
+        problem instanceof DemandInterdiction next && getClass().isInstance(next)
             ? solver.solve(next.data, next.budget, options)
             : problem.solve(options);
   }

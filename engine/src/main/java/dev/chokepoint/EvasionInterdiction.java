@@ -16,9 +16,12 @@ import java.util.List;
  * trips, or {@link Field#ROUTE} and {@link Field#BASELINE_ROUTE} for one evader. Immutable: each
  * setting returns a changed copy.
  */
-public final class EvasionInterdiction extends DemandInterdiction<EvasionProblem> {
+public final class EvasionInterdiction extends DemandInterdiction {
+  private final EvasionProblem data;
+
   private EvasionInterdiction(EvasionProblem data, double budget) {
     super(data, budget);
+    this.data = data;
   }
 
   /** The problem of one evader on this network, with a budget of 0. */

@@ -16,9 +16,12 @@ import java.util.List;
  * <p>A result has {@link Field#SHIPPING_COST}, {@link Field#UNMET}, {@link Field#SHORT_NODES} and
  * {@link Field#SHORTAGES}. Immutable: each setting returns a changed copy.
  */
-public final class MinCostInterdiction extends DemandInterdiction<SupplyProblem> {
+public final class MinCostInterdiction extends DemandInterdiction {
+  private final SupplyProblem data;
+
   private MinCostInterdiction(SupplyProblem data, double budget) {
     super(data, budget);
+    this.data = data;
   }
 
   /** The problem on this network, with a budget of 0. */

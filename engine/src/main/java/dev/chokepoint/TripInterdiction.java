@@ -17,9 +17,12 @@ import java.util.List;
  * <p>A result has {@link Field#TRIPS_CUT_OFF} and {@link Field#PAIRS}. Immutable: each setting
  * returns a changed copy.
  */
-public final class TripInterdiction extends DemandInterdiction<TripProblem> {
+public final class TripInterdiction extends DemandInterdiction {
+  private final TripProblem data;
+
   private TripInterdiction(TripProblem data, double budget) {
     super(data, budget);
+    this.data = data;
   }
 
   /** The problem of these trips on this network, with a budget of 0. It still needs a penalty. */
