@@ -8,22 +8,14 @@ import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Result;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.reflect.Field;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /**
  * Work for a spare core while the main thread starts, parses the options and reads the input.
  *
- * <p>Java generates a class for each kind of annotation at its first use, and picocli's kinds take
- * a fifth of a small run, so they are asked for here first. Then, for a large input, a tiny network
- * is solved: the real solve finds its classes loaded, its lambdas linked and its loops compiled.
- * The launcher asks for that only where the optimising compiler is off, since that one would learn
- * the tiny network's habits and have to compile again.
+ * <p>For a large input, a tiny network is solved: the real solve finds its classes loaded, its
+ * lambdas linked and its loops compiled. The launcher asks for that only where the optimising
+ * compiler is off, since that one would learn the tiny network's habits and have to compile again.
  */
 final class WarmUp implements Runnable {
   /** The system property by which the launcher asks for the solve. */
@@ -52,7 +44,6 @@ final class WarmUp implements Runnable {
   @Override
   public void run() {
     try {
-      generateAnnotationClasses();
       if (Boolean.getBoolean(PROPERTY)) {
         solve();
       }
@@ -60,23 +51,5 @@ final class WarmUp implements Runnable {
     } catch (IOException | OutOfMemoryError ignored) {
       // Nothing depends on this work, and the job reports a lack of memory itself.
     }
-  }
-
-  @SuppressWarnings("ReturnValueIgnored")
-  private static void generateAnnotationClasses() {
-    Annotated.class.getAnnotations();
-    for (Field field : Annotated.class.getDeclaredFields()) {
-      field.getAnnotations();
-    }
-  }
-
-  /** Bears each annotation that the commands do. */
-  @Command
-  static final class Annotated {
-    @Spec
-    @Parameters
-    @Mixin
-    @Option(names = "")
-    int all;
   }
 }

@@ -27,7 +27,7 @@ class CommandsTest {
   }
 
   static Set<String> kinds() {
-    return Commands.parser("generate", Models.ALL).getSubcommands().keySet();
+    return Commands.parser("generate", Models.ALL).picocli().getSubcommands().keySet();
   }
 
   /** Parses each example of a help text, which fails if it names an option that does not exist. */
@@ -37,7 +37,9 @@ class CommandsTest {
     assertFalse(examples.isEmpty(), help);
     for (String example : examples) {
       String[] words = example.replaceAll(" [>|] .*", "").strip().split(" +", -1);
-      Commands.parser(words[1], Models.ALL).parseArgs(Arrays.copyOfRange(words, 2, words.length));
+      Commands.parser(words[1], Models.ALL)
+          .picocli()
+          .parseArgs(Arrays.copyOfRange(words, 2, words.length));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.chokepoint.cli.batch.Dialogue;
 import dev.chokepoint.cli.batch.JobList;
 import dev.chokepoint.cli.batch.Journal;
 import dev.chokepoint.cli.batch.Shard;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
@@ -17,76 +18,63 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Runs a list of commands in one process. */
-@Command(
-    name = "batch",
-    description = {
-      "Run many jobs in one process, and write one JSON line for each as soon as it ends.",
-      "A job is a line such as {\"id\": \"a\", \"args\": [\"solve\", \"g.csv\", \"--budget\", \"5\"]}"
-    },
-    footer = {"Example:", "  chokepoint batch jobs.jsonl -o results.jsonl --resume --shard 3/10"})
-final class BatchCommand implements Subcommand {
+final class BatchCommand extends Subcommand {
   private static final int MOST_THREADS = 1024;
+  private static final String WHOLE = "1/1";
 
-  @Parameters(
-      paramLabel = "JOBS",
-      arity = "0..1",
-      description = "A file of JSON lines. Default: -, which is standard input.")
-  private String jobsFile = "-";
+  private final Value<String> jobsFile =
+      syntax.optionalParameter(
+          String.class, "JOBS", "A file of JSON lines. Default: -, which is standard input.");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "The file for the lines. Default: standard output.")
-  private @Nullable Path output;
+  private final Value<Path> output =
+      own.file("-o,--output", "The file for the lines. Default: standard output.");
 
-  @Option(names = "--resume", description = "Skip the jobs that the output file already holds.")
-  private boolean resume;
+  private final Value<Boolean> resume =
+      own.flag("--resume", "Skip the jobs that the output file already holds.");
 
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Run only the jobs I, I + N, I + 2N and so on, counted from 1.")
-  private String shard = "1/1";
+  private final Value<String> shard =
+      own.text("--shard", "I/N", "Run only the jobs I, I + N, I + 2N and so on, counted from 1.");
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many jobs run at once. Default: one for each core.")
-  private @Nullable String threads;
+  private final Value<String> threads =
+      own.text("--threads", "N", "How many jobs run at once. Default: one for each core.");
 
-  @Option(
-      names = "--interactive",
-      description =
-          "For a program at both pipes: jobs may ask for progress lines and be cancelled, and the end of the input cancels all.")
-  private boolean interactive;
+  private final Value<Boolean> interactive =
+      own.flag(
+          "--interactive",
+          "For a program at both pipes: jobs may ask for progress lines and be cancelled, and the end of the input cancels all.");
 
   private Supplier<Batch.Interpreter> runners = Runner::new;
 
+  BatchCommand() {
+    syntax
+        .description(
+            "Run many jobs in one process, and write one JSON line for each as soon as it ends.",
+            "A job is a line such as {\"id\": \"a\", \"args\": [\"solve\", \"g.csv\", \"--budget\", \"5\"]}")
+        .example("batch jobs.jsonl -o results.jsonl --resume --shard 3/10");
+  }
+
   @Override
-  public void declare(List<ModelType> models) {
+  void declare(List<ModelType> models) {
     runners = () -> new Runner(models);
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  void run(Session session) throws IOException {
     if (session.inBatch()) {
       throw new InputException("a job cannot be a batch; put its jobs into this list");
     }
-    Shard part = Shard.parse(shard);
+    Shard part = Shard.parse(shard.or(WHOLE));
     int workers = workers();
-    Input input = session.input(jobsFile);
-
-    boolean toFile = output != null && !output.toString().equals("-");
-    if (resume && !toFile) {
+    Input input = session.input(jobsFile.or("-"));
+    Path file = output.or(Path.of("-"));
+    boolean toFile = !file.toString().equals("-");
+    if (resume.get() && !toFile) {
       throw new InputException("--resume needs the file that holds the results; add -o FILE");
     }
-    if (interactive && (toFile || input.path().isPresent() || !shard.equals("1/1"))) {
+    if (interactive.get()
+        && (toFile || input.path().isPresent() || !shard.or(WHOLE).equals(WHOLE))) {
       throw new InputException(
           "--interactive talks through standard input and output; leave out the list, -o and --shard");
     }
@@ -95,15 +83,15 @@ final class BatchCommand implements Subcommand {
       session.files().guardJobs(workers == 1);
     }
     try (InputStream lines = open(input)) {
-      if (output != null && toFile) {
-        try (Journal journal = Journal.open(output, resume)) {
+      if (toFile) {
+        try (Journal journal = Journal.open(file, resume.get())) {
           JobList jobs = new JobList(lines, input.name(), part, journal);
           new Batch(session, jobs, runners, journal::append, false).run(workers);
         }
       } else {
         JobList jobs = new JobList(lines, input.name(), part, null);
         Batch.Sink printer = line -> session.writeStandardOutput(out -> out.write(line));
-        if (interactive) {
+        if (interactive.get()) {
           Dialogue dialogue = Dialogue.start(jobs, session.shutdown(), printer);
           new Batch(session, dialogue, runners, dialogue::send, true).run(workers);
         } else {
@@ -114,12 +102,12 @@ final class BatchCommand implements Subcommand {
   }
 
   private int workers() {
-    if (threads == null) {
+    if (!threads.isGiven()) {
       return Runtime.getRuntime().availableProcessors();
     }
-    int count = Values.count("--threads", threads);
+    int count = Values.count("--threads", threads.get());
     if (count < 1 || count > MOST_THREADS) {
-      throw Values.bad("--threads", threads, "give 1 to " + MOST_THREADS);
+      throw Values.bad("--threads", threads.get(), "give 1 to " + MOST_THREADS);
     }
     return count;
   }

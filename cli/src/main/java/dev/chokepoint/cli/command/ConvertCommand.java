@@ -2,6 +2,7 @@ package dev.chokepoint.cli.command;
 
 import dev.chokepoint.cli.option.NetworkOptions;
 import dev.chokepoint.cli.option.TerminalOptions;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
@@ -16,41 +17,37 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Writes a network in another format. */
-@Command(
-    name = "convert",
-    description = "Write a network as CSV, DIMACS or GraphML, with all its values.",
-    footer = {"Example:", "  chokepoint convert city_net.tntp -o city.csv --capacity-dev 20%%"})
-final class ConvertCommand implements Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "FILE",
-      description = "A network in any format, packed with gzip or not; - is standard input.")
-  private String file = "";
+final class ConvertCommand extends Subcommand {
+  private final Value<String> file =
+      syntax.parameter(
+          String.class,
+          "FILE",
+          "A network in any format, packed with gzip or not; - is standard input.");
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "OUTPUT", description = "The same as -o.")
-  private @Nullable Path secondFile;
+  private final Value<Path> secondFile =
+      syntax.optionalParameter(Path.class, "OUTPUT", "The same as -o.");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description =
-          "A .csv, .max, .gr or .graphml file, or one with .gz. Default: standard output.")
-  private @Nullable Path output;
+  private final Value<Path> output =
+      own.file(
+          "-o,--output",
+          "A .csv, .max, .gr or .graphml file, or one with .gz. Default: standard output.");
 
-  @Option(
-      names = {"--to", "--format"},
-      paramLabel = "FORMAT",
-      description = "csv, graphml, max, gr, or dimacs for either. Default: by the name, or csv.")
-  private @Nullable String format;
+  private final Value<String> format =
+      own.text(
+          "--to,--format",
+          "FORMAT",
+          "csv, graphml, max, gr, or dimacs for either. Default: by the name, or csv.");
 
-  @Mixin private TerminalOptions terminals;
-  @Mixin private NetworkOptions networkOptions;
+  private final TerminalOptions terminals = new TerminalOptions(syntax);
+  private final NetworkOptions networkOptions = new NetworkOptions(syntax);
+
+  ConvertCommand() {
+    syntax
+        .description("Write a network as CSV, DIMACS or GraphML, with all its values.")
+        .example("convert city_net.tntp -o city.csv --capacity-dev 20%%");
+  }
 
   /** What can be written. DIMACS is {@code .max} if there are capacities, or else {@code .gr}. */
   private enum Target {
@@ -62,19 +59,22 @@ final class ConvertCommand implements Subcommand {
   }
 
   @Override
-  public List<String> outputs() {
+  List<String> outputs() {
     return List.of("--output", "OUTPUT");
   }
 
   @Override
-  public void run(Session session) throws IOException {
-    if (output != null && secondFile != null) {
-      throw new InputException("the output is named twice; leave out " + secondFile + " or -o");
+  void run(Session session) throws IOException {
+    if (output.isGiven() && secondFile.isGiven()) {
+      throw new InputException(
+          "the output is named twice; leave out " + secondFile.get() + " or -o");
     }
-    Path destination = output == null ? secondFile : output;
+    Path destination = output.isGiven() ? output.get() : secondFile.orNull();
     Target target =
-        format == null ? targetOf(destination) : Values.choice("--format", format, Target.values());
-    Input input = session.input(file);
+        format.isGiven()
+            ? Values.choice("--format", format.get(), Target.values())
+            : targetOf(destination);
+    Input input = session.input(file.get());
     Network network = read(session, input);
     FileFormat chosen = formatOf(target, network);
     session.write(destination, out -> NetworkFiles.write(network, chosen, out));

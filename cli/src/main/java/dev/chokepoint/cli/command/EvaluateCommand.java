@@ -4,6 +4,7 @@ import dev.chokepoint.Problem;
 import dev.chokepoint.cli.option.PlanFiles;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.option.Question;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.output.NetworkOutcome;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.text.Text;
@@ -18,37 +19,33 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Computes the value of a given plan. */
-@Command(
-    name = "evaluate",
-    description = "Compute the value of a given plan, or with --defend of a given defence.",
-    footer = {"Example:", "  chokepoint evaluate roads.csv --plan result.json --gamma 40"})
 final class EvaluateCommand extends SolvingCommand {
   /** The engine sums resources in decimals; this forgives only their rounding to a double. */
   private static final double BUDGET_TOLERANCE = 1e-12;
 
-  @Option(
-      names = "--plan",
-      required = true,
-      paramLabel = "FILE",
-      description =
-          "A result's JSON, or a CSV table with the column arc, id, from and to, or node.")
-  private String planFile = "";
+  private final Value<String> planFile =
+      own.required(
+          String.class,
+          "--plan",
+          "FILE",
+          "A result's JSON, or a CSV table with the column arc, id, from and to, or node.");
 
   EvaluateCommand() {
     super(Task.EVALUATE);
+    syntax
+        .description("Compute the value of a given plan, or with --defend of a given defence.")
+        .example("evaluate roads.csv --plan result.json --gamma 40");
   }
 
   @Override
-  public boolean writesMaps() {
+  boolean writesMaps() {
     return true;
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  void run(Session session) throws IOException {
     Question question = open(session).question();
     NetworkOutcome.checkMap(output, question.network());
     List<String> leftOut = new ArrayList<>();
@@ -56,10 +53,10 @@ final class EvaluateCommand extends SolvingCommand {
     Plan plan =
         PlanFiles.read(
             session,
-            planFile,
+            planFile.get(),
             question.network(),
             question.input(),
-            stored -> leftOut.addAll(Provenance.leftOut(command, question.model(), stored)),
+            stored -> leftOut.addAll(Provenance.leftOut(syntax, question.model(), stored)),
             defended ? Field.PROTECTED.name() : "plan");
     Duration read = elapsed();
     Problem problem = (defended ? question.withBudgetRequired() : question).problem();
@@ -77,7 +74,7 @@ final class EvaluateCommand extends SolvingCommand {
               if (!budgets.isEmpty()) {
                 json.writeBooleanField("within_budget", affordable);
               }
-              Provenance.fields(command, question.input()).write(json);
+              Provenance.fields(syntax, question.input()).write(json);
             });
     report.write(session, question, page -> page.ofSolve(result));
   }

@@ -2,6 +2,7 @@ package dev.chokepoint.cli.command;
 
 import dev.chokepoint.cli.option.ProblemOptions;
 import dev.chokepoint.cli.option.Question;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.session.OutputPaths;
 import dev.chokepoint.cli.session.Session;
@@ -16,44 +17,38 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Writes a problem as a mixed-integer program. */
-@Command(
-    name = "export",
-    description = "Write the model as MPS or LP, for any other solver.",
-    footer = {"Example:", "  chokepoint export roads.csv --budget 2000 --gamma 20 -o model.mps"})
 final class ExportCommand extends ModelCommand {
   private static final FileFormat[] FORMATS = {FileFormat.MPS, FileFormat.LP};
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "mps or lp. Default: lp if the output's name ends in .lp, or else mps.")
-  private @Nullable String format;
+  private final Value<String> format =
+      own.text(
+          "--format",
+          "NAME",
+          "mps or lp. Default: lp if the output's name ends in .lp, or else mps.");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "The file to write, packed if it ends in .gz. Default: standard output.")
-  private @Nullable Path output;
+  private final Value<Path> output =
+      own.file(
+          "-o,--output", "The file to write, packed if it ends in .gz. Default: standard output.");
 
   ExportCommand() {
     super(Task.EXPORT);
+    syntax
+        .description("Write the model as MPS or LP, for any other solver.")
+        .example("export roads.csv --budget 2000 --gamma 20 -o model.mps");
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  void run(Session session) throws IOException {
     boolean asLp =
-        format == null
-            ? output != null && OutputPaths.hasExtension(output, ".lp")
-            : Values.choice("--format", format, FORMATS) == FileFormat.LP;
-    ProblemOptions.Opened opened = problemOptions.open(session, file);
+        format.isGiven()
+            ? Values.choice("--format", format.get(), FORMATS) == FileFormat.LP
+            : output.isGiven() && OutputPaths.hasExtension(output.get(), ".lp");
+    ProblemOptions.Opened opened = problemOptions.open(session, file.get());
     LinearProgram program = program(opened);
     session.write(
-        output,
+        output.orNull(),
         out -> {
           Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
           if (asLp) {

@@ -1,5 +1,6 @@
 package dev.chokepoint.cli.command;
 
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.generate.CommodityNetworks;
@@ -16,39 +17,39 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Writes seeded random networks. Each kind is a subcommand with options of its own. */
-@Command(
-    name = "generate",
-    description = "Write a random network; the same seed gives the same one.",
-    customSynopsis = "chokepoint generate KIND [OPTIONS]",
-    commandListHeading = "%nKinds:%n",
-    footer = {"Example:", "  chokepoint generate grid --size 200x200 --seed 1 -o grid.csv"},
-    subcommands = {
-      GenerateCommand.Grid.class,
-      GenerateCommand.Multicommodity.class,
-      GenerateCommand.ShortestPath.class,
-      GenerateCommand.Town.class,
-      GenerateCommand.MinCost.class,
-      GenerateCommand.Evasion.class,
-      GenerateCommand.Detection.class,
-      GenerateCommand.Survival.class
-    })
-final class GenerateCommand implements Subcommand {
+final class GenerateCommand extends Subcommand {
   private static final String SIZE = "ROWSxCOLUMNS";
 
-  @Spec private CommandSpec command;
+  GenerateCommand() {
+    syntax
+        .description("Write a random network; the same seed gives the same one.")
+        .example("generate grid --size 200x200 --seed 1 -o grid.csv");
+    syntax
+        .spec()
+        .usageMessage()
+        .customSynopsis("chokepoint generate KIND [OPTIONS]")
+        .commandListHeading("%nKinds:%n");
+    add("grid", new Grid());
+    add("multicommodity", new Multicommodity());
+    add("shortest-path", new ShortestPath());
+    add("trips", new Town());
+    add("min-cost", new MinCost());
+    add("evasion", new Evasion());
+    add("detection", new Detection());
+    add("survival", new Survival());
+  }
+
+  private void add(String name, Kind kind) {
+    syntax.spec().addSubcommand(name, kind.syntax.spec());
+  }
 
   @Override
-  public void run(Session session) {
+  void run(Session session) {
     throw new InputException(
         "the kind of network is missing; use one of "
-            + String.join(", ", command.subcommands().keySet()));
+            + String.join(", ", syntax.spec().subcommands().keySet()));
   }
 
   /** The two sides of a size such as {@code 20x30}; one number stands for both. */
@@ -63,25 +64,24 @@ final class GenerateCommand implements Subcommand {
   }
 
   /** What all kinds share. */
-  abstract static class Kind implements Subcommand {
-    @Option(names = "--seed", paramLabel = "N", description = "Picks the network. Default: 1.")
-    private long seed = 1;
+  abstract static class Kind extends Subcommand {
+    private final Value<Long> seed =
+        own.option(Long.class, "--seed", "N", "Picks the network. Default: 1.");
 
-    @Option(
-        names = {"-o", "--output"},
-        paramLabel = "FILE",
-        description =
-            "The file, in the format that its name tells. Default: CSV on standard output.")
-    private @Nullable Path file;
+    private final Value<Path> file =
+        own.file(
+            "-o,--output",
+            "The file, in the format that its name tells. Default: CSV on standard output.");
 
     abstract Network generate(long seed);
 
     @Override
-    public void run(Session session) throws IOException {
-      FileFormat format = FileFormat.ofName(String.valueOf(file)).orElse(FileFormat.CSV);
-      Network network = generate(seed);
-      session.write(file, out -> NetworkFiles.write(network, format, out));
-      writeMore(session, network, seed);
+    void run(Session session) throws IOException {
+      FileFormat format = FileFormat.ofName(String.valueOf(file.orNull())).orElse(FileFormat.CSV);
+      long picked = seed.or(1L);
+      Network network = generate(picked);
+      session.write(file.orNull(), out -> NetworkFiles.write(network, format, out));
+      writeMore(session, network, picked);
     }
 
     /** Writes the files that go with the network. */
@@ -90,101 +90,105 @@ final class GenerateCommand implements Subcommand {
 
   /** A kind that comes with a trip table. */
   abstract static class KindWithTrips extends Kind {
-    @Option(names = "--trips", paramLabel = "FILE", description = "Write its trips here, as CSV.")
-    private @Nullable Path tripsFile;
+    private final Value<Path> tripsFile = own.file("--trips", "Write its trips here, as CSV.");
 
     abstract Trips trips(Network network, long seed);
 
     @Override
-    public List<String> outputs() {
+    List<String> outputs() {
       return List.of("--output", "--trips");
     }
 
     @Override
     void writeMore(Session session, Network network, long seed) throws IOException {
-      if (tripsFile != null) {
-        session.write(tripsFile, out -> NetworkFiles.writeTrips(trips(network, seed), out));
+      if (tripsFile.isGiven()) {
+        session.write(tripsFile.get(), out -> NetworkFiles.writeTrips(trips(network, seed), out));
       }
     }
   }
 
-  @Command(
-      name = "grid",
-      description = "A grid of Chauhan (2019) for max-flow, with deviations.",
-      footer = {"Example:", "  chokepoint generate grid --size 200x200 --uncertainty high"})
   static final class Grid extends Kind {
-    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 50x50.")
-    private String size = "50x50";
+    private final Value<String> size = own.text("--size", SIZE, "The nodes. Default: 50x50.");
 
-    @Option(
-        names = "--uncertainty",
-        paramLabel = "LEVEL",
-        description = "How large the deviations are: low (the default), moderate or high.")
-    private String uncertainty = "low";
+    private final Value<String> uncertainty =
+        own.text(
+            "--uncertainty",
+            "LEVEL",
+            "How large the deviations are: low (the default), moderate or high.");
 
-    @Option(
-        names = "--mixed-resources",
-        description = "Draw resources from 50 to 150, not all 100.")
-    private boolean mixed;
+    private final Value<Boolean> mixed =
+        own.flag("--mixed-resources", "Draw resources from 50 to 150, not all 100.");
+
+    Grid() {
+      syntax
+          .description("A grid of Chauhan (2019) for max-flow, with deviations.")
+          .example("generate grid --size 200x200 --uncertainty high");
+    }
 
     @Override
     Network generate(long seed) {
-      int[] sides = sides(size);
+      int[] sides = sides(size.or("50x50"));
       Grids grids =
           Grids.of(sides[0], sides[1])
               .seed(seed)
-              .uncertainty(Values.choice("--uncertainty", uncertainty, Grids.Uncertainty.values()));
-      return (mixed ? grids.mixedResources() : grids).build();
+              .uncertainty(
+                  Values.choice(
+                      "--uncertainty", uncertainty.or("low"), Grids.Uncertainty.values()));
+      return (mixed.get() ? grids.mixedResources() : grids).build();
     }
   }
 
-  @Command(
-      name = "multicommodity",
-      description = "An undirected network with fuzzy capacities and several commodities.",
-      footer = {"Example:", "  chokepoint generate multicommodity --nodes 200 --edges 800"})
   static final class Multicommodity extends Kind {
-    @Option(names = "--nodes", paramLabel = "N", description = "Default: 100.")
-    private int nodes = 100;
+    private final Value<Integer> nodes = own.option(Integer.class, "--nodes", "N", "Default: 100.");
 
-    @Option(names = "--edges", paramLabel = "N", description = "Default: four for each node.")
-    private @Nullable Integer edges;
+    private final Value<Integer> edges =
+        own.option(Integer.class, "--edges", "N", "Default: four for each node.");
 
-    @Option(names = "--commodities", paramLabel = "N", description = "Default: 3.")
-    private int commodities = 3;
+    private final Value<Integer> commodities =
+        own.option(Integer.class, "--commodities", "N", "Default: 3.");
+
+    Multicommodity() {
+      syntax
+          .description("An undirected network with fuzzy capacities and several commodities.")
+          .example("generate multicommodity --nodes 200 --edges 800");
+    }
 
     @Override
     Network generate(long seed) {
-      int usual = (int) Math.min(Math.min(4L * nodes, nodes * (nodes - 1L) / 2), Integer.MAX_VALUE);
-      return CommodityNetworks.random(nodes, edges == null ? usual : edges, commodities, seed);
+      int count = nodes.or(100);
+      int usual = (int) Math.min(Math.min(4L * count, count * (count - 1L) / 2), Integer.MAX_VALUE);
+      return CommodityNetworks.random(count, edges.or(usual), commodities.or(3), seed);
     }
   }
 
-  @Command(
-      name = "shortest-path",
-      description = "A grid after Israeli and Wood (2002), with lengths and delays.",
-      footer = {"Example:", "  chokepoint generate shortest-path --size 20x20"})
   static final class ShortestPath extends Kind {
-    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 10x10.")
-    private String size = "10x10";
+    private final Value<String> size = own.text("--size", SIZE, "The nodes. Default: 10x10.");
+
+    ShortestPath() {
+      syntax
+          .description("A grid after Israeli and Wood (2002), with lengths and delays.")
+          .example("generate shortest-path --size 20x20");
+    }
 
     @Override
     Network generate(long seed) {
-      int[] sides = sides(size);
+      int[] sides = sides(size.or("10x10"));
       return PathGrids.shortestPath(sides[0], sides[1], seed);
     }
   }
 
-  @Command(
-      name = "trips",
-      description = "A grid of streets with a trip table, for shortest-path.",
-      footer = {"Example:", "  chokepoint generate trips --size 8x8 -o town.csv --trips trips.csv"})
   static final class Town extends KindWithTrips {
-    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 8x8.")
-    private String size = "8x8";
+    private final Value<String> size = own.text("--size", SIZE, "The nodes. Default: 8x8.");
+
+    Town() {
+      syntax
+          .description("A grid of streets with a trip table, for shortest-path.")
+          .example("generate trips --size 8x8 -o town.csv --trips trips.csv");
+    }
 
     @Override
     Network generate(long seed) {
-      int[] sides = sides(size);
+      int[] sides = sides(size.or("8x8"));
       return DemandNetworks.town(sides[0], sides[1], seed);
     }
 
@@ -194,32 +198,34 @@ final class GenerateCommand implements Subcommand {
     }
   }
 
-  @Command(
-      name = "min-cost",
-      description = "A grid with costs, capacities, supplies and demands.",
-      footer = {"Example:", "  chokepoint generate min-cost --size 20x20"})
   static final class MinCost extends Kind {
-    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 10x10.")
-    private String size = "10x10";
+    private final Value<String> size = own.text("--size", SIZE, "The nodes. Default: 10x10.");
+
+    MinCost() {
+      syntax
+          .description("A grid with costs, capacities, supplies and demands.")
+          .example("generate min-cost --size 20x20");
+    }
 
     @Override
     Network generate(long seed) {
-      int[] sides = sides(size);
+      int[] sides = sides(size.or("10x10"));
       return DemandNetworks.shipping(sides[0], sides[1], seed);
     }
   }
 
-  @Command(
-      name = "evasion",
-      description = "A grid with probabilities of detection, and evaders who cross it.",
-      footer = {"Example:", "  chokepoint generate evasion -o border.csv --trips trips.csv"})
   static final class Evasion extends KindWithTrips {
-    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 6x6.")
-    private String size = "6x6";
+    private final Value<String> size = own.text("--size", SIZE, "The nodes. Default: 6x6.");
+
+    Evasion() {
+      syntax
+          .description("A grid with probabilities of detection, and evaders who cross it.")
+          .example("generate evasion -o border.csv --trips trips.csv");
+    }
 
     @Override
     Network generate(long seed) {
-      int[] sides = sides(size);
+      int[] sides = sides(size.or("6x6"));
       return DemandNetworks.border(sides[0], sides[1], seed);
     }
 
@@ -229,36 +235,39 @@ final class GenerateCommand implements Subcommand {
     }
   }
 
-  @Command(
-      name = "detection",
-      description = "Layers of nodes, with capacities and probabilities of detection.",
-      footer = {"Example:", "  chokepoint generate detection --size 4x4"})
   static final class Detection extends Kind {
-    @Option(names = "--size", paramLabel = "LAYERSxWIDTH", description = "The nodes. Default: 3x3.")
-    private String size = "3x3";
+    private final Value<String> size =
+        own.text("--size", "LAYERSxWIDTH", "The nodes. Default: 3x3.");
+
+    Detection() {
+      syntax
+          .description("Layers of nodes, with capacities and probabilities of detection.")
+          .example("generate detection --size 4x4");
+    }
 
     @Override
     Network generate(long seed) {
-      int[] sides = sides(size);
+      int[] sides = sides(size.or("3x3"));
       return DetectionLayers.of(sides[0], sides[1], seed);
     }
   }
 
-  @Command(
-      name = "survival",
-      description = "A grid with lengths and probabilities of being passable.",
-      footer = {"Example:", "  chokepoint generate survival --size 3x4 --protect"})
   static final class Survival extends Kind {
-    @Option(names = "--size", paramLabel = SIZE, description = "The nodes. Default: 3x3.")
-    private String size = "3x3";
+    private final Value<String> size = own.text("--size", SIZE, "The nodes. Default: 3x3.");
 
-    @Option(names = "--protect", description = "Make q larger than p, for solve --protect.")
-    private boolean protect;
+    private final Value<Boolean> protect =
+        own.flag("--protect", "Make q larger than p, for solve --protect.");
+
+    Survival() {
+      syntax
+          .description("A grid with lengths and probabilities of being passable.")
+          .example("generate survival --size 3x4 --protect");
+    }
 
     @Override
     Network generate(long seed) {
-      int[] sides = sides(size);
-      return protect
+      int[] sides = sides(size.or("3x3"));
+      return protect.get()
           ? PathGrids.protection(sides[0], sides[1], seed)
           : PathGrids.survival(sides[0], sides[1], seed);
     }

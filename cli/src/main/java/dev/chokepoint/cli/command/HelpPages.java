@@ -1,15 +1,10 @@
 package dev.chokepoint.cli.command;
 
-import dev.chokepoint.cli.option.NetworkOptions;
-import dev.chokepoint.cli.option.OutputOptions;
-import dev.chokepoint.cli.option.ReportOption;
-import dev.chokepoint.cli.option.SolverOptions;
-import java.lang.reflect.Field;
+import dev.chokepoint.cli.option.Heading;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -22,21 +17,6 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 final class HelpPages {
   private static final int WIDTH = 100;
   private static final int OPTION_WIDTH = 28;
-  private static final String PROBLEM = "The problem";
-  private static final List<String> HEADINGS =
-      List.of("", PROBLEM, "Reading the network", "Solving", "Output");
-
-  /** The place in {@link #HEADINGS} of the options that a class declares. */
-  private static final Map<Class<?>, Integer> GROUPS =
-      Map.of(
-          NetworkOptions.class,
-          2,
-          SolverOptions.class,
-          3,
-          OutputOptions.class,
-          4,
-          ReportOption.class,
-          4);
 
   private HelpPages() {}
 
@@ -73,22 +53,17 @@ final class HelpPages {
   }
 
   private static String options(Help help, @Nullable ModelHelp models) {
-    Map<String, List<OptionSpec>> groups = new LinkedHashMap<>();
-    HEADINGS.forEach(heading -> groups.put(heading, new ArrayList<>()));
-
+    Map<Heading, List<OptionSpec>> groups = new EnumMap<>(Heading.class);
     for (OptionSpec option : help.commandSpec().options()) {
-      String heading =
-          option.userObject() instanceof Field field
-              ? HEADINGS.get(GROUPS.getOrDefault(field.getDeclaringClass(), 0))
-              : option.usageHelp() || models == null ? "" : PROBLEM;
-      (models == null ? Optional.of(option) : models.describe(option))
-          .ifPresent(Objects.requireNonNull(groups.get(heading))::add);
+      List<OptionSpec> group =
+          groups.computeIfAbsent(Heading.of(option), absent -> new ArrayList<>());
+      (models == null ? Optional.of(option) : models.describe(option)).ifPresent(group::add);
     }
     groups.values().removeIf(List::isEmpty);
     StringBuilder text = new StringBuilder();
     groups.forEach(
         (heading, options) -> {
-          text.append(heading.isEmpty() ? "" : "\n" + heading + ":\n");
+          text.append(heading == Heading.NONE ? "" : "\n" + heading.title() + ":\n");
           text.append(
               help.optionListExcludingGroups(
                   options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));

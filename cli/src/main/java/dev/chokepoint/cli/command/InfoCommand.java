@@ -3,6 +3,7 @@ package dev.chokepoint.cli.command;
 import dev.chokepoint.cli.format.Inputs;
 import dev.chokepoint.cli.option.NetworkOptions;
 import dev.chokepoint.cli.option.TerminalOptions;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.output.Facts;
 import dev.chokepoint.cli.output.NetworkSummary;
@@ -15,33 +16,32 @@ import dev.chokepoint.linear.LinearProgram;
 import dev.chokepoint.network.Network;
 import java.io.IOException;
 import java.util.Locale;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Tells what was read from a file. */
-@Command(
-    name = "info",
-    description = "Tell what a file holds: size, columns, ranges, and if the sink can be reached.",
-    footer = {"Example:", "  chokepoint info roads.csv --source depot --sink port"})
-final class InfoCommand implements Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description =
-          "A network or a linear program, compressed with gzip or not; - is standard input.")
-  private String file = "";
+final class InfoCommand extends Subcommand {
+  private final Value<String> file =
+      syntax.parameter(
+          String.class,
+          "FILE",
+          "A network or a linear program, compressed with gzip or not; - is standard input.");
 
-  @Option(names = "--json", description = "Print JSON and nothing else on standard output.")
-  private boolean json;
+  private final Value<Boolean> json =
+      own.flag("--json", "Print JSON and nothing else on standard output.");
 
-  @Mixin private TerminalOptions terminals;
-  @Mixin private NetworkOptions networkOptions;
+  private final TerminalOptions terminals = new TerminalOptions(syntax);
+  private final NetworkOptions networkOptions = new NetworkOptions(syntax);
   private String format = "";
 
+  InfoCommand() {
+    syntax
+        .description(
+            "Tell what a file holds: size, columns, ranges, and if the sink can be reached.")
+        .example("info roads.csv --source depot --sink port");
+  }
+
   @Override
-  public void run(Session session) throws IOException {
-    Input input = session.input(file);
+  void run(Session session) throws IOException {
+    Input input = session.input(file.get());
     boolean isWorkbook = input.isZip();
     try (InputFile opened = networkOptions.open(session, input)) {
       format = isWorkbook ? "xlsx" : Values.label(opened.format());
@@ -76,7 +76,7 @@ final class InfoCommand implements Subcommand {
   private void show(Session session, InputFile input, Json.Fields fields, String text)
       throws IOException {
     Notes notes = new Notes(session.takeNotes());
-    if (!json && !session.inBatch()) {
+    if (!json.get() && !session.inBatch()) {
       session.print(text + notes);
       return;
     }

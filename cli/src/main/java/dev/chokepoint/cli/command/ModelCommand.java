@@ -2,26 +2,21 @@ package dev.chokepoint.cli.command;
 
 import dev.chokepoint.cli.option.ModelOptions;
 import dev.chokepoint.cli.option.ProblemOptions;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.model.ModelType;
 import dev.chokepoint.model.Task;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** A command that takes a network, a model and the model's parameters. */
-abstract class ModelCommand implements Subcommand {
-  @Spec CommandSpec command;
+abstract class ModelCommand extends Subcommand {
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "The input, compressed with gzip or not; - is standard input.")
-  String file = "";
+  final Value<String> file =
+      syntax.parameter(
+          String.class, "FILE", "The input, compressed with gzip or not; - is standard input.");
 
-  @Mixin ProblemOptions problemOptions;
+  final ProblemOptions problemOptions = new ProblemOptions(syntax);
 
   private final Task task;
   private @Nullable ModelOptions modelOptions;
@@ -31,7 +26,7 @@ abstract class ModelCommand implements Subcommand {
   }
 
   @Override
-  public final void declare(List<ModelType> models) {
+  final void declare(List<ModelType> models) {
     modelOptions = problemOptions.declare(models, task);
   }
 

@@ -2,6 +2,7 @@ package dev.chokepoint.cli.command;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chokepoint.cli.option.ModelOptions;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.cli.text.Json;
@@ -16,35 +17,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Prints the declarations of the models. */
-@Command(
-    name = "models",
-    description = "List the models, with the options, columns, methods and result fields of each.",
-    footer = {"Example:", "  chokepoint models shortest-path --json"})
-final class ModelsCommand implements Subcommand {
-  @Parameters(paramLabel = "MODEL", arity = "0..1", description = "One model. Default: all.")
-  private @Nullable String name;
+final class ModelsCommand extends Subcommand {
+  private final Value<String> name =
+      syntax.optionalParameter(String.class, "MODEL", "One model. Default: all.");
 
-  @Option(names = "--json", description = "Print JSON and nothing else on standard output.")
-  private boolean asJson;
+  private final Value<Boolean> asJson =
+      own.flag("--json", "Print JSON and nothing else on standard output.");
 
   private List<ModelType> models = List.of();
 
+  ModelsCommand() {
+    syntax
+        .description(
+            "List the models, with the options, columns, methods and result fields of each.")
+        .example("models shortest-path --json");
+  }
+
   @Override
-  public void declare(List<ModelType> models) {
+  void declare(List<ModelType> models) {
     this.models = models;
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  void run(Session session) throws IOException {
     List<ModelType> shown =
-        name == null ? models : List.of(ModelOptions.find(models, "the model", name));
-    if (asJson || session.inBatch()) {
+        name.isGiven() ? List.of(ModelOptions.find(models, "the model", name.get())) : models;
+    if (asJson.get() || session.inBatch()) {
       session.printJson(
           json -> {
             json.writeStringField("default", models.get(0).name());

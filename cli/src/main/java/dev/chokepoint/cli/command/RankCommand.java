@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.chokepoint.cli.format.MapWriter;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.option.Question;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.output.NetworkOutcome;
 import dev.chokepoint.cli.output.RankingTable;
@@ -18,34 +19,28 @@ import dev.chokepoint.result.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Values each arc or node alone. */
-@Command(
-    name = "rank",
-    description = {
-      "Attack each arc alone: one row each, the most harmful first, as CSV or JSON lines.",
-      "With --nodes-only, each node."
-    },
-    footer = {"Example:", "  chokepoint rank roads.csv --top 20 --report ranking.html"})
 final class RankCommand extends SolvingCommand {
-  @Option(names = "--top", paramLabel = "N", description = "Keep the first N rows. Default: all.")
-  private @Nullable String top;
+  private final Value<String> top = own.text("--top", "N", "Keep the first N rows. Default: all.");
 
   RankCommand() {
     super(Task.RANK);
+    syntax
+        .description(
+            "Attack each arc alone: one row each, the most harmful first, as CSV or JSON lines.",
+            "With --nodes-only, each node.")
+        .example("rank roads.csv --top 20 --report ranking.html");
   }
 
   @Override
-  public boolean writesMaps() {
+  boolean writesMaps() {
     return true;
   }
 
   @Override
-  public void run(Session session) throws IOException {
-    int most = top == null ? Integer.MAX_VALUE : Values.count("--top", top);
+  void run(Session session) throws IOException {
+    int most = top.isGiven() ? Values.count("--top", top.get()) : Integer.MAX_VALUE;
     Question question = open(session).question();
     NetworkOutcome.checkMap(output, question.network());
     Ranking whole = question.problem().rank(options(session, question));
@@ -57,7 +52,7 @@ final class RankCommand extends SolvingCommand {
     Path file = output.file();
     boolean toFile = file != null && !file.toString().equals("-");
     if (file != null && toFile) {
-      write(session, file, table, Provenance.fields(command, question.input()));
+      write(session, file, table, Provenance.fields(syntax, question.input()));
     }
     if (output.json(session)) {
       for (Ranking.Entry entry : kept) {

@@ -52,13 +52,20 @@ public final class Runner implements Batch.Interpreter {
       case "-V", "--version" -> session.print("chokepoint " + Provenance.version() + "\n");
       case "-h", "--help", "help" ->
           session.print(
-              HelpPages.of(rest.isEmpty() ? Commands.program(models) : parser(rest.get(0)), false));
+              HelpPages.of(
+                  rest.isEmpty() ? Commands.program(models) : parser(rest.get(0)).picocli(),
+                  false));
       default -> execute(parser(arguments.get(0)).read(rest), session);
     }
   }
 
   private Parser parser(String name) {
-    return parsers.computeIfAbsent(name, absent -> Commands.parser(name, models));
+    Parser parser = parsers.get(name);
+    if (parser == null) {
+      parser = Commands.parser(name, models);
+      parsers.put(name, parser);
+    }
+    return parser;
   }
 
   private static void execute(Parser.Line line, Session session) throws IOException {

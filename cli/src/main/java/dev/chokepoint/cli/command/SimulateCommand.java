@@ -3,6 +3,7 @@ package dev.chokepoint.cli.command;
 import dev.chokepoint.cli.option.Player;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.option.Question;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.output.SimulationOutcome;
 import dev.chokepoint.cli.session.Session;
@@ -19,45 +20,40 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Plays one or two plans against random draws of the data. */
-@Command(
-    name = "simulate",
-    description = "Play a plan against random draws of the data, or two plans on the same draws.",
-    footer = {"Example:", "  chokepoint simulate roads.csv --plan plain.json --plan robust.json"})
 final class SimulateCommand extends SolvingCommand {
 
-  @Option(
-      names = "--plan",
-      required = true,
-      paramLabel = "FILE",
-      description =
+  private final Value<String[]> planFiles =
+      own.required(
+          String[].class,
+          "--plan",
+          "FILE",
           "A result's JSON or a CSV table of arcs; give two to compare them. Without --pi, a"
-              + " result is played with the pi that it was solved with.")
-  private String[] planFiles = {};
+              + " result is played with the pi that it was solved with.");
 
-  @Option(names = "--runs", paramLabel = "N", description = "How many draws. Default: 1000.")
-  private @Nullable String runs;
+  private final Value<String> runs = own.text("--runs", "N", "How many draws. Default: 1000.");
 
   SimulateCommand() {
     super(Task.SIMULATE);
+    syntax
+        .description(
+            "Play a plan against random draws of the data, or two plans on the same draws.")
+        .example("simulate roads.csv --plan plain.json --plan robust.json");
   }
 
   @Override
-  public void run(Session session) throws IOException {
-    if (planFiles.length > 2) {
+  void run(Session session) throws IOException {
+    if (planFiles.get().length > 2) {
       throw new InputException(
-          "--plan is given " + planFiles.length + " times; give one plan, or two to compare");
+          "--plan is given " + planFiles.get().length + " times; give one plan, or two to compare");
     }
     Question question = open(session).question();
     ModelType.Simulable model = (ModelType.Simulable) question.model();
     Network network = question.network();
     List<Player> players = new ArrayList<>();
     List<Supplier<Sampler>> samplers = new ArrayList<>();
-    for (String planFile : planFiles) {
+    for (String planFile : planFiles.get()) {
       Player player = Player.read(session, planFile, question, model.keptByPlans());
       players.add(player);
       samplers.add(() -> model.sampler(network, player.arguments(), player.plan()));
@@ -71,7 +67,7 @@ final class SimulateCommand extends SolvingCommand {
             lack -> session.warn(network.name() + " has " + lack + ", so all runs are alike"));
     SimulationOutcome outcome =
         new SimulationOutcome(model, network, players, result, options.seed(), read);
-    outcome.deliver(session, output, Provenance.fields(command, question.input()));
+    outcome.deliver(session, output, Provenance.fields(syntax, question.input()));
     report.write(session, question, page -> page.ofSimulation(outcome.samples()));
   }
 
@@ -80,6 +76,6 @@ final class SimulateCommand extends SolvingCommand {
     if (samplers.size() == 2) {
       simulation = simulation.against(samplers.get(1));
     }
-    return runs == null ? simulation : simulation.runs(Values.count("--runs", runs));
+    return runs.isGiven() ? simulation.runs(Values.count("--runs", runs.get())) : simulation;
   }
 }

@@ -5,6 +5,7 @@ import dev.chokepoint.cli.option.ProblemOptions;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.option.Question;
 import dev.chokepoint.cli.option.StoredReading;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.option.Values;
 import dev.chokepoint.cli.output.LinearOutcome;
 import dev.chokepoint.cli.output.NetworkOutcome;
@@ -23,41 +24,34 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Finds the best plan for a network, or the optimum of a linear program. */
-@Command(
-    name = "solve",
-    description = "Find the best plan and prove it, or solve a linear program in MPS or LP.",
-    footer = {"Example:", "  chokepoint solve roads.csv --budget 2000 --gamma 20 --pi 2 --json"})
 final class SolveCommand extends SolvingCommand {
   private static final List<String> LINEAR_OPTIONS =
       List.of("--method", "--time-limit", "--gap", "--threads", "--seed", "--json", "--output");
 
-  @Option(
-      names = "--certificate",
-      paramLabel = "FILE",
-      description = "Write a proof of the result, which verify checks. For max-flow.")
-  private @Nullable Path certificate;
+  private final Value<Path> certificate =
+      own.file("--certificate", "Write a proof of the result, which verify checks. For max-flow.");
 
   SolveCommand() {
     super(Task.SOLVE);
+    syntax
+        .description("Find the best plan and prove it, or solve a linear program in MPS or LP.")
+        .example("solve roads.csv --budget 2000 --gamma 20 --pi 2 --json");
   }
 
   @Override
-  public List<String> outputs() {
+  List<String> outputs() {
     return List.of("--output", "--report", "--certificate");
   }
 
   @Override
-  public boolean writesMaps() {
+  boolean writesMaps() {
     return true;
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  void run(Session session) throws IOException {
     ProblemOptions.Opened opened = open(session);
     Object loaded = opened.read();
     if (loaded instanceof LinearProgram program) {
@@ -71,11 +65,11 @@ final class SolveCommand extends SolvingCommand {
     NetworkOutcome.checkMap(output, question.network());
     Options options = options(session, question.withBudgetRequired());
     Result result =
-        certificate == null
-            ? question.problem().solve(options)
-            : certify(session, question, options, certificate);
+        certificate.isGiven()
+            ? certify(session, question, options, certificate.get())
+            : question.problem().solve(options);
     new NetworkOutcome(question.model(), question.network(), result, false, List.of(), read)
-        .deliver(session, output, Provenance.fields(command, question.input()));
+        .deliver(session, output, Provenance.fields(syntax, question.input()));
     report.write(session, question, page -> page.ofSolve(result));
   }
 
@@ -88,7 +82,7 @@ final class SolveCommand extends SolvingCommand {
     if (file.toString().equals("-")) {
       throw Values.bad("--certificate", "-", "standard output takes the result; name a file");
     }
-    List<String> reading = StoredReading.of(command);
+    List<String> reading = StoredReading.of(syntax);
     List<Result> solved = new ArrayList<>();
     session.write(
         file,
@@ -112,6 +106,6 @@ final class SolveCommand extends SolvingCommand {
     }
     LinearSolution solution = program.solve(options);
     new LinearOutcome(input.name(), program, method, solution, read)
-        .deliver(session, output, Provenance.fields(command, input));
+        .deliver(session, output, Provenance.fields(syntax, input));
   }
 }

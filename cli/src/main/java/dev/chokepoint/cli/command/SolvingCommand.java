@@ -9,13 +9,12 @@ import dev.chokepoint.cli.session.Session;
 import dev.chokepoint.model.Task;
 import dev.chokepoint.result.Options;
 import java.time.Duration;
-import picocli.CommandLine.Mixin;
 
 /** A command that works on a problem under a time limit, and writes a result and a report. */
 abstract class SolvingCommand extends ModelCommand {
-  @Mixin SolverOptions solverOptions;
-  @Mixin OutputOptions output;
-  @Mixin ReportOption report;
+  final SolverOptions solverOptions = new SolverOptions(syntax);
+  final OutputOptions output = new OutputOptions(syntax);
+  final ReportOption report = new ReportOption(syntax);
 
   private long start;
 
@@ -27,7 +26,7 @@ abstract class SolvingCommand extends ModelCommand {
   final ProblemOptions.Opened open(Session session) {
     start = System.nanoTime();
     solverOptions.check(session);
-    return problemOptions.open(session, file);
+    return problemOptions.open(session, file.get());
   }
 
   /** The time since {@link #open}. */

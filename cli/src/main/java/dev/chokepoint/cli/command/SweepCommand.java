@@ -7,6 +7,7 @@ import dev.chokepoint.cli.option.ProblemOptions;
 import dev.chokepoint.cli.option.Provenance;
 import dev.chokepoint.cli.option.Question;
 import dev.chokepoint.cli.option.SweepAxes;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.output.SweepTables;
 import dev.chokepoint.cli.report.Report;
 import dev.chokepoint.cli.session.OutputPaths;
@@ -24,51 +25,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Solves a problem at many settings. */
-@Command(
-    name = "sweep",
-    description = {
-      "Solve at every combination of some settings: one row each, as CSV or JSON lines.",
-      "A LIST is numbers such as 5,10, or a range FIRST:LAST:STEP with both ends included."
-    },
-    footer = {"Example:", "  chokepoint sweep roads.csv --budget 0:2000:100 --gamma 20,30,40"})
 final class SweepCommand extends SolvingCommand {
 
-  @Option(
-      names = "--frontier",
-      description = "One row for each budget at which the optimum improves, up to --budget.")
-  private boolean frontier;
+  private final Value<Boolean> frontier =
+      own.flag(
+          "--frontier", "One row for each budget at which the optimum improves, up to --budget.");
 
-  @Option(
-      names = "--arc-counts",
-      paramLabel = "FILE",
-      description = "Also write a CSV table of how many rows choose each arc.")
-  private @Nullable Path countsFile;
+  private final Value<Path> countsFile =
+      own.file("--arc-counts", "Also write a CSV table of how many rows choose each arc.");
 
   SweepCommand() {
     super(Task.SWEEP);
+    syntax
+        .description(
+            "Solve at every combination of some settings: one row each, as CSV or JSON lines.",
+            "A LIST is numbers such as 5,10, or a range FIRST:LAST:STEP with both ends included.")
+        .example("sweep roads.csv --budget 0:2000:100 --gamma 20,30,40");
   }
 
   @Override
-  public List<String> outputs() {
+  List<String> outputs() {
     return List.of("--output", "--report", "--arc-counts");
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  void run(Session session) throws IOException {
     ProblemOptions.Opened opened = open(session);
-    List<Axis> axes = opened.axes(frontier);
+    List<Axis> axes = opened.axes(frontier.get());
     Question question = opened.question();
     SweepTables tables =
         new SweepTables(
             question.model(),
             question.network(),
             elapsed(),
-            Provenance.fields(command, question.input()));
+            Provenance.fields(syntax, question.input()));
     ChoiceCounts counts = new ChoiceCounts();
     List<Sweep.Row> kept = new ArrayList<>();
     try {
@@ -87,8 +79,8 @@ final class SweepCommand extends SolvingCommand {
       throw failure.getCause();
     }
     writeRows(session, tables, kept);
-    if (countsFile != null) {
-      session.write(countsFile, out -> out.write(tables.counts(counts).getBytes(UTF_8)));
+    if (countsFile.isGiven()) {
+      session.write(countsFile.get(), out -> out.write(tables.counts(counts).getBytes(UTF_8)));
     }
     report.write(
         session,
@@ -104,7 +96,7 @@ final class SweepCommand extends SolvingCommand {
     Function<Sweep.Setting, Problem> problems =
         point ->
             question.model().create(question.network(), question.arguments().with(point.values()));
-    if (frontier) {
+    if (frontier.get()) {
       sweep.frontier(SweepAxes.frontierBudget(axes), problems, options, rows);
     } else {
       sweep.run(problems, options, rows);

@@ -4,6 +4,7 @@ import dev.chokepoint.certificate.Certificate;
 import dev.chokepoint.cli.format.Inputs;
 import dev.chokepoint.cli.option.NetworkOptions;
 import dev.chokepoint.cli.option.StoredReading;
+import dev.chokepoint.cli.option.Value;
 import dev.chokepoint.cli.output.VerdictSummary;
 import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.session.Session;
@@ -13,55 +14,44 @@ import dev.chokepoint.network.Network;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Checks a certificate against a network. */
-@Command(
-    name = "verify",
-    description = "Check the proof that solve --certificate wrote, with no code of the solver.",
-    footer = {
-      "The certificate holds the problem's settings, and how the network was read. The exit code is 3 if a step fails.",
-      "",
-      "Example:",
-      "  chokepoint verify roads.csv --certificate roads.proof"
-    })
-final class VerifyCommand implements Subcommand {
-  @Spec private CommandSpec command;
+final class VerifyCommand extends Subcommand {
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "The network, compressed with gzip or not; - is standard input.")
-  private String file = "";
+  private final Value<String> file =
+      syntax.parameter(
+          String.class, "FILE", "The network, compressed with gzip or not; - is standard input.");
 
-  @Option(
-      names = "--certificate",
-      paramLabel = "FILE",
-      required = true,
-      description = "The proof to check.")
-  private String certificateFile = "";
+  private final Value<String> certificateFile =
+      own.required(String.class, "--certificate", "FILE", "The proof to check.");
 
-  @Option(names = "--json", description = "Print JSON and nothing else on standard output.")
-  private boolean json;
+  private final Value<Boolean> json =
+      own.flag("--json", "Print JSON and nothing else on standard output.");
 
-  @Mixin
-  @SuppressWarnings("UnusedVariable") // declares the options, which are read with the stored ones
-  private NetworkOptions networkOptions;
+  VerifyCommand() {
+    new NetworkOptions(syntax); // their values are read with the stored ones
+    syntax.description(
+        "Check the proof that solve --certificate wrote, with no code of the solver.");
+    syntax
+        .spec()
+        .usageMessage()
+        .footer(
+            "The certificate holds the problem's settings, and how the network was read. The exit code is 3 if a step fails.",
+            "",
+            "Example:",
+            "  chokepoint verify roads.csv --certificate roads.proof");
+  }
 
   @Override
-  public void run(Session session) throws IOException {
-    Input input = session.input(file);
-    Input proof = session.input(certificateFile);
+  void run(Session session) throws IOException {
+    Input input = session.input(file.get());
+    Input proof = session.input(certificateFile.get());
     try (InputStream in = proof.open()) {
       Certificate certificate = Certificate.open(in, proof.name());
-      List<String> reading = StoredReading.merged(certificate.readingOptions(), command);
+      List<String> reading = StoredReading.merged(certificate.readingOptions(), syntax);
       Network network = read(session, input, StoredReading.parse(reading, proof.name()));
       VerdictSummary summary = new VerdictSummary(network, reading, certificate.verify(network));
-      if (json || session.inBatch()) {
+      if (json.get() || session.inBatch()) {
         session.printJson(summary);
       } else {
         session.print(summary.toString());

@@ -14,18 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The option {@code --model}, and one option for each parameter that a model declares. They are
- * built without reflection and without their descriptions, which only the help needs.
+ * built without their descriptions, which only the help needs.
  */
 public final class ModelOptions {
   /** The option that picks the model. */
   public static final String MODEL = "--model";
 
-  private final CommandSpec command;
+  private final Syntax syntax;
   private final List<ModelType> models;
   private final Task task;
 
@@ -33,27 +32,23 @@ public final class ModelOptions {
   private final Map<ModelType, Map<String, Parameter>> parameters = new HashMap<>();
 
   /** Adds the options to a command. */
-  ModelOptions(CommandSpec command, List<ModelType> models, Task task) {
-    this.command = command;
+  ModelOptions(Syntax syntax, List<ModelType> models, Task task) {
+    this.syntax = syntax;
     this.models = models;
     this.task = task;
     List<String> names = new ArrayList<>();
     for (ModelType model : models) {
       names.add(model.name());
     }
-    command.addOption(
-        OptionSpec.builder(MODEL)
-            .type(String.class)
-            .paramLabel("NAME")
-            .completionCandidates(names)
-            .build());
+    Section section = syntax.section(Heading.PROBLEM);
+    section.add(Section.valued(String.class, MODEL, "NAME").completionCandidates(names));
     for (ModelType model : models) {
       Map<String, Parameter> own = new LinkedHashMap<>();
       for (Parameter parameter : model.parameters()) {
         if (parameter.tasks().contains(task)) {
           own.put(parameter.flag(), parameter);
-          if (!command.optionsMap().containsKey(parameter.flag())) {
-            command.addOption(option(parameter));
+          if (!syntax.spec().optionsMap().containsKey(parameter.flag())) {
+            section.add(option(parameter));
           }
         }
       }
@@ -61,19 +56,15 @@ public final class ModelOptions {
     }
   }
 
-  private static OptionSpec option(Parameter parameter) {
-    OptionSpec.Builder option = OptionSpec.builder(parameter.flag());
+  private static OptionSpec.Builder option(Parameter parameter) {
     if (parameter.kind() == Parameter.Kind.FLAG) {
-      return option.type(boolean.class).initialValue(false).build();
+      return Section.flag(parameter.flag());
     }
-    if (parameter.kind() == Parameter.Kind.CHOICE) {
-      option.completionCandidates(parameter.choices());
-    }
-    return option
-        .type(parameter.isRepeatable() ? String[].class : String.class)
-        .paramLabel(parameter.placeholder())
-        .arity("1")
-        .build();
+    Class<?> type = parameter.isRepeatable() ? String[].class : String.class;
+    OptionSpec.Builder option = Section.valued(type, parameter.flag(), parameter.placeholder());
+    return parameter.kind() == Parameter.Kind.CHOICE
+        ? option.completionCandidates(parameter.choices())
+        : option;
   }
 
   /** What the command does with a model. */
@@ -120,7 +111,7 @@ public final class ModelOptions {
           "the model %s has %s; %s takes --model %s"
               .formatted(model.name(), task.lack(), Values.label(task), alternatives(served())));
     }
-    for (Given option : Given.options(command)) {
+    for (Given option : syntax.given()) {
       String flag = option.name();
       List<ModelType> takers = takes(model, flag) ? List.of() : takers(flag);
       if (!takers.isEmpty()) {
@@ -171,12 +162,12 @@ public final class ModelOptions {
 
   /** The values given for an option, as they were written. */
   List<String> values(String flag) {
-    return Given.valuesOf(command, flag);
+    return syntax.valuesOf(flag);
   }
 
   /** Picocli's own findOption compares all names, which a batch would pay for in every job. */
   private OptionSpec declared(String flag) {
-    return Objects.requireNonNull(command.optionsMap().get(flag));
+    return Objects.requireNonNull(syntax.spec().optionsMap().get(flag));
   }
 
   /** Whether a parameter is read as a list of numbers to sweep. */

@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** How to read a network, and what to add to it. */
 public final class NetworkOptions {
@@ -34,92 +33,85 @@ public final class NetworkOptions {
 
   private static final Pattern RESOURCE_LIKE = Pattern.compile("(?i)res+[ou]*r[cs]");
 
-  @Option(names = "--undirected", description = "Let every arc be used in both directions.")
-  private boolean undirected;
-
-  @Option(
-      names = "--column",
-      paramLabel = "OURS=THEIRS",
-      description =
-          "Let a column or a product serve as one of ours: capacity=Lanes*900, capacity=1. Repeatable.")
-  private String @Nullable [] columns;
-
-  @Option(
-      names = "--missing",
-      paramLabel = "COLUMN=VALUE",
-      description = "The value of a column's empty cells, as in capacity=inf; repeatable.")
-  private String @Nullable [] missing;
-
-  @Option(
-      names = "--lists",
-      paramLabel = "RULE",
-      description = "min, max or sum: how a cell such as ['2', '3'] becomes a number.")
-  private @Nullable String lists;
-
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The workbook's sheet. Default: the first.")
-  private @Nullable String sheet;
-
-  @Option(
-      names = "--capacity-dev",
-      paramLabel = "PERCENT",
-      description = "Let each capacity deviate by this share of itself, as in 20%%.")
-  private @Nullable String capacityDeviation;
-
-  @Option(
-      names = "--resource-dev",
-      paramLabel = "PERCENT",
-      description = "Let each resource deviate by this share of itself.")
-  private @Nullable String resourceDeviation;
-
-  @Option(
-      names = "--node-resource",
-      paramLabel = "AMOUNT",
-      description = "Let nodes be attacked too, each for this resource unless it has its own.")
-  private @Nullable String nodeResource;
-
-  @Option(
-      names = "--nodes",
-      paramLabel = "FILE",
-      description = "A table of node,resource: those nodes can be attacked too.")
-  private @Nullable Path nodes;
-
-  @Option(names = "--nodes-only", description = "Let only nodes be attacked, and no arc.")
-  private boolean nodesOnly;
+  private final Value<Boolean> undirected;
+  private final Value<String[]> columns;
+  private final Value<String[]> missing;
+  private final Value<String> lists;
+  private final Value<String> sheet;
+  private final Value<String> capacityDeviation;
+  private final Value<String> resourceDeviation;
+  private final Value<String> nodeResource;
+  private final Value<Path> nodes;
+  private final Value<Boolean> nodesOnly;
 
   private boolean resourcesMatter = true;
 
-  @Option(
-      names = "--coordinates",
-      paramLabel = "FILE",
-      description = "Where to draw nodes: a table of node,x,y, a TNTP node file or a DIMACS .co.")
-  private @Nullable Path coordinates;
+  private final Value<Path> coordinates;
+  private final Value<String> header;
+  private final Value<String> separator;
+  private final Value<String> decimal;
+  private final Value<String> encoding;
 
-  @Option(
-      names = "--header",
-      paramLabel = "NAMES",
-      description = "The columns of a table that has no header, as in from,to,capacity.")
-  private @Nullable String header;
-
-  @Option(
-      names = "--separator",
-      paramLabel = "MARK",
-      description = "comma, semicolon, tab, space or the mark itself. Default: told from the file.")
-  private @Nullable String separator;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "MARK",
-      description = "point or comma, for numbers such as 1,234. Default: told from the file.")
-  private @Nullable String decimal;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The file's encoding, as in windows-1251. Default: told from the file.")
-  private @Nullable String encoding;
+  /** Adds the options to a command. */
+  public NetworkOptions(Syntax syntax) {
+    Section section = syntax.section(Heading.READING);
+    undirected = section.flag("--undirected", "Let every arc be used in both directions.");
+    columns =
+        section.option(
+            String[].class,
+            "--column",
+            "OURS=THEIRS",
+            "Let a column or a product serve as one of ours: capacity=Lanes*900, capacity=1. Repeatable.");
+    missing =
+        section.option(
+            String[].class,
+            "--missing",
+            "COLUMN=VALUE",
+            "The value of a column's empty cells, as in capacity=inf; repeatable.");
+    lists =
+        section.text(
+            "--lists", "RULE", "min, max or sum: how a cell such as ['2', '3'] becomes a number.");
+    sheet = section.text("--sheet", "NAME", "The workbook's sheet. Default: the first.");
+    capacityDeviation =
+        section.text(
+            "--capacity-dev",
+            "PERCENT",
+            "Let each capacity deviate by this share of itself, as in 20%%.");
+    resourceDeviation =
+        section.text(
+            "--resource-dev", "PERCENT", "Let each resource deviate by this share of itself.");
+    nodeResource =
+        section.text(
+            "--node-resource",
+            "AMOUNT",
+            "Let nodes be attacked too, each for this resource unless it has its own.");
+    nodes = section.file("--nodes", "A table of node,resource: those nodes can be attacked too.");
+    nodesOnly = section.flag("--nodes-only", "Let only nodes be attacked, and no arc.");
+    coordinates =
+        section.file(
+            "--coordinates",
+            "Where to draw nodes: a table of node,x,y, a TNTP node file or a DIMACS .co.");
+    header =
+        section.text(
+            "--header",
+            "NAMES",
+            "The columns of a table that has no header, as in from,to,capacity.");
+    separator =
+        section.text(
+            "--separator",
+            "MARK",
+            "comma, semicolon, tab, space or the mark itself. Default: told from the file.");
+    decimal =
+        section.text(
+            "--decimal",
+            "MARK",
+            "point or comma, for numbers such as 1,234. Default: told from the file.");
+    encoding =
+        section.text(
+            "--encoding",
+            "NAME",
+            "The file's encoding, as in windows-1251. Default: told from the file.");
+  }
 
   /** The files that a network comes in. */
   private enum Part {
@@ -130,14 +122,14 @@ public final class NetworkOptions {
 
   /** Opens an input, after refusing bad values of all these options. */
   public InputFile open(Session session, Input input) {
-    share("--capacity-dev", capacityDeviation);
-    share("--resource-dev", resourceDeviation);
+    share("--capacity-dev", capacityDeviation.orNull());
+    share("--resource-dev", resourceDeviation.orNull());
     return open(session, input, Part.NETWORK);
   }
 
   /** Lets the values of a matrix serve as this column, unless it is picked. */
   InputFile withValuesAs(String column, InputFile file) {
-    boolean picked = pairs("--column", columns).containsKey(column);
+    boolean picked = pairs("--column", columns.orNull()).containsKey(column);
     return file.format() != FileFormat.MATRIX_MARKET || picked
         ? file
         : InputFile.of(
@@ -153,42 +145,42 @@ public final class NetworkOptions {
 
   /** Whether {@code --nodes-only} stands for every node where none has a resource. */
   boolean makesNodesAttackable() {
-    return nodesOnly && !resourcesMatter;
+    return nodesOnly.get() && !resourcesMatter;
   }
 
   /** Reads the network of an open input, and adds what the options ask for. */
   public Network load(Session session, InputFile file) {
     Network network = Inputs.network(session, file);
     warnOfIdleResource(session, network);
-    if (nodes != null) {
-      try (InputFile table = open(session, session.input(nodes.toString()), Part.NODES)) {
+    if (nodes.isGiven()) {
+      try (InputFile table = open(session, session.input(nodes.get().toString()), Part.NODES)) {
         network = NetworkFiles.readNodes(network, table);
         session.noteAll(table);
       }
     }
-    if (coordinates != null) {
+    if (coordinates.isGiven()) {
       try (InputFile table =
-          open(session, session.input(coordinates.toString()), Part.COORDINATES)) {
+          open(session, session.input(coordinates.get().toString()), Part.COORDINATES)) {
         network = NetworkFiles.readCoordinates(network, table);
       }
     }
-    if (nodeResource != null) {
-      network = network.withNodeResource(Values.amount("--node-resource", nodeResource));
+    if (nodeResource.isGiven()) {
+      network = network.withNodeResource(Values.amount("--node-resource", nodeResource.get()));
     }
     if (makesNodesAttackable()
         && network.nodeColumnNames().stream().noneMatch(Columns::isResource)) {
       network = network.withNodeResource(1);
     }
-    if (nodesOnly) {
+    if (nodesOnly.get()) {
       network = network.withoutArcAttacks();
     }
-    if (capacityDeviation != null) {
-      network = network.withCapacityDeviation(share("--capacity-dev", capacityDeviation));
+    if (capacityDeviation.isGiven()) {
+      network = network.withCapacityDeviation(share("--capacity-dev", capacityDeviation.orNull()));
     }
-    if (resourceDeviation != null) {
-      network = network.withResourceDeviation(share("--resource-dev", resourceDeviation));
+    if (resourceDeviation.isGiven()) {
+      network = network.withResourceDeviation(share("--resource-dev", resourceDeviation.orNull()));
     }
-    return undirected ? network.undirected() : network;
+    return undirected.get() ? network.undirected() : network;
   }
 
   /** A misspelt resource column would give no error, since each arc then takes 1. */
@@ -207,14 +199,15 @@ public final class NetworkOptions {
   }
 
   private InputFile open(Session session, Input input, Part part) {
-    boolean named = part == Part.NETWORK && sheet != null;
+    boolean named = part == Part.NETWORK && sheet.isGiven();
     String usual = part == Part.NETWORK ? "" : "nodes";
-    return Inputs.open(session, input, readOptions(part), sheet(named ? sheet : usual, named));
+    return Inputs.open(
+        session, input, readOptions(part), sheet(named ? sheet.get() : usual, named));
   }
 
-  private SheetChoice sheet(@Nullable String name, boolean required) {
-    boolean comma = decimal != null && mark("--decimal", decimal, "point or comma") == ',';
-    return new SheetChoice(String.valueOf(name), required, comma);
+  private SheetChoice sheet(String name, boolean required) {
+    boolean comma = decimal.isGiven() && mark("--decimal", decimal.get(), "point or comma") == ',';
+    return new SheetChoice(name, required, comma);
   }
 
   /**
@@ -223,35 +216,37 @@ public final class NetworkOptions {
   private boolean holds(Part part, String ours) {
     String name = ours.strip().toLowerCase(Locale.ROOT);
     if (name.equals("node")) {
-      return part != Part.NETWORK || (nodes == null && coordinates == null);
+      return part != Part.NETWORK || (!nodes.isGiven() && !coordinates.isGiven());
     }
-    if (coordinates != null && (name.equals("node:x") || name.equals("node:y"))) {
+    if (coordinates.isGiven() && (name.equals("node:x") || name.equals("node:y"))) {
       return part == Part.COORDINATES;
     }
-    return part == (nodes != null && name.startsWith("node:") ? Part.NODES : Part.NETWORK);
+    return part == (nodes.isGiven() && name.startsWith("node:") ? Part.NODES : Part.NETWORK);
   }
 
   private ReadOptions readOptions(Part part) {
     ReadOptions options = ReadOptions.defaults();
-    for (Map.Entry<String, String> pick : pairs("--column", columns).entrySet()) {
+    for (Map.Entry<String, String> pick : pairs("--column", columns.orNull()).entrySet()) {
       if (holds(part, pick.getKey())) {
         options = options.withColumn(pick.getKey(), pick.getValue());
       }
     }
-    for (Map.Entry<String, String> gap : pairs("--missing", missing).entrySet()) {
+    for (Map.Entry<String, String> gap : pairs("--missing", missing.orNull()).entrySet()) {
       if (holds(part, gap.getKey())) {
         options = options.withMissing(gap.getKey(), gap.getValue());
       }
     }
-    if (lists != null) {
-      options = options.withLists(Values.choice("--lists", lists, ReadOptions.ListRule.values()));
-    }
-    if (header != null) {
-      options = options.withHeader(List.of(header.strip().split("\\s*,\\s*", -1)));
-    }
-    if (separator != null && part == Part.NETWORK) {
+    if (lists.isGiven()) {
       options =
-          options.withSeparator(mark("--separator", separator, "comma, semicolon, tab or space"));
+          options.withLists(Values.choice("--lists", lists.get(), ReadOptions.ListRule.values()));
+    }
+    if (header.isGiven()) {
+      options = options.withHeader(List.of(header.get().strip().split("\\s*,\\s*", -1)));
+    }
+    if (separator.isGiven() && part == Part.NETWORK) {
+      options =
+          options.withSeparator(
+              mark("--separator", separator.get(), "comma, semicolon, tab or space"));
     }
     return withSpelling(options);
   }
@@ -282,10 +277,10 @@ public final class NetworkOptions {
 
   /** Adds what holds for all files of a run: the decimal mark and the encoding. */
   private ReadOptions withSpelling(ReadOptions options) {
-    if (decimal != null) {
-      options = options.withDecimalMark(mark("--decimal", decimal, "point or comma"));
+    if (decimal.isGiven()) {
+      options = options.withDecimalMark(mark("--decimal", decimal.get(), "point or comma"));
     }
-    return encoding == null ? options : options.withEncoding(charset(encoding));
+    return encoding.isGiven() ? options.withEncoding(charset(encoding.get())) : options;
   }
 
   private static char mark(String option, String text, String usual) {

@@ -8,6 +8,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /**
  * Parses the lines of one command. Picocli resets and checks every option for each line, which
@@ -15,43 +16,49 @@ import picocli.CommandLine.Model.OptionSpec;
  * and picocli all others, which include every request for help and every faulty line. Not
  * thread-safe.
  */
-public final class Parser extends CommandLine {
-  private @Nullable PlainLines plainLines;
-  private List<Given> options = List.of();
+public final class Parser {
+  private final Syntax syntax;
+  private final PlainLines plainLines;
+  private @Nullable CommandLine picocli;
 
   /**
-   * A parsed line, whose values are in the fields of its command.
+   * A parsed line, whose values its command can now ask for.
    *
    * @param command the command that is to run, which may be one below the parser's own
    * @param given its positional parameters, and then its options
    */
   public record Line(CommandSpec command, List<Given> given, boolean wantsHelp) {}
 
-  /** The parser of a command's class. Options may be added until the first line is read. */
-  public Parser(Class<?> command) {
-    super(command);
+  /** The parser of a syntax that has all its options. */
+  public Parser(Syntax syntax) {
+    this.syntax = syntax;
+    plainLines = new PlainLines(syntax.spec());
   }
 
-  /** Parses a line, or throws picocli's {@link ParameterException}. */
-  public Line read(List<String> arguments) {
-    if (plainLines == null) {
-      plainLines = new PlainLines(getCommandSpec());
+  /** Picocli's parser. It is built when first needed, which takes longer than a small solve. */
+  public CommandLine picocli() {
+    if (picocli == null) {
+      // It would otherwise load java.sql and java.time for their converters.
+      System.setProperty("picocli.converters.excludes", "java.[st].*");
+      picocli = new CommandLine(syntax.spec()).setInterpolateVariables(false);
+      picocli.setExpandAtFiles(false); // @file is a list of nodes
     }
+    return picocli;
+  }
+
+  /** Parses a line, or throws picocli's {@link CommandLine.ParameterException}. */
+  public Line read(List<String> arguments) {
     List<Given> plain = plainLines.read(arguments);
     Line line =
         plain == null
-            ? lineOf(parseArgs(arguments.toArray(new String[0])))
-            : new Line(getCommandSpec(), plain, false);
+            ? lineOf(picocli().parseArgs(arguments.toArray(new String[0])))
+            : new Line(syntax.spec(), plain, false);
     int first = 0;
     while (first < line.given.size() && line.given.get(first).spec().isPositional()) {
       first++;
     }
-    options = line.given.subList(first, line.given.size());
+    syntax.setGiven(line.given.subList(first, line.given.size()));
     return line;
-  }
-
-  List<Given> options() {
-    return options;
   }
 
   /** What picocli has made of a line. */

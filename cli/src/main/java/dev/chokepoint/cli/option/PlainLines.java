@@ -25,7 +25,7 @@ final class PlainLines {
   private final List<Slot> required = new ArrayList<>();
   private final Map<String, Slot> options = new HashMap<>();
 
-  /** Those whose fields may not hold their initial values. */
+  /** Those that may not hold their initial values. */
   private List<Slot> changed = all;
 
   /** One option or positional parameter, with what the current line gives it. */
@@ -45,7 +45,7 @@ final class PlainLines {
       return spec.type() == boolean.class;
     }
 
-    /** The field's value; null where it is faulty, or of a type that only picocli reads. */
+    /** Its value; null where it is faulty, or of a type that only picocli reads. */
     @Nullable Object converted() {
       Class<?> type = spec.type();
       if (type == String[].class) {
@@ -59,7 +59,7 @@ final class PlainLines {
         if (type == Path.class) {
           return Path.of(text);
         }
-        if (type == long.class) {
+        if (type == Long.class) {
           return Long.valueOf(text);
         }
       } catch (InvalidPathException | NumberFormatException faulty) {
@@ -89,8 +89,8 @@ final class PlainLines {
   }
 
   /**
-   * Sets the command's fields to a plain line, and returns its positional parameters and then its
-   * options. For any other line it returns null, and the fields are picocli's to set.
+   * Sets the command's values to a plain line, and returns its positional parameters and then its
+   * options. For any other line it returns null, and the values are picocli's to set.
    */
   @Nullable List<Given> read(List<String> arguments) {
     for (Slot slot : changed) {

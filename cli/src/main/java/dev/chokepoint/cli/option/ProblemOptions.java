@@ -21,25 +21,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** The model, its arguments and its network, which together make a {@link Question}. */
 public final class ProblemOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
-
-  @Spec private CommandSpec own;
-
-  @Mixin(name = "network")
-  private NetworkOptions networkOptions;
-
+  private final Syntax syntax;
+  private final NetworkOptions networkOptions;
   private @Nullable ModelOptions modelOptions;
+
+  /** Adds the options that read a network to a command. */
+  public ProblemOptions(Syntax syntax) {
+    this.syntax = syntax;
+    networkOptions = new NetworkOptions(syntax);
+  }
 
   /** Adds the options of these models to the command, before it parses anything. */
   public ModelOptions declare(List<ModelType> models, Task task) {
-    modelOptions = new ModelOptions(command, models, task);
+    modelOptions = new ModelOptions(syntax, models, task);
     if (task == Task.RANK) {
       networkOptions.ignoreResources();
     }
@@ -169,7 +166,7 @@ public final class ProblemOptions {
 
   /** Refuses every given option but these, as the input is a linear program. */
   public void refuseForProgram(Input input, List<String> allowed) {
-    for (Given option : Given.options(command)) {
+    for (Given option : syntax.given()) {
       if (!allowed.contains(option.name())) {
         throw new InputException(
             "%s is for networks, and %s is a linear program; leave it out"
@@ -182,9 +179,8 @@ public final class ProblemOptions {
   private List<Object> loadingKey(Input input) {
     List<Object> key = new ArrayList<>(List.of(input));
     key.add(networkOptions.makesNodesAttackable());
-    CommandSpec loading = Objects.requireNonNull(own.mixins().get("network"));
-    for (Given option : Given.options(command)) {
-      if (loading.optionsMap().containsKey(option.name())) {
+    for (Given option : syntax.given()) {
+      if (Heading.of(option.spec()) == Heading.READING) {
         key.add(option.name());
         key.add(option.values());
         if (option.spec().<Object>getValue() instanceof Path file) {

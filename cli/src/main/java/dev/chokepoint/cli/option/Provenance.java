@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** What a result tells of how it was made: the format, the release, the options and the input. */
 public final class Provenance {
@@ -46,12 +45,12 @@ public final class Provenance {
   }
 
   /** The fields {@code format_version}, {@code version}, {@code options} and {@code input}. */
-  public static Json.Fields fields(CommandSpec command, Input input) {
+  public static Json.Fields fields(Syntax syntax, Input input) {
     return json -> {
       json.writeNumberField("format_version", FORMAT_VERSION);
       json.writeStringField("version", version());
       json.writeObjectFieldStart("options");
-      for (Given option : given(command)) {
+      for (Given option : given(syntax)) {
         write(json, option);
       }
       json.writeEndObject();
@@ -63,16 +62,16 @@ public final class Provenance {
   }
 
   /** The options that shape the result as text, by name, for a report. */
-  static Map<String, String> settings(CommandSpec command) {
+  static Map<String, String> settings(Syntax syntax) {
     Map<String, String> settings = new LinkedHashMap<>();
-    for (Given option : given(command)) {
+    for (Given option : given(syntax)) {
       settings.put(name(option), isFlag(option) ? "yes" : String.join(", ", option.values()));
     }
     return settings;
   }
 
   /** The options that shaped a stored result and that this command is not given, as arguments. */
-  public static List<String> leftOut(CommandSpec command, ModelType model, Map<?, ?> result) {
+  public static List<String> leftOut(Syntax syntax, ModelType model, Map<?, ?> result) {
     List<String> neutral = new ArrayList<>(NEUTRAL_OPTIONS);
     for (Parameter parameter : model.parameters()) {
       if (parameter.traits().contains(Parameter.Trait.NEUTRAL)) {
@@ -84,7 +83,7 @@ public final class Provenance {
       stored.forEach(
           (key, value) -> {
             String option = "--" + key;
-            if (!neutral.contains(option) && Given.valuesOf(command, option).isEmpty()) {
+            if (!neutral.contains(option) && syntax.valuesOf(option).isEmpty()) {
               for (Object each :
                   value instanceof List<?> list ? list : Collections.singleton(value)) {
                 arguments.add(each instanceof Boolean ? option : option + " " + each);
@@ -95,9 +94,9 @@ public final class Provenance {
     return arguments;
   }
 
-  private static List<Given> given(CommandSpec command) {
+  private static List<Given> given(Syntax syntax) {
     List<Given> given = new ArrayList<>();
-    for (Given option : Given.options(command)) {
+    for (Given option : syntax.given()) {
       if (!OUTPUT_OPTIONS.contains(option.name())) {
         given.add(option);
       }

@@ -10,37 +10,38 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The option {@code --report}. */
 public final class ReportOption {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      description = "Also write one HTML page that draws the result and works offline.")
-  private @Nullable Path file;
+  private final Syntax syntax;
+  private final Value<Path> file;
+
+  /** Adds the option to a command. */
+  public ReportOption(Syntax syntax) {
+    this.syntax = syntax;
+    Section section = syntax.section(Heading.OUTPUT);
+    file =
+        section.file(
+            "--report", "Also write one HTML page that draws the result and works offline.");
+  }
 
   /** The page's file, if one is asked for. */
   public @Nullable Path file() {
-    return file;
+    return file.orNull();
   }
 
   /** Writes the page, if one is asked for. */
   public void write(Session session, Question question, Function<Report, String> page)
       throws IOException {
-    if (file != null) {
+    if (file.isGiven()) {
       Report report =
           new Report(
               question.network(),
               List.of(question.arguments().texts(Parameter.SOURCE)),
               List.of(question.arguments().texts(Parameter.SINK)),
-              Provenance.settings(command));
-      session.write(file, out -> out.write(page.apply(report).getBytes(UTF_8)));
+              Provenance.settings(syntax));
+      session.write(file.get(), out -> out.write(page.apply(report).getBytes(UTF_8)));
     }
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that read a network, as a certificate keeps them: each as FLAG or FLAG=VALUE. */
@@ -17,19 +16,19 @@ public final class StoredReading {
   private StoredReading() {}
 
   /** Those that a command was given, but for the one that only tells where to draw. */
-  public static List<String> of(CommandSpec command) {
-    CommandSpec reading = CommandSpec.forAnnotatedObject(new NetworkOptions());
+  public static List<String> of(Syntax syntax) {
     List<String> stored = new ArrayList<>();
-    for (OptionSpec option : command.options()) {
+    for (OptionSpec option : syntax.spec().options()) {
       String flag = option.longestName();
-      if (reading.findOption(flag) != null
-          && !flag.equals(DRAWING)
-          && !Given.valuesOf(command, flag).isEmpty()) {
-        if (option.arity().max() == 0 && Boolean.TRUE.equals(option.getValue())) {
-          stored.add(flag);
-        } else if (option.arity().max() > 0) {
-          Given.valuesOf(command, flag).forEach(value -> stored.add(flag + "=" + value));
+      if (Heading.of(option) != Heading.READING || flag.equals(DRAWING)) {
+        continue;
+      }
+      if (option.arity().max() > 0) {
+        for (String value : syntax.valuesOf(flag)) {
+          stored.add(flag + "=" + value);
         }
+      } else if (option.<Boolean>getValue()) {
+        stored.add(flag);
       }
     }
     return stored;
@@ -39,8 +38,8 @@ public final class StoredReading {
    * The stored options, with those that a command was given in place of their namesakes. A stored
    * option may name no file but a regular one of nodes.
    */
-  public static List<String> merged(List<String> stored, CommandSpec command) {
-    List<String> given = of(command);
+  public static List<String> merged(List<String> stored, Syntax syntax) {
+    List<String> given = of(syntax);
     List<String> all = new ArrayList<>();
     for (String option : stored) {
       String subject = subjectOf(option);
@@ -65,12 +64,10 @@ public final class StoredReading {
 
   /** Parses options that a certificate of this name holds. */
   public static NetworkOptions parse(List<String> options, String certificate) {
-    NetworkOptions parsed = new NetworkOptions();
+    Syntax syntax = new Syntax(certificate);
+    NetworkOptions parsed = new NetworkOptions(syntax);
     try {
-      new CommandLine(parsed)
-          .setExpandAtFiles(false)
-          .setInterpolateVariables(false)
-          .parseArgs(options.toArray(new String[0]));
+      new Parser(syntax).read(options);
     } catch (CommandLine.ParameterException unknown) {
       throw new InputException(
           "%s: a network cannot be read with %s; solve anew"

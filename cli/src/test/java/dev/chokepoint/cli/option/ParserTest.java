@@ -60,13 +60,13 @@ class ParserTest {
   @MethodSource("commands")
   void anySeriesOfLinesIsReadAsPicocliReadsIt(String command) {
     Parser ours = Commands.parser(command, Models.ALL);
-    Parser picocli = Commands.parser(command, Models.ALL);
+    Parser other = Commands.parser(command, Models.ALL);
     Random random = new Random(command.hashCode());
     int valid = 0;
     for (int round = 0; round < 600; round++) {
       List<String> line = line(ours, random);
       String expected =
-          outcome(() -> Parser.lineOf(picocli.parseArgs(line.toArray(new String[0]))));
+          outcome(() -> Parser.lineOf(other.picocli().parseArgs(line.toArray(new String[0]))));
       assertEquals(expected, outcome(() -> ours.read(line)), line.toString());
       valid += expected.startsWith("refused") ? 0 : 1;
     }
@@ -75,15 +75,16 @@ class ParserTest {
 
   @Test
   void usualLinesNeedNoPicocli() {
-    PlainLines lines = new PlainLines(Commands.parser("solve", Models.ALL).getCommandSpec());
+    PlainLines lines =
+        new PlainLines(Commands.parser("solve", Models.ALL).picocli().getCommandSpec());
     assertNotNull(lines.read(List.of("a.csv", "--budget", "fuel=3", "--budget=crew=1", "--json")));
     assertNotNull(lines.read(List.of("--seed", "3", "-o", "b.json", "a.csv", "--model=min-cost")));
   }
 
   private static List<String> line(Parser parser, Random random) {
-    List<OptionSpec> options = parser.getCommandSpec().options();
+    List<OptionSpec> options = parser.picocli().getCommandSpec().options();
     List<List<String>> parts = new ArrayList<>();
-    for (ArgSpec spec : parser.getCommandSpec().args()) {
+    for (ArgSpec spec : parser.picocli().getCommandSpec().args()) {
       if ((spec.required() || spec.isPositional()) && random.nextInt(spec.required() ? 8 : 2) > 0) {
         parts.add(part(spec, random));
       }
@@ -115,7 +116,7 @@ class ParserTest {
     return values.get(random.nextInt(values.size()));
   }
 
-  /** All that a command can learn of a line: what is given, and the value of every field. */
+  /** All that a command can learn of a line: what is given, and the value of every option. */
   private static String outcome(Supplier<Parser.Line> reading) {
     try {
       Parser.Line line = reading.get();
