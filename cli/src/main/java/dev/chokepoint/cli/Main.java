@@ -13,7 +13,7 @@ public final class Main {
   public static void main(String[] arguments) {
     WarmUp.start();
     Shutdown shutdown = new Shutdown();
-    Runtime.getRuntime().addShutdownHook(new Thread(shutdown::begin, "chokepoint-shutdown"));
+    Runtime.getRuntime().addShutdownHook(shutdown.hook());
     int exitCode;
     try {
       exitCode = new Runner().run(List.of(arguments), ConsoleSession.ofProcess(shutdown));

@@ -1,5 +1,6 @@
 package dev.chokepoint.cli;
 
+import dev.chokepoint.cli.session.Input;
 import dev.chokepoint.cli.text.Json;
 import dev.chokepoint.generate.Grids;
 import dev.chokepoint.model.Arguments;
@@ -7,15 +8,17 @@ import dev.chokepoint.model.Models;
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Result;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 
 /**
  * Work for a spare core while the main thread starts, parses the options and reads the input.
  *
- * <p>For a large input, a tiny network is solved: the real solve finds its classes loaded, its
- * lambdas linked and its loops compiled. The launcher asks for that only where the optimising
- * compiler is off, since that one would learn the tiny network's habits and have to compile again.
+ * <p>It loads the hash and the JSON writer. For a large input, which a thread of its own hashes, a
+ * tiny network is solved: the real solve finds its classes loaded, its lambdas linked and its loops
+ * compiled. The launcher asks for that only where the optimising compiler is off, since that one
+ * would learn the tiny network's habits and have to compile again.
  */
 final class WarmUp implements Runnable {
   /** The system property by which the launcher asks for the solve. */
@@ -46,6 +49,8 @@ final class WarmUp implements Runnable {
     try {
       if (Boolean.getBoolean(PROPERTY)) {
         solve();
+      } else {
+        Input.of("", InputStream.nullInputStream()).sha256();
       }
       Json.writeLine(OutputStream.nullOutputStream(), json -> Json.number(json, "objective", 1));
     } catch (IOException | OutOfMemoryError ignored) {

@@ -43,8 +43,7 @@ public final class Commands {
   public static Parser parser(String name, List<ModelType> models) {
     Subcommand command = create(name);
     command.declare(models);
-    addHelp(command.syntax.spec().name("chokepoint " + name));
-    return new Parser(command.syntax);
+    return new Parser("chokepoint " + name, command.syntax);
   }
 
   /** Builds the whole program, for its help and its shell completion. */
@@ -63,7 +62,7 @@ public final class Commands {
             "  chokepoint solve roads.csv --source depot --sink port --budget 3",
             "",
             "chokepoint COMMAND --help shows a command's options and an example.");
-    addHelp(spec);
+    spec.addOption(Parser.helpOption());
     CommandLine program = new CommandLine(spec);
     for (String name : NAMES) {
       program.addSubcommand(name, parser(name, models).picocli().setCommandName(name));
@@ -90,17 +89,5 @@ public final class Commands {
           throw new InputException(
               "there is no command \"" + name + "\"; use one of " + String.join(", ", NAMES));
     };
-  }
-
-  private static void addHelp(CommandSpec spec) {
-    spec.addOption(
-        OptionSpec.builder("-h", "--help")
-            .usageHelp(true)
-            .initialValue(false)
-            .description("Show this help.")
-            .build());
-    for (CommandLine subcommand : spec.subcommands().values()) {
-      addHelp(subcommand.getCommandSpec());
-    }
   }
 }

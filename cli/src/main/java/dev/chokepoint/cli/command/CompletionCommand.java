@@ -18,12 +18,9 @@ final class CompletionCommand extends Subcommand {
   private List<ModelType> models = List.of();
 
   CompletionCommand() {
-    syntax.description("Write a script that completes commands and options in bash and zsh.");
     syntax
-        .spec()
-        .usageMessage()
-        .footer(
-            "Example:", "  chokepoint completion -o chokepoint.bash", "  source chokepoint.bash");
+        .description("Write a script that completes commands and options in bash and zsh.")
+        .example("completion -o chokepoint.bash%n  source chokepoint.bash");
   }
 
   @Override

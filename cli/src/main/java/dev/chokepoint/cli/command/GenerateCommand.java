@@ -26,30 +26,20 @@ final class GenerateCommand extends Subcommand {
     syntax
         .description("Write a random network; the same seed gives the same one.")
         .example("generate grid --size 200x200 --seed 1 -o grid.csv");
-    syntax
-        .spec()
-        .usageMessage()
-        .customSynopsis("chokepoint generate KIND [OPTIONS]")
-        .commandListHeading("%nKinds:%n");
-    add("grid", new Grid());
-    add("multicommodity", new Multicommodity());
-    add("shortest-path", new ShortestPath());
-    add("trips", new Town());
-    add("min-cost", new MinCost());
-    add("evasion", new Evasion());
-    add("detection", new Detection());
-    add("survival", new Survival());
-  }
-
-  private void add(String name, Kind kind) {
-    syntax.spec().addSubcommand(name, kind.syntax.spec());
+    syntax.addKind("grid", new Grid().syntax);
+    syntax.addKind("multicommodity", new Multicommodity().syntax);
+    syntax.addKind("shortest-path", new ShortestPath().syntax);
+    syntax.addKind("trips", new Town().syntax);
+    syntax.addKind("min-cost", new MinCost().syntax);
+    syntax.addKind("evasion", new Evasion().syntax);
+    syntax.addKind("detection", new Detection().syntax);
+    syntax.addKind("survival", new Survival().syntax);
   }
 
   @Override
   void run(Session session) {
     throw new InputException(
-        "the kind of network is missing; use one of "
-            + String.join(", ", syntax.spec().subcommands().keySet()));
+        "the kind of network is missing; use one of " + String.join(", ", syntax.kinds()));
   }
 
   /** The two sides of a size such as {@code 20x30}; one number stands for both. */

@@ -69,10 +69,10 @@ public final class Runner implements Batch.Interpreter {
   }
 
   private static void execute(Parser.Line line, Session session) throws IOException {
-    if (line.wantsHelp()) {
-      session.print(HelpPages.of(line.command().commandLine(), true));
+    if (line.wantedHelp() != null) {
+      session.print(HelpPages.of(line.wantedHelp(), true));
     } else {
-      Subcommand command = (Subcommand) line.command().userObject();
+      Subcommand command = (Subcommand) line.command();
       NamedFiles.register(line.given(), command, session);
       command.run(session);
       session.takeNotes().forEach(session::warn); // its output has had no place for them

@@ -30,16 +30,11 @@ final class VerifyCommand extends Subcommand {
 
   VerifyCommand() {
     new NetworkOptions(syntax); // their values are read with the stored ones
-    syntax.description(
-        "Check the proof that solve --certificate wrote, with no code of the solver.");
     syntax
-        .spec()
-        .usageMessage()
-        .footer(
-            "The certificate holds the problem's settings, and how the network was read. The exit code is 3 if a step fails.",
-            "",
-            "Example:",
-            "  chokepoint verify roads.csv --certificate roads.proof");
+        .description("Check the proof that solve --certificate wrote, with no code of the solver.")
+        .note(
+            "The certificate holds the problem's settings, and how the network was read. The exit code is 3 if a step fails.")
+        .example("verify roads.csv --certificate roads.proof");
   }
 
   @Override

@@ -47,7 +47,7 @@ public final class ModelOptions {
       for (Parameter parameter : model.parameters()) {
         if (parameter.tasks().contains(task)) {
           own.put(parameter.flag(), parameter);
-          if (!syntax.spec().optionsMap().containsKey(parameter.flag())) {
+          if (syntax.option(parameter.flag()) == null) {
             section.add(option(parameter));
           }
         }
@@ -165,9 +165,8 @@ public final class ModelOptions {
     return syntax.valuesOf(flag);
   }
 
-  /** Picocli's own findOption compares all names, which a batch would pay for in every job. */
   private OptionSpec declared(String flag) {
-    return Objects.requireNonNull(syntax.spec().optionsMap().get(flag));
+    return Objects.requireNonNull(syntax.option(flag));
   }
 
   /** Whether a parameter is read as a list of numbers to sweep. */

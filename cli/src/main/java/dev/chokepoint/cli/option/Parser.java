@@ -17,7 +17,8 @@ import picocli.CommandLine.ParseResult;
  * thread-safe.
  */
 public final class Parser {
-  private final Syntax syntax;
+  private final String name;
+  final Syntax syntax;
   private final PlainLines plainLines;
   private @Nullable CommandLine picocli;
 
@@ -26,13 +27,15 @@ public final class Parser {
    *
    * @param command the command that is to run, which may be one below the parser's own
    * @param given its positional parameters, and then its options
+   * @param wantedHelp the parser whose help the line asks for, if it does
    */
-  public record Line(CommandSpec command, List<Given> given, boolean wantsHelp) {}
+  public record Line(Object command, List<Given> given, @Nullable CommandLine wantedHelp) {}
 
-  /** The parser of a syntax that has all its options. */
-  public Parser(Syntax syntax) {
+  /** The parser of a syntax that has all its options, under the name that its messages use. */
+  public Parser(String name, Syntax syntax) {
+    this.name = name;
     this.syntax = syntax;
-    plainLines = new PlainLines(syntax.spec());
+    plainLines = new PlainLines(syntax);
   }
 
   /** Picocli's parser. It is built when first needed, which takes longer than a small solve. */
@@ -40,10 +43,15 @@ public final class Parser {
     if (picocli == null) {
       // It would otherwise load java.sql and java.time for their converters.
       System.setProperty("picocli.converters.excludes", "java.[st].*");
-      picocli = new CommandLine(syntax.spec()).setInterpolateVariables(false);
+      picocli = new CommandLine(syntax.toSpec(name)).setInterpolateVariables(false);
       picocli.setExpandAtFiles(false); // @file is a list of nodes
     }
     return picocli;
+  }
+
+  /** A new option {@code --help}. */
+  public static OptionSpec helpOption() {
+    return Section.flag("-h,--help").usageHelp(true).description("Show this help.").build();
   }
 
   /** Parses a line, or throws picocli's {@link CommandLine.ParameterException}. */
@@ -52,7 +60,7 @@ public final class Parser {
     Line line =
         plain == null
             ? lineOf(picocli().parseArgs(arguments.toArray(new String[0])))
-            : new Line(syntax.spec(), plain, false);
+            : new Line(syntax.command(), plain, null);
     int first = 0;
     while (first < line.given.size() && line.given.get(first).spec().isPositional()) {
       first++;
@@ -72,7 +80,9 @@ public final class Parser {
     for (ArgSpec spec : new LinkedHashSet<>(matched)) {
       given.add(new Given(spec, nameOf(spec), List.copyOf(spec.originalStringValues())));
     }
-    return new Line(parsed.commandSpec(), given, parsed.isUsageHelpRequested());
+    CommandSpec spec = parsed.commandSpec();
+    return new Line(
+        spec.userObject(), given, parsed.isUsageHelpRequested() ? spec.commandLine() : null);
   }
 
   static String nameOf(ArgSpec spec) {

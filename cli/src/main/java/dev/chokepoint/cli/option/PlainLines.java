@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -70,9 +69,9 @@ final class PlainLines {
   }
 
   /** Takes a command that has parsed nothing yet. */
-  PlainLines(CommandSpec command) {
-    hasSubcommands = !command.subcommands().isEmpty();
-    for (ArgSpec spec : command.args()) {
+  PlainLines(Syntax syntax) {
+    hasSubcommands = !syntax.kinds().isEmpty();
+    for (ArgSpec spec : syntax.arguments()) {
       Slot slot = new Slot(spec);
       all.add(slot);
       if (spec.required()) {
@@ -80,7 +79,7 @@ final class PlainLines {
       }
       if (!(spec instanceof OptionSpec option)) {
         positionals.add(slot);
-      } else if (!option.usageHelp()) {
+      } else {
         for (String name : option.names()) {
           options.put(name, slot);
         }

@@ -1,7 +1,6 @@
 package dev.chokepoint.cli.option;
 
 import java.nio.file.Path;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -9,11 +8,11 @@ import picocli.CommandLine.Model.OptionSpec;
  * label stands for its value in the help.
  */
 public final class Section {
-  private final CommandSpec command;
+  private final Syntax syntax;
   private final Heading heading;
 
-  Section(CommandSpec command, Heading heading) {
-    this.command = command;
+  Section(Syntax syntax, Heading heading) {
+    this.syntax = syntax;
     this.heading = heading;
   }
 
@@ -52,7 +51,7 @@ public final class Section {
 
   <T> Value<T> add(OptionSpec.Builder builder) {
     OptionSpec option = builder.userObject(heading).build();
-    command.addOption(option);
+    syntax.add(option);
     return new Value<>(option);
   }
 }

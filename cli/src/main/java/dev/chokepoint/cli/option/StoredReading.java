@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.ArgSpec;
 
 /** The options that read a network, as a certificate keeps them: each as FLAG or FLAG=VALUE. */
 public final class StoredReading {
@@ -18,8 +18,8 @@ public final class StoredReading {
   /** Those that a command was given, but for the one that only tells where to draw. */
   public static List<String> of(Syntax syntax) {
     List<String> stored = new ArrayList<>();
-    for (OptionSpec option : syntax.spec().options()) {
-      String flag = option.longestName();
+    for (ArgSpec option : syntax.arguments()) {
+      String flag = Parser.nameOf(option);
       if (Heading.of(option) != Heading.READING || flag.equals(DRAWING)) {
         continue;
       }
@@ -67,7 +67,7 @@ public final class StoredReading {
     Syntax syntax = new Syntax(certificate);
     NetworkOptions parsed = new NetworkOptions(syntax);
     try {
-      new Parser(syntax).read(options);
+      new Parser(certificate, syntax).read(options);
     } catch (CommandLine.ParameterException unknown) {
       throw new InputException(
           "%s: a network cannot be read with %s; solve anew"

@@ -1,34 +1,64 @@
 package dev.chokepoint.cli.option;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
  * What one command takes, and what the line that was read last gives it. Not thread-safe.
  *
- * <p>Picocli's model is built by calls, since reading annotations would take a third of a small
- * run. Texts are in picocli's format, which writes a percent sign twice.
+ * <p>Options are declared by calls, and picocli's model of the command is built only for a line
+ * that needs it: reading annotations into one would take a third of a small run. Texts are in
+ * picocli's format, which writes a percent sign twice.
  */
 public final class Syntax {
-  private final CommandSpec spec;
+  private final Object command;
+  private final List<ArgSpec> arguments = new ArrayList<>();
+  private final Map<String, OptionSpec> options = new HashMap<>();
+  private final Map<String, Syntax> kinds = new LinkedHashMap<>();
+  private final List<String> footer = new ArrayList<>();
+  private String[] description = {};
+  private int parameterCount;
   private List<Given> given = List.of();
 
   /** A syntax with no options yet. A parsed line leads back to the command. */
   public Syntax(Object command) {
-    spec = CommandSpec.wrapWithoutInspection(command).interpolateVariables(false);
+    this.command = command;
   }
 
   /** Sets what the help says that the command does. */
   public Syntax description(String... lines) {
-    spec.usageMessage().description(lines);
+    description = lines;
+    return this;
+  }
+
+  /** Adds a paragraph below the options in the help. */
+  public Syntax note(String text) {
+    footer.addAll(List.of(text, ""));
     return this;
   }
 
   /** Ends the help with a command line, written without the program's name. */
-  public Syntax example(String line) {
-    spec.usageMessage().footer("Example:", "  chokepoint " + line);
-    return this;
+  public void example(String line) {
+    footer.addAll(List.of("Example:", "  chokepoint " + line));
+  }
+
+  /** Adds a command below this one, which a line names first. */
+  public void addKind(String name, Syntax kind) {
+    kinds.put(name, kind);
+  }
+
+  /** The names of the commands below this one. */
+  public Set<String> kinds() {
+    return kinds.keySet();
   }
 
   /** Adds the next positional parameter. */
@@ -39,14 +69,14 @@ public final class Syntax {
   private <T> Value<T> parameter(Class<T> type, String label, String text, boolean required) {
     PositionalParamSpec parameter =
         PositionalParamSpec.builder()
-            .index(Integer.toString(spec.positionalParameters().size()))
+            .index(Integer.toString(parameterCount++))
             .arity(required ? "1" : "0..1")
             .required(required)
             .type(type)
             .paramLabel(label)
             .description(text)
             .build();
-    spec.addPositional(parameter);
+    arguments.add(parameter);
     return new Value<>(parameter);
   }
 
@@ -57,12 +87,7 @@ public final class Syntax {
 
   /** Where to add the options of one part of the help. */
   public Section section(Heading heading) {
-    return new Section(spec, heading);
-  }
-
-  /** Picocli's model of the command. */
-  public CommandSpec spec() {
-    return spec;
+    return new Section(this, heading);
   }
 
   /** The options that the line gives, each once, in their order. */
@@ -80,7 +105,42 @@ public final class Syntax {
     return List.of();
   }
 
-  void setGiven(List<Given> options) {
-    given = options;
+  void setGiven(List<Given> matched) {
+    given = matched;
+  }
+
+  Object command() {
+    return command;
+  }
+
+  /** The options and parameters, as they were declared. */
+  List<ArgSpec> arguments() {
+    return arguments;
+  }
+
+  /** The option that has this among its names. */
+  @Nullable OptionSpec option(String name) {
+    return options.get(name);
+  }
+
+  void add(OptionSpec option) {
+    arguments.add(option);
+    for (String name : option.names()) {
+      options.put(name, option);
+    }
+  }
+
+  /** Builds picocli's model, which takes the options as its own. So call it once at most. */
+  CommandSpec toSpec(String name) {
+    CommandSpec spec =
+        CommandSpec.wrapWithoutInspection(command).interpolateVariables(false).name(name);
+    spec.usageMessage().description(description).footer(footer.toArray(new String[0]));
+    arguments.forEach(spec::add);
+    spec.addOption(Parser.helpOption());
+    kinds.forEach((kind, syntax) -> spec.addSubcommand(kind, syntax.toSpec(kind)));
+    if (!kinds.isEmpty()) {
+      spec.usageMessage().customSynopsis(name + " KIND [OPTIONS]").commandListHeading("%nKinds:%n");
+    }
+    return spec;
   }
 }

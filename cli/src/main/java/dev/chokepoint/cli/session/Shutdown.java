@@ -56,6 +56,19 @@ public final class Shutdown {
     finished.countDown();
   }
 
+  /**
+   * A shutdown hook that calls {@link #begin}. It is no lambda: the first one takes 6 ms to link,
+   * which the warm-up can spend meanwhile.
+   */
+  public Thread hook() {
+    return new Thread("chokepoint-shutdown") {
+      @Override
+      public void run() {
+        begin();
+      }
+    };
+  }
+
   /** Asks the command to stop, and returns when the process may end. */
   public void begin() {
     requested = true;

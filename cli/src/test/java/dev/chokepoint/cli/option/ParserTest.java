@@ -66,8 +66,9 @@ class ParserTest {
     for (int round = 0; round < 600; round++) {
       List<String> line = line(ours, random);
       String expected =
-          outcome(() -> Parser.lineOf(other.picocli().parseArgs(line.toArray(new String[0]))));
-      assertEquals(expected, outcome(() -> ours.read(line)), line.toString());
+          outcome(
+              other, () -> Parser.lineOf(other.picocli().parseArgs(line.toArray(new String[0]))));
+      assertEquals(expected, outcome(ours, () -> ours.read(line)), line.toString());
       valid += expected.startsWith("refused") ? 0 : 1;
     }
     assertTrue(valid > 20, "valid lines: " + valid);
@@ -75,8 +76,7 @@ class ParserTest {
 
   @Test
   void usualLinesNeedNoPicocli() {
-    PlainLines lines =
-        new PlainLines(Commands.parser("solve", Models.ALL).picocli().getCommandSpec());
+    PlainLines lines = new PlainLines(Commands.parser("solve", Models.ALL).syntax);
     assertNotNull(lines.read(List.of("a.csv", "--budget", "fuel=3", "--budget=crew=1", "--json")));
     assertNotNull(lines.read(List.of("--seed", "3", "-o", "b.json", "a.csv", "--model=min-cost")));
   }
@@ -117,12 +117,13 @@ class ParserTest {
   }
 
   /** All that a command can learn of a line: what is given, and the value of every option. */
-  private static String outcome(Supplier<Parser.Line> reading) {
+  private static String outcome(Parser parser, Supplier<Parser.Line> reading) {
     try {
       Parser.Line line = reading.get();
-      StringBuilder text = new StringBuilder(line.command().name() + line.wantsHelp());
+      StringBuilder text =
+          new StringBuilder(line.command().getClass().getName() + (line.wantedHelp() != null));
       line.given().forEach(given -> text.append(given.name()).append(given.values()));
-      for (ArgSpec spec : line.command().args()) {
+      for (ArgSpec spec : parser.syntax.arguments()) {
         text.append(Arrays.deepToString(new Object[] {spec.getValue()}));
       }
       return text.toString();

@@ -26,7 +26,6 @@ public final class Utf8Stream extends BlockStream {
   private static final int HEAD_BYTES = 256;
   private static final int FIRST_BLOCK = 1 << 11;
   private static final int LARGEST_BLOCK = 1 << 16;
-  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private final String name;
   private final CharsetDecoder decoder;
@@ -148,15 +147,17 @@ public final class Utf8Stream extends BlockStream {
   }
 
   private boolean isAscii() {
-    long bits = 0;
+    byte[] bytes = raw.array();
+    int end = raw.limit();
+    int bits = 0;
     int index = 0;
-    for (; index + Long.BYTES <= raw.limit(); index += Long.BYTES) {
-      bits |= raw.getLong(index);
+    for (; index + 4 <= end; index += 4) {
+      bits |= bytes[index] | bytes[index + 1] | bytes[index + 2] | bytes[index + 3];
     }
-    for (; index < raw.limit(); index++) {
-      bits |= raw.get(index);
+    for (; index < end; index++) {
+      bits |= bytes[index];
     }
-    return (bits & HIGH_BITS) == 0;
+    return bits >= 0;
   }
 
   private ByteBuffer passOn() {

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +82,7 @@ final class PartKnapsack {
    * their base then alternate with the others: where hundreds tie, the first few can meet a limit.
    */
   private List<Part> inOrder(List<Part> parts, long[] fixed) {
-    parts.sort(Comparator.comparingDouble(part -> part.rate));
+    parts.sort((a, b) -> Double.compare(a.rate, b.rate));
     double[] unused = new double[rows];
     for (int row = 0; row < rows; row++) {
       unused[row] = (double) (limits[row] - fixed[row]);

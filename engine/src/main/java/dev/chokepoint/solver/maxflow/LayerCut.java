@@ -42,6 +42,7 @@ public final class LayerCut {
     Adjacency leaving = wiring.leaving();
     int[] layer = new int[wiring.nodeCount()];
     Arrays.fill(layer, UNREACHED);
+    boolean[] hasUnlimited = tailsOfUnlimited(instance);
     int[] queue = new int[wiring.nodeCount()];
     queue[0] = wiring.source();
     layer[wiring.source()] = 0;
@@ -50,7 +51,9 @@ public final class LayerCut {
     while (begin < end) {
       int closed = end;
       for (int index = begin; index < closed; index++) {
-        closed = visit(instance, leaving, layer, queue, queue[index], closed, 0);
+        if (hasUnlimited[queue[index]]) {
+          closed = visit(instance, leaving, layer, queue, queue[index], closed, 0);
+        }
       }
       end = closed;
       for (int index = begin; index < closed; index++) {
@@ -59,6 +62,17 @@ public final class LayerCut {
       begin = closed;
     }
     return layer;
+  }
+
+  private static boolean[] tailsOfUnlimited(MaxFlowInstance instance) {
+    double[] capacities = instance.capacities();
+    boolean[] isTail = new boolean[instance.wiring().nodeCount()];
+    for (int link = 0; link < capacities.length; link++) {
+      if (capacities[link] == Double.POSITIVE_INFINITY) {
+        isTail[instance.wiring().tails()[link]] = true;
+      }
+    }
+    return isTail;
   }
 
   /** Appends the new heads of a node's links of at most this length; returns the queue's end. */

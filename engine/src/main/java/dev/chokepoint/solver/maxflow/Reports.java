@@ -11,7 +11,6 @@ import dev.chokepoint.solver.Bounds;
 import dev.chokepoint.solver.Monitor;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,18 +143,28 @@ public final class Reports {
     Collections.sort(arcs);
     result.put(Field.CUT, List.copyOf(arcs));
     if (instance.gamma() > 0) {
-      Comparator<Integer> byDeviation =
-          Comparator.comparingDouble(index -> -deviation(solution, index));
-      result.put(
-          Field.DEVIATING,
-          open.stream()
-              .filter(index -> deviation(solution, index) > 0)
-              .sorted(byDeviation.thenComparing(index -> element(solution, index)))
-              .limit(instance.gamma())
-              .map(index -> element(solution, index))
-              .sorted()
-              .toList());
+      result.put(Field.DEVIATING, deviating(solution, open));
     }
+  }
+
+  /**
+   * The Γ arcs with the largest deviations among these places of a solution; of equal ones, the
+   * first.
+   */
+  private List<Integer> deviating(Solution solution, List<Integer> places) {
+    places.sort(
+        (a, b) -> {
+          int order = Double.compare(deviation(solution, b), deviation(solution, a));
+          return order != 0 ? order : Integer.compare(element(solution, a), element(solution, b));
+        });
+    List<Integer> arcs = new ArrayList<>();
+    for (int place : places) {
+      if (arcs.size() < instance.gamma() && deviation(solution, place) > 0) {
+        arcs.add(element(solution, place));
+      }
+    }
+    Collections.sort(arcs);
+    return List.copyOf(arcs);
   }
 
   /** Adds what a plan takes of each resource to a result. */

@@ -2,7 +2,6 @@ package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.solver.maxflow.bound.Subgraph;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 
@@ -23,15 +22,11 @@ final class OpenNodes {
   private static final int NODES_PER_LOWEST_BOUND = 3;
 
   private final Subgraph whole;
-  private final TreeSet<Entry> byAge = new TreeSet<>(Comparator.comparingLong(Entry::serial));
-  private final TreeSet<Entry> byEstimate =
-      new TreeSet<>(
-          Comparator.<Entry>comparingDouble(entry -> entry.node().estimate)
-              .thenComparingLong(entry -> -entry.serial()));
-  private final TreeSet<Entry> byBound =
-      new TreeSet<>(
-          Comparator.<Entry>comparingLong(entry -> entry.node().bound)
-              .thenComparingLong(Entry::serial));
+
+  // Comparator's own factories make lambdas that no class-data archive holds.
+  private final TreeSet<Entry> byAge = new TreeSet<>((a, b) -> Long.compare(a.serial, b.serial));
+  private final TreeSet<Entry> byEstimate = new TreeSet<>(OpenNodes::compareEstimates);
+  private final TreeSet<Entry> byBound = new TreeSet<>(OpenNodes::compareBounds);
   private long serial;
   private long items;
   private long taken;
@@ -84,6 +79,16 @@ final class OpenNodes {
 
   private long size(Node node) {
     return NODE_ITEMS + (node.graph == whole ? 0 : node.graph.size());
+  }
+
+  private static int compareEstimates(Entry a, Entry b) {
+    int order = Double.compare(a.node.estimate, b.node.estimate);
+    return order != 0 ? order : Long.compare(b.serial, a.serial);
+  }
+
+  private static int compareBounds(Entry a, Entry b) {
+    int order = Long.compare(a.node.bound, b.node.bound);
+    return order != 0 ? order : Long.compare(a.serial, b.serial);
   }
 
   private record Entry(Node node, long serial) {}

@@ -6,7 +6,6 @@ import dev.chokepoint.solver.maxflow.bound.FlowCache;
 import dev.chokepoint.solver.maxflow.bound.Subgraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -66,7 +65,7 @@ final class Task {
     Deque<Node> stack = new ArrayDeque<>(List.of(start));
     do {
       List<Node> children = new ArrayList<>(explore(stack.pop()));
-      children.sort(Comparator.comparingDouble(child -> -child.estimate));
+      children.sort((a, b) -> Double.compare(b.estimate, a.estimate));
       for (Node child : children) {
         if (child.graph == whole) {
           open.add(child);
