@@ -64,7 +64,10 @@ final class PlainLines {
       } catch (InvalidPathException | NumberFormatException faulty) {
         return null;
       }
-      return isFlag() ? Boolean.TRUE : type == String.class ? text : null;
+      if (isFlag()) {
+        return true;
+      }
+      return type == String.class ? text : null;
     }
   }
 

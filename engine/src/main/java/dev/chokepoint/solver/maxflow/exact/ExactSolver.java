@@ -14,6 +14,7 @@ import dev.chokepoint.solver.maxflow.bound.Subgraph;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public final class ExactSolver {
       Supplier<FlowCache> layout =
           threads.start(() -> warmStart.cache(0, new Subgraph.Shape(wiring)), true);
       StartingPoint start = StartingPoint.of(instance);
-      layout.get();
+      Objects.requireNonNull(layout.get());
       return start;
     }
   }
