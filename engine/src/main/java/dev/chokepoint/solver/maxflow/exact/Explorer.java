@@ -1,7 +1,6 @@
 package dev.chokepoint.solver.maxflow.exact;
 
 import dev.chokepoint.kernel.Deadline;
-import dev.chokepoint.kernel.elimination.Elimination;
 import dev.chokepoint.kernel.flow.MinCut;
 import dev.chokepoint.solver.maxflow.bound.Box;
 import dev.chokepoint.solver.maxflow.bound.BoxRelaxation;
@@ -12,9 +11,7 @@ import dev.chokepoint.solver.maxflow.bound.Decision;
 import dev.chokepoint.solver.maxflow.bound.FlowCache;
 import dev.chokepoint.solver.maxflow.bound.PoolDual;
 import dev.chokepoint.solver.maxflow.bound.Pricing;
-import dev.chokepoint.solver.maxflow.bound.ReducedProblem;
 import dev.chokepoint.solver.maxflow.bound.Share;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -52,20 +49,6 @@ final class Explorer {
   /** A gap of this many typical capacities lets contraction merge next to nothing. */
   private static final double FUTILE_GAP = 3;
 
-  /** Elimination takes nodes with at most this many neighbours; each more doubles its tables. */
-  private static final int WIDTH = 12;
-
-  /** Its tables may cost a few times what the node's cuts and contraction do. */
-  private static final long CELLS_PER_ITEM = 300;
-
-  /**
-   * Its lists may take about a tenth of a second, as the tree that they spare is often far larger.
-   */
-  private static final long MOST_STATES = 10_000_000;
-
-  /** A Pareto frontier grows far more slowly, so it is worth a second, and 100 MB of traces. */
-  private static final long MOST_FRONTIER_STATES = 60_000_000;
-
   /** Cuts of so many items together are priced in a fraction of a millisecond. */
   private static final int LEAST_POOL_ITEMS = 10_000;
 
@@ -86,7 +69,7 @@ final class Explorer {
   private final Deadline deadline;
   private final Effort effort;
   private final long typicalCapacity;
-  private boolean tooWide;
+  private final Eliminator eliminator;
   private long bound;
   private List<Share> shares = List.of();
   private Pricing pricing;
@@ -101,6 +84,7 @@ final class Explorer {
     incumbent = task.incumbent;
     deadline = task.deadline;
     effort = task.effort;
+    eliminator = new Eliminator(node.graph, task, log);
     typicalCapacity = node.graph.typicalCapacity();
     bound = Math.max(node.bound, relaxation.constant());
     pricing = new Pricing(relaxation, node.multipliers);
@@ -298,7 +282,7 @@ final class Explorer {
   }
 
   private Optional<List<Node>> eliminateIfCheap(PoolDual dual) {
-    return node.graph.size() <= MOST_CHEAP_ITEMS && mayEliminate()
+    return node.graph.size() <= MOST_CHEAP_ITEMS && eliminator.mayRun()
         ? eliminate(dual, 0)
         : Optional.empty();
   }
@@ -352,57 +336,37 @@ final class Explorer {
     return children(decisions, contract(decisions), dual);
   }
 
-  private boolean mayEliminate() {
-    return !tooWide && (node.graph.isDecided() || task.worker.eliminationShare().allows(effort));
-  }
-
   /**
    * A price on the count gives the best bound, but keeps apart states that differ in it. If they
    * are too many, one budget alone is priced: its states then form one Pareto frontier.
    */
   private Optional<List<Node>> eliminateInFull(PoolDual dual) {
-    if (!mayEliminate()) {
+    if (!eliminator.mayRun()) {
       return Optional.empty();
     }
     boolean oneBudget = node.graph.data.budgets().size() == 1;
     if (oneBudget && !pricing.pricesCount()) {
-      return eliminate(dual, MOST_FRONTIER_STATES);
+      return eliminate(dual, Eliminator.MOST_FRONTIER_STATES);
     }
-    Optional<List<Node>> rest = eliminate(dual, MOST_STATES);
-    if (rest.isPresent() || tooWide || !oneBudget) {
+    Optional<List<Node>> rest = eliminate(dual, Eliminator.MOST_STATES);
+    if (rest.isPresent() || eliminator.isTooWide() || !oneBudget) {
       return rest;
     }
     if (!cut(pricing.onBudgetAlone())) {
       return Optional.of(unfinished());
     }
-    rest = eliminate(dual, MOST_FRONTIER_STATES);
+    rest = eliminate(dual, Eliminator.MOST_FRONTIER_STATES);
     return rest.isPresent() || cut(dual.multipliers()) ? rest : Optional.of(unfinished());
   }
 
   /** What is left after elimination; nothing if it gave up. */
   private Optional<List<Node>> eliminate(PoolDual dual, long moreStates) {
-    ReducedProblem problem = ReducedProblem.of(pricing, cache.flow);
-    long cells = CELLS_PER_ITEM * (node.graph.size() + Task.NODE_EFFORT);
-    Elimination.Limits limits =
-        new Elimination.Limits(
-            WIDTH, cells, cells + moreStates, Integer.MAX_VALUE, task.log.isProof());
-    Elimination.Outcome outcome =
-        Elimination.solve(problem, problem.itemValue(wanted()), limits, deadline);
-    long spent = effort.items;
-    effort.countStates(outcome.work());
-    task.worker.eliminationShare().charge(outcome.proved() ? 0 : effort.items - spent);
-    tooWide = outcome.end() == Elimination.End.TOO_WIDE;
-    IntList labels = outcome.best();
-    Candidate best = labels == null ? null : problem.candidate(labels);
-    long least = best == null ? incumbent.wanted() + 1 : relaxation.value(best);
-    if (best != null) {
-      incumbent.offer(best);
-    }
-    if (!outcome.proved()) {
+    Optional<Eliminator.Proof> proof = eliminator.run(pricing, cache.flow, wanted(), moreStates);
+    if (proof.isEmpty()) {
       return Optional.empty();
     }
-    log.eliminated(least - 1, outcome.order());
-    bound = Math.max(bound, least);
+    Candidate best = proof.get().best();
+    bound = Math.max(bound, proof.get().least());
     return Optional.of(
         best == null || isPruned() ? List.of() : splitter(dual).against(best, bound));
   }

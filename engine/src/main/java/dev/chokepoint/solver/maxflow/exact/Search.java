@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Search {
   /** The first cuts find the plan that all later ones build on, so they run one by one. */
-  private static final int CUTS_ALONE = 6;
+  private static final int CUTS_ALONE = 4;
 
   /** Below this effort, starting threads would cost more than it saves. */
   private static final long EFFORT_ALONE = 100_000;

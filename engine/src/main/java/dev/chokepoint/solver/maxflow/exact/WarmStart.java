@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * points, so the data may change freely in between. Not thread-safe.
  */
 public final class WarmStart {
-  // A worker takes about 45 bytes for each link, so larger networks get fewer.
+  // A worker takes about 30 bytes for each link, so larger networks get fewer.
   private static final int MOST_LINKS_FOR_THREE_WORKERS = 500_000;
   private static final int MOST_LINKS_FOR_TWO_WORKERS = 4_000_000;
 
