@@ -26,6 +26,9 @@ public final class ExactSolver {
   /** On fewer links, the solve without attacks is over before a thread has started. */
   private static final int LEAST_LINKS_FOR_THREAD = 10_000;
 
+  /** A heap this large holds a solve about twice, so the baseline may have a flow of its own. */
+  private static final long ROOMY_BYTES_PER_LINK = 500;
+
   private final StartingPoint start;
   private final WarmStart warmStart;
   private final Monitor monitor;
@@ -69,12 +72,7 @@ public final class ExactSolver {
    */
   public Answers solve(boolean withBaseline, SearchLog log) {
     try (ThreadPool threads = new ThreadPool(monitor.options().threads(), monitor)) {
-      Progress progress =
-          new Progress(
-              threads,
-              withBaseline
-                  && start.instance().wiring().linkCount() >= LEAST_LINKS_FOR_THREAD
-                  && warmStart.workers() > 1);
+      Progress progress = new Progress(threads, withBaseline && suitsBaselineBeside(threads));
       Answer answer = prove(start, monitor.options().gap(), warmStart, threads, progress, log);
       if (!answer.solution().hasAttack()
           && answer.solution().value(start.instance()) <= answer.bound()) {
@@ -82,6 +80,14 @@ public final class ExactSolver {
       }
       return new Answers(answer, progress.baseline == null ? null : progress.baseline.get());
     }
+  }
+
+  /** The baseline changes no step of the search, so this may depend on the machine. */
+  private boolean suitsBaselineBeside(ThreadPool threads) {
+    long links = start.instance().wiring().linkCount();
+    boolean roomy = Runtime.getRuntime().maxMemory() >= links * ROOMY_BYTES_PER_LINK;
+    return links >= LEAST_LINKS_FOR_THREAD
+        && (warmStart.workers() > 1 || (threads.isSeveral() && roomy));
   }
 
   /** Finds the best cut when there is no attack. */
