@@ -1,5 +1,6 @@
 package dev.chokepoint.kernel.mip.cuts;
 
+import dev.chokepoint.kernel.mip.cuts.Separator.Generator;
 import dev.chokepoint.kernel.mip.model.Activity;
 import dev.chokepoint.kernel.mip.model.Lattice;
 import dev.chokepoint.kernel.mip.model.Row;
@@ -42,6 +43,12 @@ final class CutPool {
   /** The most entries of a cut; a denser one slows the relaxation more than it helps. */
   final int longest;
 
+  /** The generator that is credited with the cuts offered. */
+  Generator generator = Generator.OTHER;
+
+  /** For each generator, how many of its cuts the last selection took. */
+  final int[] picks = new int[Generator.values().length];
+
   private final Subproblem problem;
   private final Domain domain;
   private final Activity activity;
@@ -53,9 +60,11 @@ final class CutPool {
   private static final class Entry {
     final Row cut;
     final double norm;
+    final Generator generator;
     int age;
 
-    Entry(Row cut) {
+    Entry(Row cut, Generator generator) {
+      this.generator = generator;
       this.cut = cut;
       norm = cut.norm();
     }
@@ -89,12 +98,12 @@ final class CutPool {
         || Math.abs(cut.upper) > LARGEST_LIMIT) {
       return false;
     }
-    keep(cut);
+    entries.add(new Entry(cut, generator));
     return true;
   }
 
   void keep(Row cut) {
-    entries.add(new Entry(cut));
+    entries.add(new Entry(cut, Generator.OTHER));
   }
 
   /** Replaces fixed and tiny terms by their least values. False if the cut is of no use. */
@@ -148,6 +157,7 @@ final class CutPool {
     Arrays.setAll(scores, i -> score(entries.get(i)));
 
     long room = ROUND_ENTRIES + problem.columns.row.length / 2;
+    Arrays.fill(picks, 0);
     List<Entry> chosen = new ArrayList<>();
     List<Entry> left = new ArrayList<>();
     LongOpenHashSet directions = new LongOpenHashSet();
@@ -158,6 +168,7 @@ final class CutPool {
       }
       if (scores[i] > 0 && chosen.size() < most && room > 0 && !isParallelToAny(entry, chosen)) {
         chosen.add(entry);
+        picks[entry.generator.ordinal()]++;
         room -= entry.cut.size();
       } else if (++entry.age < OLD) {
         left.add(entry);
