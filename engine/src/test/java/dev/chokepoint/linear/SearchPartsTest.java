@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.result.Options;
 import dev.chokepoint.result.Status;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -21,7 +22,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The parts of branch and bound that only some programs reach. An eager solve forces on those that
- * wait for a long search: cuts in the tree, the second tree, local search and the pump.
+ * wait for a long search: cuts in the tree, dense subtrees, the second tree, local search and the
+ * pump.
  */
 class SearchPartsTest {
   private static final Options ONE_THREAD = Options.defaults().withThreads(1);
@@ -111,6 +113,35 @@ class SearchPartsTest {
           nogoods[0] += count(solution, "nogoods");
         });
     assertTrue(nogoods[0] > 100, "only " + nogoods[0] + " nogoods");
+  }
+
+  /** An eager solve cuts dense searches short, so that the tree must finish what they leave. */
+  @Test
+  void denseSubtreesKeepTheOptimumWhetherOrNotTheyFinish() {
+    long[] denseNodes = {0, 0};
+    forSeeds(
+        20,
+        seed -> {
+          LinearProgram program =
+              seed % 2 == 0 ? marketSplit(13, 50 + seed) : Families.KNAPSACKS.draw(7, seed);
+          double optimum = PlainSearch.optimum(program);
+          List<LinearSolution> solutions =
+              List.of(program.solve(ONE_THREAD), solveEagerly(program, ONE_THREAD));
+          for (int i = 0; i < denseNodes.length; i++) {
+            assertSolved(program, optimum, solutions.get(i));
+            denseNodes[i] += count(solutions.get(i), "dense_nodes");
+          }
+        });
+    assertTrue(denseNodes[0] > 1000 && denseNodes[1] > 1000, Arrays.toString(denseNodes));
+  }
+
+  /** A dense node that fails to prove its bound goes back to the tree, and costs far more there. */
+  @Test
+  void denseSubtreesProveTheirOwnBounds() {
+    LinearSolution solution = marketSplit(22, 1).solve(ONE_THREAD);
+    assertEquals(Status.OPTIMAL, solution.status());
+    long nodes = count(solution, "nodes");
+    assertTrue(count(solution, "dense_nodes") > 0.95 * nodes, solution.counters().toString());
   }
 
   @Test

@@ -15,11 +15,15 @@ final class Node implements Comparable<Node> {
     final boolean isUpper;
     final double bound;
 
-    Step(@Nullable Step previous, int column, boolean isUpper, double bound) {
+    /** Whether it completes a branch, and was not merely inferred. */
+    final boolean isBranch;
+
+    Step(@Nullable Step previous, int column, boolean isUpper, double bound, boolean isBranch) {
       this.previous = previous;
       this.column = column;
       this.isUpper = isUpper;
       this.bound = bound;
+      this.isBranch = isBranch;
     }
   }
 
@@ -58,7 +62,7 @@ final class Node implements Comparable<Node> {
 
   /** Tightens a bound in the domain, and remembers it for this node's descendants. */
   void tighten(Domain domain, int column, boolean isUpper, double value) {
-    path = new Step(path, column, isUpper, value);
+    path = new Step(path, column, isUpper, value, false);
     domain.tighten(column, isUpper, value);
   }
 

@@ -52,7 +52,7 @@ final class ReducedCosts {
     for (int i = 0; i < columns.size() && room < Double.POSITIVE_INFINITY; i++) {
       int column = columns.getInt(i);
       double cost = costs.getDouble(i);
-      double steps = Math.floor(Math.max(0, room) / Math.abs(cost) * (1 + 1e-6) + 1e-6);
+      double steps = Tolerances.stepsWithin(room, Math.abs(cost));
       double limit = anchors.getDouble(i) + Math.copySign(steps, cost);
       boolean tighter = cost > 0 ? limit < domain.upper[column] : limit > domain.lower[column];
       if (tighter && steps < Tolerances.LARGEST_BOUND) {

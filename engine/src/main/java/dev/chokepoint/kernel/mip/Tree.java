@@ -61,6 +61,7 @@ final class Tree {
   private final LpRelaxation relaxation;
   private final Job job;
   private final NodeCuts cuts;
+  private final SmallSubtrees smallSubtrees;
   private final ArrayDeque<Node> stack = new ArrayDeque<>();
   private double abandonedBound = Double.POSITIVE_INFINITY;
   private double rootCutoff = Double.POSITIVE_INFINITY;
@@ -82,6 +83,7 @@ final class Tree {
     this.cuts = cuts;
     nodeCosts = new ReducedCosts(problem);
     branching = new Branching(problem, mandate.isHeuristic());
+    smallSubtrees = new SmallSubtrees(problem, mandate.isHeuristic());
     domain = problem.domain;
     relaxation = problem.relaxation;
     job = problem.job;
@@ -148,7 +150,9 @@ final class Tree {
   void plunge() {
     Node first = queue.remove();
     cuts.removeIdleCuts();
-    follow(first, null);
+    if (!replay(first)) {
+      return;
+    }
     process(first, -1);
     double lowest = Math.min(first.bound, queue.isEmpty() ? first.bound : queue.element().bound);
     long start = nodes;
@@ -162,9 +166,30 @@ final class Tree {
         continue;
       }
       domain.undoTo(node.mark);
-      follow(node, node.inherited);
-      process(node, node.mark);
+      // What the sibling taught may imply the branch, which then has a reason for later conflicts.
+      if (problem.propagate()) {
+        follow(node, node.inherited);
+        process(node, node.mark);
+      }
     }
+  }
+
+  /**
+   * Puts a node's path into the domain as it was first walked, so that conflicts can tell what each
+   * branch implied. False if what has been learned since leaves no point.
+   */
+  private boolean replay(Node node) {
+    ArrayDeque<Node.Step> steps = new ArrayDeque<>();
+    for (Node.Step step = node.path; step != null; step = step.previous) {
+      steps.push(step);
+    }
+    for (Node.Step step : steps) {
+      domain.tighten(step.column, step.isUpper, step.bound);
+      if (step.isBranch && !problem.propagate()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Puts into the domain the steps of a node's path after a given one. */
@@ -238,6 +263,10 @@ final class Tree {
     }
     if (problem.fractional.isEmpty()) {
       settleNearlyWhole(node);
+      return true;
+    }
+    if (smallSubtrees.search(node, nodes, queue)) {
+      heuristics.atNode(nodes, branching.work());
       return true;
     }
     int trialIterations =
@@ -338,7 +367,7 @@ final class Tree {
     child.pinned = up ? split.column() : -1;
     int[] moved = up ? new int[] {split.column()} : parent.symmetry.orbit(split.column());
     for (int k = moved.length - 1; k >= 0; k--) {
-      child.path = new Node.Step(child.path, moved[k], !up, bound);
+      child.path = new Node.Step(child.path, moved[k], !up, bound, k == 0);
     }
     child.basis = basis;
     child.depth = parent.depth + 1;

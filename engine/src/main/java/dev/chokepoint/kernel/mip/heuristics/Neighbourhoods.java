@@ -113,7 +113,7 @@ final class Neighbourhoods {
   /** Searches the domain if it is small enough, then goes back to the mark. True if it finished. */
   private boolean search(int mark) {
     Job job = problem.job;
-    long before = job.iterations;
+    long before = job.effort();
 
     boolean finished = false;
     if (problem.fixedShare() >= FIXED_SHARE && !job.expired()) {
@@ -123,7 +123,7 @@ final class Neighbourhoods {
       finished = bound == Double.POSITIVE_INFINITY;
     }
     domain.undoTo(mark);
-    work += job.iterations - before + OVERHEAD;
+    work += job.effort() - before + OVERHEAD;
     return finished;
   }
 }

@@ -26,6 +26,11 @@ public final class Tolerances {
     return Math.abs(value - Math.rint(value)) > INTEGRALITY;
   }
 
+  /** The whole steps at a rate that fit into some room, erring on the side of too many. */
+  public static double stepsWithin(double room, double rate) {
+    return Math.floor(Math.max(0, room) / rate * (1 + 1e-6) + 1e-6);
+  }
+
   /** The least change of an objective value that counts. */
   public static double objectiveMargin(double value) {
     return OPTIMALITY * Math.max(1, Math.abs(value));

@@ -16,6 +16,9 @@ public final class Job implements Deadline {
   /** What a node costs besides its iterations, in iterations. */
   private static final int NODE_EFFORT = 5;
 
+  /** So many nodes or iterations on a dense tableau cost as much as one of the others. */
+  private static final int DENSE_SPEED = 8;
+
   public final BestSolution incumbent;
   public final MipSettings settings;
   public final SplittableRandom random;
@@ -25,6 +28,8 @@ public final class Job implements Deadline {
   public long cuts;
   public long restarts;
   long nogoods;
+  private long denseNodes;
+  private long denseIterations;
 
   /** Set when the relaxation of the whole model has no finite optimum. */
   public boolean unbounded;
@@ -84,6 +89,10 @@ public final class Job implements Deadline {
     iterations += other.iterations;
     cuts += other.cuts;
     nogoods += other.nogoods;
+    denseNodes += other.denseNodes;
+    denseIterations += other.denseIterations;
+    other.denseNodes = 0;
+    other.denseIterations = 0;
     other.nogoods = 0;
     other.nodes = 0;
     other.iterations = 0;
@@ -97,7 +106,18 @@ public final class Job implements Deadline {
 
   /** The work so far, in a measure that does not depend on the machine. */
   public long effort() {
-    return iterations + NODE_EFFORT * nodes;
+    return iterations + NODE_EFFORT * nodes + denseEffort();
+  }
+
+  /** The part of the effort that went into dense tableaus. */
+  public long denseEffort() {
+    return (denseIterations + NODE_EFFORT * denseNodes) / DENSE_SPEED;
+  }
+
+  /** Counts a node of a dense tableau, with its iterations. */
+  public void countDenseNode(int itsIterations) {
+    denseNodes++;
+    denseIterations += itsIterations;
   }
 
   public double bound() {
@@ -124,8 +144,9 @@ public final class Job implements Deadline {
 
   public Map<String, Long> counters() {
     Map<String, Long> counters = new LinkedHashMap<>();
-    counters.put("nodes", nodes);
-    counters.put("iterations", iterations);
+    counters.put("nodes", nodes + denseNodes);
+    counters.put("dense_nodes", denseNodes);
+    counters.put("iterations", iterations + denseIterations);
     counters.put("cuts", cuts);
     counters.put("restarts", restarts);
     counters.put("nogoods", nogoods);

@@ -120,6 +120,11 @@ public final class LpRelaxation {
     work += simplex.iterations() - iterationsBefore + SOLVE_OVERHEAD;
   }
 
+  /** Counts work that was done on a copy. */
+  public void addWork(long iterations) {
+    work += iterations;
+  }
+
   /** The model, without cuts, under the current bounds of the integer columns. */
   public MipModel currentModel() {
     double[] lower = model.lower().clone();

@@ -15,7 +15,7 @@ final class NogoodPool {
   /** Watching must cost a node less than its relaxation, so the pool grows with the model. */
   private static final int ENTRIES_PER_NOGOOD = 3;
 
-  private static final int LEAST_CAPACITY = 200;
+  private static final int LEAST_CAPACITY = 1000;
   private static final int MOST_CAPACITY = 4000;
 
   /** A moved bound is worth this share of an emptied domain, which saves a whole solve. */
