@@ -63,7 +63,7 @@ public final class MaxFlowInterdiction implements Problem {
 
   /** Starts a series of solves in which each builds on the cuts and flows of the last. */
   public static Series series() {
-    return new Series();
+    return new Series(new WarmStart());
   }
 
   /** Names the sources. By default the file's own, or the node {@code s}. */
@@ -130,7 +130,7 @@ public final class MaxFlowInterdiction implements Problem {
 
   @Override
   public Result solve(Options options) {
-    return series().solve(this, options);
+    return new Series(WarmStart.forOnePlan()).solve(this, options);
   }
 
   /**
@@ -150,7 +150,7 @@ public final class MaxFlowInterdiction implements Problem {
     MaxFlowInstance instance = MaxFlowInstance.of(network, settings);
     try (CertificateWriter writer =
         new CertificateWriter(certificate, List.of(readingOptions), settings, instance)) {
-      return series().solve(this, instance, monitor, writer);
+      return new Series(WarmStart.forOnePlan()).solve(this, instance, monitor, writer);
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
@@ -225,11 +225,13 @@ public final class MaxFlowInterdiction implements Problem {
    * starts from that one's cuts and flows. Not thread-safe.
    */
   public static final class Series {
-    private final WarmStart warmStart = new WarmStart();
+    private final WarmStart warmStart;
     private @Nullable MaxFlowInterdiction last;
     private double baseline = Double.NaN;
 
-    private Series() {}
+    private Series(WarmStart warmStart) {
+      this.warmStart = warmStart;
+    }
 
     /** Like {@link Problem#solve(Options)}. Of equally good plans, it may return another. */
     public Result solve(MaxFlowInterdiction problem, Options options) {

@@ -82,12 +82,15 @@ public final class ExactSolver {
     }
   }
 
-  /** The baseline changes no step of the search, so this may depend on the machine. */
+  /**
+   * A baseline that is solved afterwards leaves its cuts and flows in the warm start. So this may
+   * depend on the machine only where no later search starts from them.
+   */
   private boolean suitsBaselineBeside(ThreadPool threads) {
     long links = start.instance().wiring().linkCount();
     boolean roomy = Runtime.getRuntime().maxMemory() >= links * ROOMY_BYTES_PER_LINK;
     return links >= LEAST_LINKS_FOR_THREAD
-        && (warmStart.workers() > 1 || (threads.isSeveral() && roomy));
+        && (warmStart.workers() > 1 || (!warmStart.reused && threads.isSeveral() && roomy));
   }
 
   /** Finds the best cut when there is no attack. */

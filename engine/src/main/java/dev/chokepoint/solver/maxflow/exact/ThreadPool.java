@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The threads of one solve, started when first needed. Only the solve's own thread hands out jobs,
- * and it does no work of its own while they run, so the limit on threads holds.
+ * and it works beside one of them at most, so the limit on threads holds.
  */
 final class ThreadPool implements Deadline, AutoCloseable {
   private final int size;

@@ -19,15 +19,31 @@ public final class WarmStart {
   private static final int MOST_LINKS_FOR_THREE_WORKERS = 500_000;
   private static final int MOST_LINKS_FOR_TWO_WORKERS = 4_000_000;
 
+  /** Whether the search for another plan may start from what a solve leaves here. */
+  final boolean reused;
+
   final List<Cut> pool = new ArrayList<>();
   FlowCache.@Nullable Anchor anchor;
+  private final int mostLinksForTwoWorkers;
   private final List<FlowCache> caches = new ArrayList<>();
   private @Nullable FlowCache model;
   private @Nullable Wiring wiring;
   private CutAlgorithm algorithm = CutAlgorithm.PSEUDOFLOW;
 
   /** Creates one that holds nothing. */
-  public WarmStart() {}
+  public WarmStart() {
+    this(true, MOST_LINKS_FOR_TWO_WORKERS);
+  }
+
+  WarmStart(boolean reused, int mostLinksForTwoWorkers) {
+    this.reused = reused;
+    this.mostLinksForTwoWorkers = mostLinksForTwoWorkers;
+  }
+
+  /** Creates one that no later search for a plan starts from. */
+  public static WarmStart forOnePlan() {
+    return new WarmStart(false, MOST_LINKS_FOR_TWO_WORKERS);
+  }
 
   /** Forgets everything unless the digraph is the one of the last solve. */
   void switchTo(Wiring next, CutAlgorithm nextAlgorithm) {
@@ -50,7 +66,7 @@ public final class WarmStart {
   /** How many nodes a search may have under way. */
   int workers() {
     int links = wiring == null ? 0 : wiring.linkCount();
-    if (links > MOST_LINKS_FOR_TWO_WORKERS) {
+    if (links > mostLinksForTwoWorkers) {
       return 1;
     }
     return links > MOST_LINKS_FOR_THREE_WORKERS ? 2 : 3;
@@ -61,7 +77,7 @@ public final class WarmStart {
     if (model == null && wiring != null) {
       cache(0, new Subgraph.Shape(wiring)); // so that both share one layout
     }
-    WarmStart copy = new WarmStart();
+    WarmStart copy = new WarmStart(false, mostLinksForTwoWorkers);
     copy.pool.addAll(pool);
     copy.anchor = anchor;
     copy.model = model;
