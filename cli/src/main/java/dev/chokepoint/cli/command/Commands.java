@@ -28,8 +28,9 @@ public final class Commands {
           "completion");
 
   static {
-    // Picocli would otherwise search for Groovy at every start.
+    // Picocli would otherwise search for Groovy and load java.sql and java.time at every start.
     System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.[st].*");
   }
 
   private Commands() {}

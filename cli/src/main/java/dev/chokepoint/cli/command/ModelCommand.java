@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A command that takes a network, a model and the model's parameters. */
 abstract class ModelCommand extends Subcommand {
-
   final Value<String> file =
       syntax.parameter(
           String.class, "FILE", "The input, compressed with gzip or not; - is standard input.");

@@ -23,7 +23,6 @@ import java.util.function.Supplier;
 
 /** Plays one or two plans against random draws of the data. */
 final class SimulateCommand extends SolvingCommand {
-
   private final Value<String[]> planFiles =
       own.required(
           String[].class,

@@ -28,7 +28,6 @@ import java.util.function.Function;
 
 /** Solves a problem at many settings. */
 final class SweepCommand extends SolvingCommand {
-
   private final Value<Boolean> frontier =
       own.flag(
           "--frontier", "One row for each budget at which the optimum improves, up to --budget.");

@@ -17,7 +17,6 @@ import java.util.List;
 
 /** Checks a certificate against a network. */
 final class VerifyCommand extends Subcommand {
-
   private final Value<String> file =
       syntax.parameter(
           String.class, "FILE", "The network, compressed with gzip or not; - is standard input.");

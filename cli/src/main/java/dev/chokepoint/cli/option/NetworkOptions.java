@@ -43,14 +43,12 @@ public final class NetworkOptions {
   private final Value<String> nodeResource;
   private final Value<Path> nodes;
   private final Value<Boolean> nodesOnly;
-
-  private boolean resourcesMatter = true;
-
   private final Value<Path> coordinates;
   private final Value<String> header;
   private final Value<String> separator;
   private final Value<String> decimal;
   private final Value<String> encoding;
+  private boolean resourcesMatter = true;
 
   /** Adds the options to a command. */
   public NetworkOptions(Syntax syntax) {

@@ -41,8 +41,6 @@ public final class Parser {
   /** Picocli's parser. It is built when first needed, which takes longer than a small solve. */
   public CommandLine picocli() {
     if (picocli == null) {
-      // It would otherwise load java.sql and java.time for their converters.
-      System.setProperty("picocli.converters.excludes", "java.[st].*");
       picocli = new CommandLine(syntax.toSpec(name)).setInterpolateVariables(false);
       picocli.setExpandAtFiles(false); // @file is a list of nodes
     }

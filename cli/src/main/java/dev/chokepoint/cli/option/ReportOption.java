@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The option {@code --report}. */
 public final class ReportOption {
-
   private final Syntax syntax;
   private final Value<Path> file;
 

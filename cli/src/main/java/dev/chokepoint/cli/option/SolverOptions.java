@@ -12,6 +12,9 @@ public final class SolverOptions {
   private final Value<String> threads;
   private final Value<Long> seed;
 
+  /** Kept from job to job, since they ask the system for its number of cores. */
+  private final Options defaults = Options.defaults();
+
   /** Adds the options to a command. */
   public SolverOptions(Syntax syntax) {
     Section section = syntax.section(Heading.SOLVING);
@@ -35,9 +38,6 @@ public final class SolverOptions {
             "--threads", "N", "The most threads to use. Default: all cores, or 1 in a batch.");
     seed = section.option(Long.class, "--seed", "N", "Seeds what is random. Default: 1.");
   }
-
-  /** Kept from job to job, since they ask the system for its number of cores. */
-  private final Options defaults = Options.defaults();
 
   /** The engine's options, with Ctrl-C and the progress line wired in. */
   public Options options(Session session) {

@@ -67,14 +67,19 @@ public final class StoredReading {
     Syntax syntax = new Syntax(certificate);
     NetworkOptions parsed = new NetworkOptions(syntax);
     try {
-      new Parser(certificate, syntax).read(options);
+      // Picocli forgives every unknown option of a line that asks for help.
+      if (new Parser(certificate, syntax).read(options).wantedHelp() != null) {
+        throw new InputException(refusal(options, certificate));
+      }
     } catch (CommandLine.ParameterException unknown) {
-      throw new InputException(
-          "%s: a network cannot be read with %s; solve anew"
-              .formatted(certificate, String.join(" ", options)),
-          unknown);
+      throw new InputException(refusal(options, certificate), unknown);
     }
     return parsed;
+  }
+
+  private static String refusal(List<String> options, String certificate) {
+    return "%s: a network cannot be read with %s; solve anew"
+        .formatted(certificate, String.join(" ", options));
   }
 
   /** The flag, with the column if it is one that can be given for each. */

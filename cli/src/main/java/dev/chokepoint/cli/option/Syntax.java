@@ -135,7 +135,9 @@ public final class Syntax {
     CommandSpec spec =
         CommandSpec.wrapWithoutInspection(command).interpolateVariables(false).name(name);
     spec.usageMessage().description(description).footer(footer.toArray(new String[0]));
-    arguments.forEach(spec::add);
+    // Picocli names all that a line lacks only if the first of them is an option.
+    arguments.stream().filter(ArgSpec::isOption).forEach(spec::add);
+    arguments.stream().filter(ArgSpec::isPositional).forEach(spec::add);
     spec.addOption(Parser.helpOption());
     kinds.forEach((kind, syntax) -> spec.addSubcommand(kind, syntax.toSpec(kind)));
     if (!kinds.isEmpty()) {

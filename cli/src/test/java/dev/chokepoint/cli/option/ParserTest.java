@@ -2,10 +2,12 @@ package dev.chokepoint.cli.option;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.chokepoint.cli.command.Commands;
 import dev.chokepoint.model.Models;
+import dev.chokepoint.network.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,6 +81,24 @@ class ParserTest {
     PlainLines lines = new PlainLines(Commands.parser("solve", Models.ALL).syntax);
     assertNotNull(lines.read(List.of("a.csv", "--budget", "fuel=3", "--budget=crew=1", "--json")));
     assertNotNull(lines.read(List.of("--seed", "3", "-o", "b.json", "a.csv", "--model=min-cost")));
+  }
+
+  @Test
+  void refusalNamesAllThatALineLacks() {
+    Parser parser = Commands.parser("evaluate", Models.ALL);
+    assertEquals(
+        "refused: Missing required options and parameters: '--plan=FILE', 'FILE'",
+        outcome(parser, () -> parser.read(List.of())));
+  }
+
+  @Test
+  void storedRequestForHelpHidesNoUnknownOption() {
+    InputException refusal =
+        assertThrows(
+            InputException.class,
+            () -> StoredReading.parse(List.of("--help", "--unknown"), "a.proof"));
+    String expected = "a.proof: a network cannot be read with --help --unknown; solve anew";
+    assertTrue(refusal.getMessage().startsWith(expected), refusal.getMessage());
   }
 
   private static List<String> line(Parser parser, Random random) {
