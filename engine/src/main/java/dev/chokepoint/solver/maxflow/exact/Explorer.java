@@ -137,7 +137,8 @@ final class Explorer {
           node.bound == 0
               ? flowAtHand && promise <= ROOT_PRECISION * bound
               : !task.isLate || flowAtHand || promise <= LATE_PRECISION * bound;
-      if (bounded && within == ANY_DISTANCE && wanted() - dual.estimate() > contractible) {
+      boolean wide = within == ANY_DISTANCE && wanted() - dual.estimate() > contractible;
+      if (bounded && wide) {
         halves = splitter(dual).split(bound);
       }
       if (halves.isEmpty() && !flowAtHand && cache.isLarge()) {
@@ -146,7 +147,10 @@ final class Explorer {
       if (halves.isPresent()) {
         return halves;
       }
-      if (flowAtHand && (settled || cuts == MOST_CUTS || !deservesCut(dual, within, cuts))) {
+      // A node that waits for a bound before it is split is too wide for anything else.
+      boolean waits = wide && !bounded;
+      if (flowAtHand
+          && (settled || cuts == MOST_CUTS || !(waits || deservesCut(dual, within, cuts)))) {
         return Optional.empty();
       }
       Optional<double[]> handy =
