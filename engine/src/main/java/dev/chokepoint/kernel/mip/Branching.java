@@ -21,6 +21,9 @@ final class Branching {
 
   private static final int MOST_TRIALS = 100;
 
+  /** The first iterations rank columns nearly as well as all, and later ones cost more each. */
+  private static final int TRIAL_ITERATIONS = 30;
+
   /** Trials may cost this many iterations, plus a share of all other work. */
   private static final long FREE_WORK = 30_000;
 
@@ -59,7 +62,7 @@ final class Branching {
    * Picks a fractional column. Returns null if a trial has cut off one side of a column, so that
    * the node is tighter and must be solved again.
    */
-  @Nullable Split choose(Node node, int trialIterations) {
+  @Nullable Split choose(Node node) {
     int[] candidates = candidates();
     double[] scores = new double[candidates.length];
     for (int i = 0; i < candidates.length; i++) {
@@ -88,7 +91,7 @@ final class Branching {
         if (trials++ >= MOST_TRIALS || fruitless++ >= LOOKAHEAD || problem.job.expired()) {
           continue;
         }
-        split = tryOut(column, node, trialIterations);
+        split = tryOut(column, node);
         if (cutsOffOneSide(split, node)) {
           return null;
         }
@@ -123,14 +126,14 @@ final class Branching {
     return new Split(column, relaxation.values[column], node.bound, node.bound);
   }
 
-  private Split tryOut(int column, Node node, int iterations) {
+  private Split tryOut(int column, Node node) {
     long before = relaxation.work();
     Domain domain = problem.domain;
     double value = relaxation.values[column];
     double floor = Math.floor(value);
     double cutoff = problem.cutoff();
-    double down = relaxation.probe(column, domain.lower[column], floor, cutoff, iterations);
-    double up = relaxation.probe(column, floor + 1, domain.upper[column], cutoff, iterations);
+    double down = relaxation.probe(column, domain.lower[column], floor, cutoff, TRIAL_ITERATIONS);
+    double up = relaxation.probe(column, floor + 1, domain.upper[column], cutoff, TRIAL_ITERATIONS);
     trialWork += relaxation.work() - before;
     double bound = relaxation.bound();
     pseudocosts.recordGain(column, false, value - floor, Math.min(down, cutoff) - bound);

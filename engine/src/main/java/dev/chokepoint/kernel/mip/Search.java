@@ -36,8 +36,10 @@ final class Search {
 
   private static final int MOST_RESTARTS = 10;
 
-  /** A restart throws the tree away, so fixed columns justify one only for so many nodes. */
+  /** A restart throws the tree away, so fixed columns justify one only within these limits. */
   private static final int RESTART_NODES = 1000;
+
+  private static final int RESTART_EFFORT = 30_000;
 
   /**
    * A search that after this effort still has a wide gap, on a model so weak that cuts raised its
@@ -145,7 +147,9 @@ final class Search {
     if (status != LpStatus.OPTIMAL || !shouldRestart()) {
       NodeCuts cuts = new NodeCuts(problem, variableBounds);
       Tree first = new Tree(problem, mandate, heuristics, rootCosts, cuts);
-      TreeSearch tree = new TreeSearch(first, mandate, this::shouldLeaveTree);
+      long start = job.effort();
+      TreeSearch tree =
+          new TreeSearch(first, mandate, nodes -> shouldLeaveTree(nodes, job.effort() - start));
       root.bound = Math.max(root.bound, tree.run(root.bound, symmetry));
       if (!tree.wantsRestart()) {
         return root.bound;
@@ -181,9 +185,9 @@ final class Search {
     return model.withBounds(lower, upper);
   }
 
-  private boolean shouldLeaveTree(long nodes) {
+  private boolean shouldLeaveTree(long nodes, long effort) {
     if (nodes < RESTART_NODES) {
-      return shouldRestart();
+      return effort < RESTART_EFFORT && shouldRestart();
     }
     double gap = job.incumbent.objective() - job.bound();
     boolean needsCuts =

@@ -37,11 +37,6 @@ final class Tree {
   /** Open nodes may hold about so many bytes of symmetries; later ones go without. */
   private static final long SYMMETRY_MEMORY = 1L << 26;
 
-  /** A trial branch gets twice the iterations of an average node, within these limits. */
-  private static final int SHORTEST_TRIAL = 20;
-
-  private static final int LONGEST_TRIAL = 500;
-
   /** A plunge may solve two nodes a level and so many more; a long one, half of all nodes. */
   private static final int SPARE_NODES = 20;
 
@@ -67,7 +62,6 @@ final class Tree {
   private double rootCutoff = Double.POSITIVE_INFINITY;
   private long pauseAt = Long.MAX_VALUE;
   private long nodes;
-  private long nodeWork;
 
   /** An empty tree, whose root is the current domain. */
   Tree(
@@ -219,9 +213,7 @@ final class Tree {
     if (node.basis != null) {
       relaxation.restore(node.basis);
     }
-    long before = relaxation.work();
     LpStatus status = problem.solve(Long.MAX_VALUE);
-    nodeWork += relaxation.work() - before;
     learn(node, status, mark);
     if (status == LpStatus.OPTIMAL && mark < 0 && node.depth > 0 && mandate.isMain()) {
       status = cuts.tighten();
@@ -269,9 +261,7 @@ final class Tree {
       heuristics.atNode(nodes, branching.work());
       return true;
     }
-    int trialIterations =
-        (int) Math.min(LONGEST_TRIAL, Math.max(SHORTEST_TRIAL, 2 * nodeWork / nodes));
-    Split split = branching.choose(node, trialIterations);
+    Split split = branching.choose(node);
     if (split == null) {
       return node.bound >= problem.cutoff();
     }
