@@ -129,11 +129,20 @@ public final class BoxRelaxation {
   }
 
   private long valueDivisor() {
+    // This divides every value, so the scan can end there.
+    long finest =
+        Knapsack.gcd(Knapsack.gcd(graph.data.step(), graph.data.ceiling()), box.capacity().low());
     long divisor = 0;
-    for (int item = 0; item < graph.size() && divisor != 1; item++) {
-      for (int choice = 0; choice < graph.data.choiceCount(); choice++) {
-        long value = graph.allows(item, choice) ? value(graph.links[item], choice) : 0;
-        divisor = value < graph.data.ceiling() ? Knapsack.gcd(value, divisor) : divisor;
+    long last = 0;
+    for (int choice = 0; choice < graph.data.choiceCount(); choice++) {
+      boolean keepsNothing =
+          choice == graph.data.choiceCount() - 1 && graph.data.lastChoiceRemoves();
+      for (int item = 0; !keepsNothing && item < graph.size() && divisor != finest; item++) {
+        long value = graph.allows(item, choice) ? value(graph.links[item], choice) : last;
+        if (value != last && value < graph.data.ceiling()) {
+          divisor = Knapsack.gcd(value, divisor);
+          last = value;
+        }
       }
     }
     return Math.max(1, divisor);
