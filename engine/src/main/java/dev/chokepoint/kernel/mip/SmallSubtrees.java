@@ -28,7 +28,10 @@ final class SmallSubtrees {
 
   private static final double SHRINKAGE = 0.8;
 
-  /** Below this share of the work any gap is tried, as some trees have no narrow ones. */
+  /**
+   * Below this share of the work any gap is tried, as some trees have no narrow ones; but not where
+   * conflicts pay, for a dense search learns none.
+   */
   private static final double LEAST_SHARE = 0.5;
 
   /** For each so many refusals in a row, one more node is passed over. */
@@ -50,7 +53,9 @@ final class SmallSubtrees {
   /** Searches below the node just solved and adds what is left to the open nodes; false if not. */
   boolean search(Node node, long nodesSoFar, Collection<Node> open) {
     double gap = problem.cutoff() - node.bound;
-    boolean isDue = gap <= widestGap || work < LEAST_SHARE * problem.relaxation.work();
+    boolean isDue =
+        gap <= widestGap
+            || (work < LEAST_SHARE * problem.relaxation.work() && !problem.conflictsPay());
     if (nodesSoFar < nextNode || !isDue || !suits(node)) {
       return false;
     }

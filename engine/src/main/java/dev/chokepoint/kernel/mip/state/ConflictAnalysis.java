@@ -99,6 +99,11 @@ final class ConflictAnalysis {
     resolve();
   }
 
+  /** Whether nogoods are used often enough to earn the analysis of most dead ends. */
+  boolean pays() {
+    return ANALYSES_PER_USE * domain.nogoods.uses > deadEnds / 2.0;
+  }
+
   private boolean begin() {
     double earned = ANALYSES_PER_USE * domain.nogoods.uses + SAMPLED_SHARE * ++deadEnds;
     if (analyses >= FREE_ANALYSES + earned) {

@@ -85,6 +85,11 @@ public final class Subproblem {
     return false;
   }
 
+  /** Whether what is learned from dead ends has been much used. */
+  public boolean conflictsPay() {
+    return conflicts.pays();
+  }
+
   /** Narrows a column and propagates. A dead end is learned from and undone: false. */
   public boolean restrict(int column, double least, double most) {
     int mark = domain.mark();
