@@ -1,6 +1,5 @@
 package dev.chokepoint.kernel.mip.cuts;
 
-import dev.chokepoint.kernel.mip.cuts.Separator.Generator;
 import dev.chokepoint.kernel.mip.model.Activity;
 import dev.chokepoint.kernel.mip.model.Lattice;
 import dev.chokepoint.kernel.mip.model.Row;
@@ -12,6 +11,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts that are not in the relaxation. It cleans new ones, and picks the few worth adding. */
 final class CutPool {
@@ -43,11 +43,8 @@ final class CutPool {
   /** The most entries of a cut; a denser one slows the relaxation more than it helps. */
   final int longest;
 
-  /** The generator that is credited with the cuts offered. */
-  Generator generator = Generator.OTHER;
-
-  /** For each generator, how many of its cuts the last selection took. */
-  final int[] picks = new int[Generator.values().length];
+  /** The schedule, if any, that is told when a cut offered now is selected. */
+  @Nullable Schedule credited;
 
   private final Subproblem problem;
   private final Domain domain;
@@ -60,11 +57,11 @@ final class CutPool {
   private static final class Entry {
     final Row cut;
     final double norm;
-    final Generator generator;
+    final @Nullable Schedule credited;
     int age;
 
-    Entry(Row cut, Generator generator) {
-      this.generator = generator;
+    Entry(Row cut, @Nullable Schedule credited) {
+      this.credited = credited;
       this.cut = cut;
       norm = cut.norm();
     }
@@ -98,12 +95,12 @@ final class CutPool {
         || Math.abs(cut.upper) > LARGEST_LIMIT) {
       return false;
     }
-    entries.add(new Entry(cut, generator));
+    entries.add(new Entry(cut, credited));
     return true;
   }
 
   void keep(Row cut) {
-    entries.add(new Entry(cut, Generator.OTHER));
+    entries.add(new Entry(cut, null));
   }
 
   /** Replaces fixed and tiny terms by their least values. False if the cut is of no use. */
@@ -157,7 +154,6 @@ final class CutPool {
     Arrays.setAll(scores, i -> score(entries.get(i)));
 
     long room = ROUND_ENTRIES + problem.columns.row.length / 2;
-    Arrays.fill(picks, 0);
     List<Entry> chosen = new ArrayList<>();
     List<Entry> left = new ArrayList<>();
     LongOpenHashSet directions = new LongOpenHashSet();
@@ -168,7 +164,9 @@ final class CutPool {
       }
       if (scores[i] > 0 && chosen.size() < most && room > 0 && !isParallelToAny(entry, chosen)) {
         chosen.add(entry);
-        picks[entry.generator.ordinal()]++;
+        if (entry.credited != null) {
+          entry.credited.countPick();
+        }
         room -= entry.cut.size();
       } else if (++entry.age < OLD) {
         left.add(entry);

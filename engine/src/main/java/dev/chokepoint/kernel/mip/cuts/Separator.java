@@ -27,31 +27,15 @@ final class Separator {
     }
   }
 
-  /** The expensive generators, which rest while their cuts lose to the others'. */
-  enum Generator {
-    AGGREGATION,
-    TABLEAU,
-    NETWORK,
-    OTHER
-  }
-
-  /** A generator with less than this share of a round's cuts rests, each time for longer. */
-  private static final double IDLE_SHARE = 0.15;
-
-  private static final int LONGEST_REST = 8;
-
   /** A round takes this many cuts, and two more for each fractional column. */
   private static final int FEWEST_CUTS = 50;
 
   final CutPool pool;
   private final Subproblem problem;
   private final VariableBounds variableBounds;
-
-  /** For each generator, the length of its last rest and the round in which it runs next. */
-  private final int[] rests = new int[Generator.values().length];
-
-  private final int[] nextRound = new int[rests.length];
-  private int round;
+  private final Schedule aggregations = new Schedule();
+  private final Schedule tableau = new Schedule();
+  private final Schedule network = new Schedule();
 
   /** The variable bounds are only read, so separators on several threads may share them. */
   Separator(Subproblem problem, VariableBounds variableBounds) {
@@ -67,19 +51,17 @@ final class Separator {
     long allowance = effort.work + (long) effort.workPerEntry * problem.columns.row.length;
     RowCuts rowCuts = new RowCuts(problem, space, pool, sum);
     rowCuts.separateCovers();
-    runIfDue(Generator.AGGREGATION, () -> rowCuts.separateAggregations(allowance));
-    runIfDue(Generator.TABLEAU, () -> rowCuts.separateTableau(effort.tableauRows));
+    runIfDue(aggregations, () -> rowCuts.separateAggregations(allowance));
+    runIfDue(tableau, () -> rowCuts.separateTableau(effort.tableauRows));
     rowCuts.separateVariableBounds(variableBounds);
-    runIfDue(
-        Generator.NETWORK,
-        () -> new NetworkCuts(problem, space, pool, sum).separate(allowance / 3));
+    runIfDue(network, () -> new NetworkCuts(problem, space, pool, sum).separate(allowance / 3));
   }
 
-  private void runIfDue(Generator generator, Runnable search) {
-    if (nextRound[generator.ordinal()] <= round) {
-      pool.generator = generator;
+  private void runIfDue(Schedule schedule, Runnable search) {
+    if (schedule.isDue()) {
+      pool.credited = schedule;
       search.run();
-      pool.generator = Generator.OTHER;
+      pool.credited = null;
     }
   }
 
@@ -87,15 +69,9 @@ final class Separator {
   List<Row> select(Effort effort) {
     List<Row> cuts =
         pool.select(Math.min(effort.cuts, FEWEST_CUTS + 2 * problem.fractional.size()));
-    for (int generator = 0; generator < rests.length; generator++) {
-      if (nextRound[generator] <= round) {
-        boolean idle =
-            pool.picks[generator] < IDLE_SHARE * cuts.size() && !problem.job.cutsThoroughly;
-        rests[generator] = idle ? Math.min(LONGEST_REST, 2 * rests[generator] + 1) : 0;
-        nextRound[generator] = round + 1 + rests[generator];
-      }
+    for (Schedule schedule : List.of(aggregations, tableau, network)) {
+      schedule.endRound(cuts.size(), !problem.job.cutsThoroughly);
     }
-    round++;
     return cuts;
   }
 }

@@ -74,8 +74,9 @@ public final class SymmetrySearch {
   private void run() {
     List<long[]> levels = new ArrayList<>(List.of(refinement.first()));
     IntArrayList marks = new IntArrayList();
+    long markingLimit = (long) Math.min(MARKING_SHARE * MOST_WORK, MARKING_FINDS * workPerFind);
     for (int mark = nextMark(levels.get(0));
-        mark >= 0 && mayGoOn(Math.min(MARKING_SHARE * MOST_WORK, MARKING_FINDS * workPerFind));
+        mark >= 0 && mayGoOn(markingLimit);
         mark = nextMark(levels.get(marks.size()))) {
       levels.add(refinement.marking(levels.get(marks.size()), mark));
       marks.add(mark);
@@ -86,7 +87,7 @@ public final class SymmetrySearch {
     }
   }
 
-  private boolean mayGoOn(double limit) {
+  private boolean mayGoOn(long limit) {
     return refinement.work < limit && !deadline.expired();
   }
 
