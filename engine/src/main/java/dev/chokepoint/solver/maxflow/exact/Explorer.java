@@ -147,8 +147,8 @@ final class Explorer {
       if (halves.isPresent()) {
         return halves;
       }
-      // A node that waits for a bound before it is split is too wide for anything else.
-      boolean waits = wide && !bounded;
+      // A large node that waits for a bound before it is split is too wide for anything else.
+      boolean waits = wide && !bounded && cache.isLarge();
       if (flowAtHand
           && (settled || cuts == MOST_CUTS || !(waits || deservesCut(dual, within, cuts)))) {
         return Optional.empty();
