@@ -33,6 +33,11 @@ final class BoxSplitter {
   /** A split of the count undoes no undercounting, so its halves must close this share each. */
   private static final double LEAST_COUNT_SHARE = 0.1;
 
+  /**
+   * A split that closes this share of the gap shows that the box causes it, and not a poor plan.
+   */
+  private static final double EXPLAINING_SHARE = 0.4;
+
   // Gains are shares of the gap. One of nothing must not hide the other half's, and beyond pruning
   // with a margin only an empty half is better, as it needs no cut.
   private static final double LEAST_GAIN = 0.01;
@@ -89,6 +94,16 @@ final class BoxSplitter {
     estimate(box.withCapacity(range.below(at)), bound, halves);
     estimate(box.withCapacity(range.from(at)), bound, halves);
     return Optional.of(halves);
+  }
+
+  /** Whether the best split closes much of the gap in both halves. */
+  boolean explainsGap() {
+    List<Node> halves = split(0).orElse(List.of());
+    boolean explains = !halves.isEmpty();
+    for (Node half : halves) {
+      explains &= half.estimate - dual.estimate() >= EXPLAINING_SHARE * gap;
+    }
+    return explains;
   }
 
   /** Splits a range that makes a candidate seem better or cheaper than it is. */

@@ -147,8 +147,9 @@ final class Explorer {
       if (halves.isPresent()) {
         return halves;
       }
-      // A large node that waits for a bound before it is split is too wide for anything else.
-      boolean waits = wide && !bounded && cache.isLarge();
+      // Where the box causes the gap, no plan or contraction helps before it is bounded and split.
+      boolean waits =
+          wide && !bounded && flowAtHand && cache.isLarge() && splitter(dual).explainsGap();
       if (flowAtHand
           && (settled || cuts == MOST_CUTS || !(waits || deservesCut(dual, within, cuts)))) {
         return Optional.empty();
